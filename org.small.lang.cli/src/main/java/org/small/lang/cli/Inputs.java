@@ -1,0 +1,68 @@
+package org.small.lang.cli;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.small.lang.message.Message;
+
+/** Turns the files and folders of a call into a list of files. */
+final class Inputs {
+    /** A file, and its name as the caller would write it. */
+    record Input(Path path, String name) { }
+
+    private Inputs() { }
+
+    static List<Input> of(List<String> arguments) {
+        List<Input> inputs = new ArrayList<>();
+        for (String argument : arguments) {
+            Path path = existing(argument);
+            inputs.addAll(Files.isDirectory(path) ? inFolder(path, argument) : List.of(new Input(path, argument)));
+        }
+        return inputs;
+    }
+
+    static Path existing(String argument) {
+        try {
+            if (!argument.isEmpty() && Files.exists(Path.of(argument))) {
+                return Path.of(argument);
+            }
+        } catch (InvalidPathException noSuchName) {
+            // Reported below, as any other missing file.
+        }
+        throw new WrongCall(Message.of("call.no-file", argument));
+    }
+
+    /** The .deriv files, with those that Notepad saved as .deriv.txt; where there are none, every file that might be one. */
+    private static List<Input> inFolder(Path folder, String argument) {
+        List<Path> files;
+        try (Stream<Path> walk = Files.walk(folder.resolve("."))) {
+            files = walk.filter(Files::isRegularFile).map(folder.resolve(".")::relativize).filter(Inputs::isVisible).sorted().toList();
+        } catch (IOException | UncheckedIOException failure) {
+            throw new WrongCall(Message.of("call.unlistable", argument));
+        }
+        List<Path> derivations = files.stream().filter(file -> endsIn(file, "deriv|deriv\\.txt")).toList();
+        List<Path> chosen = derivations.isEmpty() ? files.stream().filter(file -> !endsIn(file, "rules|sheet|md|bak")).toList() : derivations;
+        if (chosen.isEmpty()) {
+            throw new WrongCall(Message.of("call.no-derivations", argument));
+        }
+        return chosen.stream().map(file -> new Input(folder.resolve(file), folder.resolve(file).toString())).toList();
+    }
+
+    private static boolean endsIn(Path file, String endings) {
+        return file.getFileName().toString().matches("(?is).*\\.(" + endings + ")");
+    }
+
+    private static boolean isVisible(Path relative) {
+        for (Path part : relative) {
+            if (part.toString().matches("(?s)\\..*|__MACOSX|.*~")) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,136 @@
+package org.small.lang.cli;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.small.lang.check.Report;
+import org.small.lang.check.Verdict;
+import org.small.lang.message.Catalogue;
+import org.small.lang.message.Diagnostic;
+import org.small.lang.message.Severity;
+import org.small.lang.text.Source;
+import org.small.lang.text.Span;
+
+/** Shows findings with the line that they are about. */
+final class TextReport {
+    private static final int WIDEST_EXCERPT = 140;
+    private static final int CONTEXT_BEFORE = 50;
+    private static final String BOLD = "1";
+    private static final String RED = "1;31";
+    private static final String GREEN = "1;32";
+    private static final String YELLOW = "1;33";
+    private static final String BLUE = "1;34";
+
+    private final Catalogue catalogue;
+    private final boolean colour;
+
+    TextReport(Catalogue catalogue, boolean colour) {
+        this.catalogue = catalogue;
+        this.colour = colour;
+    }
+
+    ReportWriter writingTo(PrintWriter out) {
+        Map<Verdict, Integer> counts = new EnumMap<>(Verdict.class);
+        return new ReportWriter() {
+            @Override
+            public void add(Report report) {
+                report.diagnostics().forEach(diagnostic -> out.println(format(diagnostic)));
+                out.println(verdict(report));
+                counts.merge(report.verdict(), 1, Integer::sum);
+                out.flush();
+            }
+
+            @Override
+            public void finish() {
+                int files = counts.values().stream().mapToInt(Integer::intValue).sum();
+                if (files > 1) {
+                    Stream<Integer> each = Arrays.stream(Verdict.values()).map(verdict -> counts.getOrDefault(verdict, 0));
+                    out.println();
+                    out.println(catalogue.text("report.total", Stream.concat(Stream.of(files), each).toArray()));
+                }
+            }
+        };
+    }
+
+    private String verdict(Report report) {
+        List<String> counts = new ArrayList<>();
+        for (Severity severity : report.verdict() == Verdict.UNREADABLE ? List.<Severity>of() : List.of(Severity.ERROR, Severity.GAP)) {
+            long count = report.diagnostics().stream().filter(diagnostic -> diagnostic.severity() == severity).count();
+            if (count > 0) {
+                counts.add(catalogue.text("report." + severity.id() + (count == 1 ? "" : "s"), count));
+            }
+        }
+        String style = report.verdict() == Verdict.CORRECT ? GREEN : report.verdict() == Verdict.INCOMPLETE ? YELLOW : RED;
+        return harmless(report.source().name()) + ": " + paint(style, catalogue.text("verdict." + report.verdict().id()))
+                + (counts.isEmpty() ? "" : " (" + String.join(", ", counts) + ")");
+    }
+
+    /** The finding, with a line feed after each of its lines. */
+    String format(Diagnostic diagnostic) {
+        String style = diagnostic.isError() ? RED : YELLOW;
+        Source.Position start = diagnostic.start();
+        String margin = " ".repeat(Integer.toString(start.line()).length() + 2);
+        boolean placed = !diagnostic.source().text().isEmpty() && diagnostic.span().end() > 0;
+        List<String> lines = new ArrayList<>();
+        lines.add(paint(style, catalogue.text("severity." + diagnostic.severity().id()) + "[" + diagnostic.code().id() + "]")
+                + paint(BOLD, ": " + harmless(catalogue.text(diagnostic.message()))));
+        lines.add(margin.substring(1) + paint(BLUE, "--> ") + harmless(diagnostic.source().name())
+                + (placed ? ":" + start.line() + ":" + start.column() : ""));
+        List<String> notes = Stream.of(diagnostic.rule().map(catalogue::text),
+                catalogue.help(diagnostic).map(help -> catalogue.text("report.help", help))).flatMap(Optional::stream).toList();
+        if (placed) {
+            List<String> excerpt = excerpt(diagnostic);
+            lines.add(margin + paint(BLUE, "|"));
+            lines.add(paint(BLUE, " " + start.line() + " | ") + excerpt.get(0));
+            lines.add(margin + paint(BLUE, "| ")
+                    + paint(style, excerpt.get(1) + catalogue.label(diagnostic).map(label -> " " + harmless(label)).orElse("")));
+            notes.stream().limit(1).forEach(note -> lines.add(margin + paint(BLUE, "|")));
+        }
+        notes.forEach(note -> lines.add(margin + paint(BLUE, "= ") + harmless(note)));
+        return String.join(System.lineSeparator(), lines) + System.lineSeparator();
+    }
+
+    /** The first line of the span, cut to a width that a terminal holds, and the carets to put under it. */
+    private static List<String> excerpt(Diagnostic diagnostic) {
+        Source source = diagnostic.source();
+        Span line = source.line(diagnostic.start().line());
+        int from = Math.min(diagnostic.span().start(), line.end());
+        int to = Math.min(diagnostic.span().end(), line.end());
+        String before = harmless(source.text(new Span(line.start(), from)));
+        String marked = harmless(source.text(new Span(from, to)));
+        String after = harmless(source.text(new Span(to, line.end()))).stripTrailing();
+        if (width(before + marked + after) > WIDEST_EXCERPT) {
+            int kept = Math.min(before.codePointCount(0, before.length()), CONTEXT_BEFORE);
+            before = before.length() > CONTEXT_BEFORE ? "…" + before.substring(before.offsetByCodePoints(before.length(), -kept)) : before;
+            marked = cut(marked, WIDEST_EXCERPT - CONTEXT_BEFORE);
+            after = cut(after, Math.max(0, WIDEST_EXCERPT - width(before + marked)));
+        }
+        return List.of(before + marked + after, " ".repeat(width(before)) + "^".repeat(Math.max(1, width(marked))));
+    }
+
+    private static String cut(String text, int length) {
+        return text.codePointCount(0, text.length()) <= length ? text : text.substring(0, text.offsetByCodePoints(0, length)) + "…";
+    }
+
+    private static int width(String text) {
+        return text.codePoints().map(c -> {
+            int type = Character.getType(c);
+            boolean wide = Character.isIdeographic(c) || (c >= 0x3000 && c <= 0x30FF) || (c >= 0xFF01 && c <= 0xFF60);
+            return type == Character.NON_SPACING_MARK || type == Character.FORMAT ? 0 : wide ? 2 : 1;
+        }).sum();
+    }
+
+    /** A student's text must not reach the terminal as commands. */
+    static String harmless(String text) {
+        return text.replace("\t", "    ").replaceAll("[\\p{Cc}\\u202A-\\u202E\\u2066-\\u2069]", "\uFFFD");
+    }
+
+    private String paint(String style, String text) {
+        return colour ? "\u001B[" + style + "m" + text + "\u001B[0m" : text;
+    }
+}

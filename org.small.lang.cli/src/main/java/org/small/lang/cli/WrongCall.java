@@ -1,0 +1,33 @@
+package org.small.lang.cli;
+
+import java.util.List;
+import java.util.Optional;
+import org.small.lang.message.Diagnostic;
+import org.small.lang.message.Message;
+
+/** The command cannot be carried out as it was called: exit status 2. */
+final class WrongCall extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final transient Optional<Message> reason;
+    private final transient List<Diagnostic> problems;
+
+    WrongCall(Message reason) {
+        this.reason = Optional.of(reason);
+        this.problems = List.of();
+    }
+
+    /** The call names a rule file with these mistakes. */
+    WrongCall(List<Diagnostic> problems) {
+        this.reason = Optional.empty();
+        this.problems = problems;
+    }
+
+    Optional<Message> reason() {
+        return reason;
+    }
+
+    List<Diagnostic> problems() {
+        return problems;
+    }
+}

@@ -1,0 +1,71 @@
+package org.small.lang.check;
+
+import com.google.inject.Inject;
+import com.google.inject.Singleton;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.xtext.parser.IParser;
+import org.small.lang.deriv.DerivStandaloneSetup;
+import org.small.lang.deriv.outline.DerivFile;
+import org.small.lang.limit.DeepStack;
+import org.small.lang.limit.LimitExceeded;
+import org.small.lang.load.Languages;
+import org.small.lang.load.LoadedLanguage;
+import org.small.lang.message.Code;
+import org.small.lang.message.Diagnostic;
+import org.small.lang.message.Limits;
+import org.small.lang.message.Message;
+import org.small.lang.source.Document;
+import org.small.lang.source.SourceFiles;
+import org.small.lang.text.Source;
+import org.small.lang.text.Span;
+
+/** The one way in for the command line, the editors and the grader. Safe to share between threads. */
+@Singleton
+public final class Checker {
+    private static final class Parser {
+        static final IParser INSTANCE = new DerivStandaloneSetup().createInjectorAndDoEMFRegistration().getInstance(IParser.class);
+    }
+
+    private final Languages languages;
+
+    @Inject
+    public Checker(Languages languages) {
+        this.languages = languages;
+    }
+
+    /** Checks a file, in the given language or else in the one that it names. */
+    public Report check(Path file, String name, Optional<LoadedLanguage> language) {
+        SourceFiles.Result read = SourceFiles.read(file, name);
+        if (read instanceof SourceFiles.Refused refused) {
+            return Report.unreadable(refused.reason());
+        }
+        return check(((SourceFiles.Read) read).source(), language.<LanguageChoice>map(LanguageChoice.Fixed::new)
+                .orElse(new LanguageChoice.Named(Optional.of(file.resolveSibling("")))));
+    }
+
+    /** Never throws: a limit, or a fault of the checker's own, makes the file unreadable. */
+    public Report check(Source source, LanguageChoice choice) {
+        try {
+            return DeepStack.call(() -> {
+                Document document = Document.of(source);
+                return new FileCheck(document, languages, choice).run(document.outline(Parser.INSTANCE, DerivFile.class));
+            });
+        } catch (RuntimeException failure) {
+            return Report.unreadable(Diagnostic.of(source, new Span(0, 0), reason(failure)));
+        } catch (OutOfMemoryError exhausted) {
+            return Report.unreadable(Diagnostic.of(source, new Span(0, 0), Code.LIMIT.variant("memory")));
+        }
+    }
+
+    /** Xtext wraps what the scanner throws. */
+    static Message reason(RuntimeException failure) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof LimitExceeded exceeded) {
+                return Limits.message(exceeded.limit());
+            }
+        }
+        StackTraceElement[] trace = failure.getStackTrace();
+        return Code.INTERNAL_ERROR.with(failure.getClass().getSimpleName() + (trace.length == 0 ? "" : " in " + trace[0].getFileName() + ":" + trace[0].getLineNumber()));
+    }
+}

@@ -1,0 +1,91 @@
+package org.small.lang.check;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.small.lang.derivation.Claim;
+import org.small.lang.derivation.Derivation;
+import org.small.lang.derivation.Premise;
+import org.small.lang.derivation.Step;
+import org.small.lang.explain.Wording;
+import org.small.lang.kernel.Kernel;
+import org.small.lang.kernel.Theorem;
+import org.small.lang.message.Code;
+import org.small.lang.read.ExerciseReader;
+import org.small.lang.read.Findings;
+import org.small.lang.term.BuiltIn;
+import org.small.lang.term.Hole;
+import org.small.lang.term.Node;
+
+/** Checks each step of an exercise by what is written in it, and then has the kernel join the steps into theorems. */
+final class ExerciseCheck {
+    private final ExerciseReader.Result read;
+    private final Kernel kernel;
+    private final Findings findings;
+    private final SearchCheck searches;
+    private final Map<Step, Optional<Theorem>> theorems = new HashMap<>();
+
+    ExerciseCheck(ExerciseReader.Result read, Findings findings) {
+        this.read = read;
+        this.kernel = read.values().kernel();
+        this.findings = findings;
+        this.searches = new SearchCheck(read.values(), findings);
+    }
+
+    /** Gives whether every derivation is proved. */
+    boolean run() {
+        new Readings(read.values(), findings).settle(read.citersFirst());
+        List<Derivation> citedFirst = new ArrayList<>(read.citersFirst());
+        Collections.reverse(citedFirst);
+        boolean proved = true;
+        for (Derivation derivation : citedFirst) {
+            for (Step step : derivation.steps()) {
+                check(step, List.of());
+                proved &= theorems.get(step).isPresent() || step.isProvedStuck();
+            }
+        }
+        return proved;
+    }
+
+    /** Takes the shorthands of the enclosing justification, which a step of one line may draw on. */
+    private void check(Step step, List<Premise> shared) {
+        List<Premise> automatic = step.premises().stream().filter(Premise.Automatic.class::isInstance).toList();
+        automatic.forEach(premise -> searches.check(step, premise.claim()));
+        for (Premise premise : step.premises()) {
+            if (premise instanceof Premise.Nested nested) {
+                check(nested.step(), nested.step().style() == Step.Style.INLINE ? automatic : List.of());
+            } else if (premise instanceof Premise.Cited cited) {
+                checkCitation(step, cited);
+            }
+        }
+        new StepCheck(step, shared, read.values(), searches, findings).run();
+        List<Theorem> premises = step.used().stream().flatMap(premise -> theorem(premise).stream()).toList();
+        theorems.put(step, step.inference().flatMap(inference -> kernel.conclude(inference, premises)));
+    }
+
+    private Optional<Theorem> theorem(Premise premise) {
+        if (premise instanceof Premise.Nested nested) {
+            return theorems.get(nested.step());
+        } else if (premise instanceof Premise.Cited cited) {
+            return cited.target().stream().flatMap(target -> target.steps().stream()).flatMap(step -> theorems.get(step).stream())
+                    .filter(theorem -> cited.claim().node().filter(claim -> kernel.proves(theorem, claim)).isPresent()).findFirst();
+        }
+        return searches.theorem(premise.claim());
+    }
+
+    private void checkCitation(Step step, Premise.Cited cited) {
+        List<Claim> concluded = cited.target().stream().flatMap(target -> target.steps().stream()).map(Step::claim).toList();
+        boolean agrees = concluded.stream().map(claim -> kernel.evaluator().equal(claim.term(), cited.claim().term()))
+                .anyMatch(answer -> answer.equals(BuiltIn.TRUE) || answer instanceof Hole);
+        if (!concluded.isEmpty() && !agrees) {
+            Wording wording = new Wording(kernel, step.names());
+            Node actual = concluded.get(0).node().orElseThrow();
+            Mismatch mismatch = Mismatch.between(cited.claim(), actual, kernel);
+            findings.add(step, mismatch.span(), Code.LABEL_MISMATCH.with(cited.label().text(), wording.term(actual),
+                    wording.term(cited.claim().term()), mismatch.describe(wording)));
+        }
+    }
+}

@@ -1,0 +1,129 @@
+package org.small.lang.check;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.small.lang.derivation.Fact;
+import org.small.lang.derivation.Step;
+import org.small.lang.explain.Reasons;
+import org.small.lang.explain.StoreDifference;
+import org.small.lang.explain.Wording;
+import org.small.lang.kernel.Kernel;
+import org.small.lang.message.Code;
+import org.small.lang.message.Message;
+import org.small.lang.read.Findings;
+import org.small.lang.read.Values;
+import org.small.lang.syntax.Tree;
+import org.small.lang.term.BuiltIn;
+import org.small.lang.term.Choices;
+import org.small.lang.term.Hole;
+import org.small.lang.term.Ident;
+import org.small.lang.term.Kinds;
+import org.small.lang.term.Num;
+import org.small.lang.term.Sort;
+import org.small.lang.term.Term;
+import org.small.lang.text.Span;
+
+/** Checks the side conditions and remarks that are written in a step. */
+final class FactCheck {
+    private final Step step;
+    private final Values values;
+    private final Kernel kernel;
+    private final Findings findings;
+    /** The values that stand in false equations. To carry one of them on is not a second mistake. */
+    private final Set<Term> slips = new HashSet<>();
+    private boolean anyFalse;
+
+    FactCheck(Step step, Values values, Findings findings) {
+        this.step = step;
+        this.values = values;
+        this.kernel = values.kernel();
+        this.findings = findings;
+        step.facts().forEach(this::check);
+    }
+
+    boolean anyFalse() {
+        return anyFalse;
+    }
+
+    boolean isSlip(Term value) {
+        return slips.contains(value);
+    }
+
+    private void check(Fact fact) {
+        List<Term> sides = fact.sides().stream().map(side -> values.of(side, this::report)).toList();
+        if (sides.stream().anyMatch(Hole.class::isInstance)) {
+            slips.addAll(sides);
+        } else if (!fact.isEquation()) {
+            judge(fact.span(), sides.get(0), () -> Code.FALSE_CONDITION.with(findings.quote(fact.span())));
+        } else if (isComparisonWithTruth(sides)) {
+            int first = kernel.evaluator().isIn(sides.get(0), Sort.BOOL) ? 1 : 0;
+            Term answer = equal(equal(sides.get(first), sides.get(first + 1)), sides.get(first == 0 ? 2 : 0));
+            judge(fact.span(), answer, () -> Code.FALSE_CONDITION.with(findings.quote(fact.span())));
+        } else {
+            for (int i = 1; i < sides.size(); i++) {
+                equation(fact.sides().get(i - 1), sides.get(i - 1), fact.sides().get(i), sides.get(i));
+            }
+        }
+    }
+
+    /** `2 = 2 = tt` says what a comparison gives, since a number is never equal to a truth value. */
+    private boolean isComparisonWithTruth(List<Term> sides) {
+        List<Boolean> numbers = sides.stream().map(side -> !side.has(Term.CHOICE) && kernel.evaluator().isIn(side, Sort.INT)).toList();
+        return sides.size() == 3 && numbers.get(1) && !numbers.get(0).equals(numbers.get(2))
+                && sides.stream().anyMatch(side -> side.equals(BuiltIn.TRUE) || side.equals(BuiltIn.FALSE));
+    }
+
+    private Term equal(Term left, Term right) {
+        if (left.has(Term.CHOICE) || right.has(Term.CHOICE)) {
+            return new Forests(kernel.evaluator()).meet(left, right).filter(shared -> Choices.any(shared, reading ->
+                    !reading.has(Term.UNKNOWN | Term.HOLE))).isPresent() ? BuiltIn.TRUE : BuiltIn.FALSE;
+        }
+        return kernel.evaluator().equal(left, right);
+    }
+
+    private void equation(Tree leftTree, Term left, Tree rightTree, Term right) {
+        Term answer = equal(left, right);
+        if (!answer.equals(BuiltIn.TRUE)) {
+            slips.addAll(List.of(left, right));
+        }
+        boolean rightIsGiven = !rightTree.term().has(Term.COMPUTATION) || leftTree.term().has(Term.COMPUTATION);
+        judge(leftTree.span().through(rightTree.span()), answer, () -> rightIsGiven
+                ? falseEquation(leftTree, left, rightTree, right) : falseEquation(rightTree, right, leftTree, left));
+    }
+
+    private Message falseEquation(Tree workedTree, Term worked, Tree givenTree, Term given) {
+        Wording wording = new Wording(kernel, Map.of());
+        String text = findings.quote(workedTree.span());
+        Optional<Object> difference = StoreDifference.between(given, worked, kernel).flatMap(it -> it.describe(wording));
+        if (difference.isPresent()) {
+            return Code.FALSE_CONDITION.variant("states", text, findings.quote(givenTree.span()), difference.get());
+        }
+        for (Tree side : List.of(workedTree, givenTree)) {
+            boolean phrase = side.term() instanceof Ident || kernel.language().signature().isSyntax(side.sort());
+            if (phrase && (worked instanceof Num || given instanceof Num || Kinds.of(given) == Kinds.TRUE || Kinds.of(given) == Kinds.FALSE)) {
+                return Code.FALSE_CONDITION.variant("phrase", findings.quote(side.span()));
+            }
+        }
+        return text.equals(wording.value(worked)) ? Code.FALSE_CONDITION.variant("unequal", text, wording.value(given))
+                : Code.FALSE_CONDITION.variant("value", text, wording.value(worked), wording.value(given));
+    }
+
+    private void judge(Span span, Term answer, Supplier<Message> ifFalse) {
+        if (answer.has(Term.CHOICE)) {
+            report(span, Code.AMBIGUOUS.variant("formula", findings.quote(span)));
+        } else if (answer.isConcrete() && !kernel.isTrue(answer)) {
+            report(span, ifFalse.get());
+        } else if (!(answer instanceof Hole) && !kernel.isTrue(answer)) {
+            report(span, new Reasons(kernel, new Wording(kernel, step.names())).undecided(answer));
+        }
+    }
+
+    private void report(Span span, Message message) {
+        anyFalse = true;
+        findings.add(step, span, message);
+    }
+}

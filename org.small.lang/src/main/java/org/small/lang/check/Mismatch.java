@@ -1,0 +1,71 @@
+package org.small.lang.check;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.small.lang.derivation.Claim;
+import org.small.lang.explain.StoreDifference;
+import org.small.lang.explain.Wording;
+import org.small.lang.kernel.Kernel;
+import org.small.lang.message.Message;
+import org.small.lang.syntax.Tree;
+import org.small.lang.term.BuiltIn;
+import org.small.lang.term.Hole;
+import org.small.lang.term.Node;
+import org.small.lang.term.Operation;
+import org.small.lang.term.Term;
+import org.small.lang.text.Span;
+
+/**
+ * The smallest part in which a written judgment differs from the expected one.
+ *
+ * @param argument the argument of the judgment that it lies in, or -1 if the two are different judgments
+ */
+record Mismatch(int argument, Term written, Term expected, Span span, Kernel kernel) {
+
+    static Mismatch between(Claim claim, Node expected, Kernel kernel) {
+        Node written = claim.node().orElseThrow();
+        List<Integer> differing = differing(written, expected, kernel);
+        if (differing.isEmpty()) {
+            return new Mismatch(-1, written, expected, claim.span(), kernel);
+        }
+        int index = differing.get(0);
+        return new Mismatch(index, written.argument(index), expected.argument(index), claim.spanOf(index), kernel)
+                .narrow(claim.argument(index));
+    }
+
+    private static List<Integer> differing(Node written, Node expected, Kernel kernel) {
+        return IntStream.range(0, written.form().equals(expected.form()) ? written.arity() : 0).filter(i -> {
+            Term same = kernel.evaluator().equal(written.argument(i), expected.argument(i));
+            return !same.equals(BuiltIn.TRUE) && !(same instanceof Hole);
+        }).boxed().toList();
+    }
+
+    private Mismatch narrow(Optional<Tree> tree) {
+        if (tree.isEmpty() || !(written instanceof Node left) || !(expected instanceof Node right)
+                || !left.is(Operation.CONSTRUCT) || BuiltIn.isPush(left)) {
+            return this;
+        }
+        List<Integer> differing = differing(left, right, kernel);
+        Optional<Tree> part = differing.size() == 1 ? tree.get().argument(left, differing.get(0)) : Optional.empty();
+        return part.map(it -> new Mismatch(argument, left.argument(differing.get(0)), right.argument(differing.get(0)), it.span(), kernel)
+                .narrow(part)).orElse(this);
+    }
+
+    Optional<StoreDifference> stores() {
+        return StoreDifference.between(written, expected, kernel);
+    }
+
+    /** What was written beside what was expected, as a clause. */
+    Object describe(Wording wording) {
+        return stores().flatMap(it -> it.describe(wording)).orElseGet(() -> {
+            boolean alike = wording.term(written).equals(wording.term(expected));
+            return Message.of("differs.term", shown(alike ? wording.tree(written) : wording.term(written)),
+                    shown(alike ? wording.tree(expected) : wording.term(expected)));
+        });
+    }
+
+    private static Object shown(String text) {
+        return text.isEmpty() ? Message.of("differs.nothing") : "`" + text + "`";
+    }
+}

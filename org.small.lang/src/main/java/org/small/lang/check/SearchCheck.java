@@ -1,0 +1,97 @@
+package org.small.lang.check;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.small.lang.derivation.Claim;
+import org.small.lang.derivation.Step;
+import org.small.lang.explain.Reasons;
+import org.small.lang.explain.Wording;
+import org.small.lang.kernel.Kernel;
+import org.small.lang.kernel.Theorem;
+import org.small.lang.language.Judgment;
+import org.small.lang.message.Code;
+import org.small.lang.message.Message;
+import org.small.lang.read.Findings;
+import org.small.lang.read.Values;
+import org.small.lang.search.Answer;
+import org.small.lang.term.BuiltIn;
+import org.small.lang.term.Hole;
+import org.small.lang.term.Node;
+import org.small.lang.term.Operation;
+import org.small.lang.term.Term;
+
+/** Checks the claims that the checker derives itself: shorthands, known relations, and claims to be stuck. */
+final class SearchCheck {
+    private final Values values;
+    private final Kernel kernel;
+    private final Findings findings;
+    private final Map<Claim, Theorem> theorems = new HashMap<>();
+
+    SearchCheck(Values values, Findings findings) {
+        this.values = values;
+        this.kernel = values.kernel();
+        this.findings = findings;
+    }
+
+    static boolean holds(Node claim, Values values) {
+        return answer(claim, values).filter(answer -> bearsOut(answer, claim, values.kernel())).isPresent();
+    }
+
+    private static boolean bearsOut(Answer answer, Node claim, Kernel kernel) {
+        return claim.is(Operation.STUCK) ? answer.isStuck() : answer.theorems().stream().anyMatch(it -> kernel.proves(it, claim));
+    }
+
+    /** Nothing, if there is a hole in what the search would start from. */
+    private static Optional<Answer> answer(Node claim, Values values) {
+        Judgment judgment = values.kernel().language().judgment(claim);
+        Node question = claim.is(Operation.STUCK) ? judgment.questionOf(claim) : claim;
+        return judgment.inputsOf(question).stream().anyMatch(input -> input.has(Term.HOLE))
+                ? Optional.empty() : Optional.of(values.search().solve(question));
+    }
+
+    Optional<Theorem> theorem(Claim claim) {
+        return Optional.ofNullable(theorems.get(claim));
+    }
+
+    /** Reports to the step unless the claim holds, and gives whether it does. */
+    boolean check(Step step, Claim claim) {
+        Node node = claim.node().orElseThrow();
+        Optional<Answer> answer = answer(node, values);
+        if (answer.isEmpty() || bearsOut(answer.get(), node, kernel)) {
+            answer.stream().flatMap(it -> it.theorems().stream()).filter(theorem -> node.is(Operation.JUDGE) && kernel.proves(theorem, node))
+                    .findFirst().ifPresent(theorem -> theorems.put(claim, theorem));
+            return answer.isPresent();
+        }
+        Wording wording = new Wording(kernel, step.names());
+        Reasons reasons = new Reasons(kernel, wording);
+        List<Theorem> found = answer.get().theorems();
+        if (found.isEmpty()) {
+            findings.add(step, claim.span(), answer.get().doubt().map(reasons::of)
+                    .orElseGet(() -> Code.FALSE_SHORTHAND.variant("stuck", subject(node, wording), reasons.of(answer.get().failure().orElseThrow()))));
+        } else if (node.is(Operation.STUCK)) {
+            findings.add(step, claim.span(), Code.NOT_STUCK.with(wording.left(found.get(0).judgment()), wording.term(found.get(0).judgment())));
+        } else {
+            wrongResult(step, claim, found.get(0).judgment(), wording);
+        }
+        return false;
+    }
+
+    private void wrongResult(Step step, Claim claim, Node actual, Wording wording) {
+        Node node = claim.node().orElseThrow();
+        Term same = kernel.evaluator().equal(actual, node);
+        Mismatch mismatch = Mismatch.between(claim, actual, kernel);
+        if (same.equals(BuiltIn.FALSE)) {
+            findings.add(step, mismatch.span(), Code.FALSE_SHORTHAND.with(subject(node, wording),
+                    wording.value(actual.argument(mismatch.argument())), wording.value(node.argument(mismatch.argument()))));
+        } else if (!(same instanceof Hole)) {
+            findings.add(step, mismatch.span(), new Reasons(kernel, wording).undecided(same));
+        }
+    }
+
+    private Object subject(Node judgment, Wording wording) {
+        return kernel.language().judgment(judgment).abbreviate(judgment).<Object>map(it -> "`" + wording.term(it.argument(0)) + "`")
+                .orElseGet(() -> Message.of("subject.result", wording.left(judgment)));
+    }
+}

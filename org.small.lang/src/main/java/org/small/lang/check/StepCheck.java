@@ -1,0 +1,122 @@
+package org.small.lang.check;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.small.lang.derivation.Claim;
+import org.small.lang.derivation.Premise;
+import org.small.lang.derivation.Step;
+import org.small.lang.explain.Wording;
+import org.small.lang.kernel.Kernel;
+import org.small.lang.language.Rule;
+import org.small.lang.message.Code;
+import org.small.lang.message.Diagnostic;
+import org.small.lang.message.Message;
+import org.small.lang.message.Nearest;
+import org.small.lang.read.Findings;
+import org.small.lang.read.Values;
+import org.small.lang.source.Snippet;
+import org.small.lang.term.BuiltIn;
+import org.small.lang.term.Hole;
+import org.small.lang.term.Node;
+import org.small.lang.term.Operation;
+import org.small.lang.term.Term;
+
+/** Checks one step by what is written in it: its facts, its rule, and which premises the rule takes. */
+final class StepCheck {
+    private final Step step;
+    private final List<Premise> offers;
+    private final Values values;
+    private final Kernel kernel;
+    private final SearchCheck searches;
+    private final Findings findings;
+
+    StepCheck(Step step, List<Premise> shared, Values values, SearchCheck searches, Findings findings) {
+        this.step = step;
+        this.offers = Stream.concat(step.premises().stream(), shared.stream()).toList();
+        this.values = values;
+        this.kernel = values.kernel();
+        this.searches = searches;
+        this.findings = findings;
+    }
+
+    void run() {
+        FactCheck facts = new FactCheck(step, values, findings);
+        Optional<Node> claim = step.claim().node();
+        boolean stuck = step.claim().term().is(Operation.STUCK);
+        if (step.rule().isEmpty()) {
+            withoutRule(stuck);
+        } else if (claim.isPresent() && !stuck) {
+            Rule rule = step.rule().get();
+            new RuleFit(step, rule, offers, kernel).find().ifPresentOrElse(fit -> accept(rule, fit, claim.get()),
+                    () -> new Diagnosis(step, rule, offers, facts, kernel, findings).report());
+        }
+        if (stuck && searches.check(step, step.claim())) {
+            step.markProvedStuck();
+        }
+        step.premises().stream().filter(Premise.Bare.class::isInstance).filter(this::isStillOwed).forEach(bare ->
+                findings.add(step, bare.claim().span(), Code.UNDERIVED.variant("premise", findings.quote(bare.claim().span()))));
+    }
+
+    private void withoutRule(boolean stuck) {
+        Optional<String> name = step.ruleName().map(Snippet::text);
+        Optional<Node> claim = step.claim().node().filter(node -> !stuck);
+        if (name.filter("?"::equals).isPresent()) {
+            findings.add(step, step.ruleSpan(), claim.map(it -> Code.HOLE.variant("proof", wording().term(it))).orElse(Code.HOLE.with()));
+        } else if (name.isPresent()) {
+            unknownRule(name.get(), claim);
+        } else if (step.style() == Step.Style.STATED && claim.isPresent()) {
+            findings.add(step, step.claim().span(), Code.UNDERIVED.with(wording().term(claim.get())));
+        } else if (claim.isPresent() && !step.isUnfinished()) {
+            findings.add(step, step.claim().span(), Code.NO_RULE.with());
+        }
+    }
+
+    /** Of the names that are equally near, one whose rule fits is the better guess. */
+    private void unknownRule(String name, Optional<Node> claim) {
+        List<Rule> fitting = claim.map(node -> Diagnosis.rulesFor(node, kernel)).orElse(List.of());
+        List<String> names = Stream.concat(fitting.stream(), kernel.language().rules().stream()).map(Rule::name).toList();
+        Diagnostic unknown = findings.document().diagnostic(step.ruleSpan(), Code.UNKNOWN_RULE.with(name, kernel.language().name()));
+        Optional<String> nearest = Nearest.to(name, names);
+        boolean nearestFits = fitting.isEmpty() || fitting.stream().anyMatch(rule -> rule.name().equals(nearest.orElse("")));
+        findings.add(step, nearest.map(near -> unknown.withHelp(nearestFits ? Message.of("help.nearest-rule", near)
+                : Message.of("help.nearest-and-fitting", near, Wording.names(fitting)))).orElse(unknown));
+    }
+
+    private void accept(Rule rule, RuleFit.Fit fit, Node conclusion) {
+        List<Node> premises = fit.premises().stream().map(premise -> premise.claim().node().orElseThrow()).toList();
+        step.accept(fit.premises(), kernel.infer(rule, fit.bindings(), premises, conclusion));
+        for (Premise premise : fit.premises()) {
+            if (premise instanceof Premise.Automatic && !RuleFit.isDerivedFor(rule, premise)) {
+                findings.add(step, premise.claim().span(), Code.SHORTHAND_NOT_ALLOWED.with(rule.name(), wording().term(premise.claim().term())));
+            }
+        }
+        for (Premise premise : step.premises()) {
+            boolean derived = premise instanceof Premise.Nested || premise instanceof Premise.Cited;
+            boolean repeated = step.style() != Step.Style.TREE && isAmong(premise, fit.premises());
+            if (derived && !fit.premises().contains(premise) && !repeated && premise.claim().term().is(Operation.JUDGE)) {
+                findings.add(step, findings.document().diagnostic(premise.claim().span(),
+                        Code.EXTRA_PREMISE.with(rule.name(), wording().term(premise.claim().term()))).withRule(wording().rule(rule)));
+            }
+        }
+    }
+
+    /** To restate the conclusion, or a premise that is derived beside it, owes nothing unless the rule leans on it. */
+    private boolean isStillOwed(Premise bare) {
+        List<Premise> derived = step.premises().stream().filter(premise -> !(premise instanceof Premise.Bare)).toList();
+        return step.used().contains(bare) || !(same(bare.claim(), step.claim()) || isAmong(bare, derived));
+    }
+
+    private boolean isAmong(Premise premise, List<Premise> others) {
+        return others.stream().anyMatch(other -> same(premise.claim(), other.claim()));
+    }
+
+    private boolean same(Claim one, Claim other) {
+        Term answer = kernel.evaluator().equal(one.term(), other.term());
+        return answer.equals(BuiltIn.TRUE) || answer instanceof Hole;
+    }
+
+    private Wording wording() {
+        return new Wording(kernel, step.names());
+    }
+}

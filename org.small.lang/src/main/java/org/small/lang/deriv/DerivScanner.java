@@ -1,0 +1,137 @@
+package org.small.lang.deriv;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.small.lang.source.Lexeme;
+import org.small.lang.syntax.Tokenizer;
+
+/** Cuts the plain text of a derivation file into the tokens of Deriv.xtext, without knowing its language. */
+public final class DerivScanner {
+    private static final Pattern DERIVING = Pattern.compile("\\sby\\s|\\{\\s*+[(?]|[→↛⇓⇒⇝↠]\\p{L}|->\\p{L}{2}");
+    private static final Pattern JUSTIFIED = Pattern.compile("\\sby\\s++[\\p{L}(]|(?:[→⇓⇒⇝↠]|->)\\S*+\\s*+\\{\\s*+[(?]");
+    private static final Pattern OPEN_ENDED = Pattern.compile("(?:[,=+*/.&|→-]|->|\\b(?:in|else|then|do))\\z");
+
+    private final String text;
+    private final Lines lines;
+    private final Braces braces;
+    private final List<Lexeme> lexemes = new ArrayList<>();
+
+    private DerivScanner(String text) {
+        this.text = text;
+        this.lines = new Lines(text);
+        this.braces = new Braces(text, lines);
+    }
+
+    public static List<Lexeme> scan(String plainText) {
+        DerivScanner scanner = new DerivScanner(plainText);
+        for (int at = scanner.lines.skipSpace(scanner.lines.headingEnd()); at < plainText.length();) {
+            at = scanner.lines.skipSpace(scanner.entry(at));
+        }
+        return scanner.lexemes;
+    }
+
+    private int entry(int at) {
+        return lines.at(Lines.USE, at).map(this::use)
+                .or(() -> lines.exercise(at).map(this::exercise))
+                .or(() -> lines.at(Lines.LET, at).flatMap(this::let))
+                .or(() -> lines.at(Lines.ASSUME, at).flatMap(this::assume))
+                .orElseGet(() -> derivation(at));
+    }
+
+    private int use(Matcher use) {
+        add(Lexeme.keyword("use"), use, 1);
+        add(Lexeme.ID, use, 2);
+        return use.end();
+    }
+
+    /** A title may follow the exercise's number, and so may its derivation. */
+    private int exercise(Matcher header) {
+        add(Lexeme.keyword("exercise"), header, header.group(1) == null ? 2 : 1);
+        if (header.group(3) != null) {
+            add(Lexeme.ID, header, 3);
+        }
+        int end = lines.end(header.end());
+        int rest = lines.skipSpace(header.end());
+        boolean derives = rest < end && (lines.hasNotation(rest, end) || lines.startsEntry(rest)
+                || lines.continuesStep(lines.skipSpace(end)));
+        return derives ? rest : end;
+    }
+
+    /** In a language with its own `let`, the line may start a judgment. */
+    private Optional<Integer> let(Matcher let) {
+        int end = statementEnd(let.end());
+        int next = lines.skipSpace(end);
+        if (JUSTIFIED.matcher(text).region(let.end(), end).find() || (lines.continuesStep(next) && !text.startsWith("=", next))) {
+            return Optional.empty();
+        }
+        return Lexeme.trimmed(Lexeme.STRETCH, text, let.end(), end).map(value -> {
+            add(Lexeme.keyword("let"), let, 1);
+            add(Lexeme.ID, let, 2);
+            add(Lexeme.keyword("="), let, 3);
+            lexemes.add(value);
+            return end;
+        });
+    }
+
+    private Optional<Integer> assume(Matcher assume) {
+        int end = statementEnd(assume.end());
+        return Lexeme.trimmed(Lexeme.STRETCH, text, assume.end(), end).map(formulas -> {
+            add(Lexeme.keyword("assume"), assume, 1);
+            lexemes.add(formulas);
+            return end;
+        });
+    }
+
+    /** A `let` or an `assume` runs on while it is plainly unfinished, or while no derivation could start. */
+    private int statementEnd(int from) {
+        int depth = 0;
+        int lineStart = from;
+        while (true) {
+            int end = lines.end(lineStart);
+            depth += text.substring(lineStart, end).chars()
+                    .map(c -> Tokenizer.OPENING.indexOf(c) >= 0 ? 1 : Tokenizer.CLOSING.indexOf(c) >= 0 ? -1 : 0).sum();
+            int next = lines.skipSpace(end);
+            if (next == text.length() || lines.startsSection(next)) {
+                return end;
+            }
+            int last = lines.before(end) + 1;
+            boolean unfinished = depth > 0 || OPEN_ENDED.matcher(text).region(Math.max(0, last - 5), last).find();
+            boolean insideBlock = depth > 0 && braces.partner(text.lastIndexOf('{', end)) != Braces.UNCLOSED
+                    && lines.at(Pattern.compile("[\\p{L}{}]"), next).isPresent();
+            if (lines.blankFollows(end) ? !insideBlock : !unfinished && (lines.startsEntry(next) || derivesFrom(next))) {
+                return end;
+            }
+            lineStart = end + 1;
+        }
+    }
+
+    /** Whether the rest of the paragraph holds a judgment. */
+    private boolean derivesFrom(int from) {
+        int end = lines.end(from);
+        while (!lines.blankFollows(end) && !lines.startsEntry(lines.skipSpace(end))) {
+            end = lines.end(end + 1);
+        }
+        return DERIVING.matcher(text).region(from, end).find() || text.startsWith("⟨", from) || text.startsWith("<", from);
+    }
+
+    private int derivation(int start) {
+        int at = start;
+        Optional<Matcher> label = lines.label(start);
+        if (label.isPresent()) {
+            add(Lexeme.keyword("label"), label.get(), 1);
+            add(Lexeme.ID, label.get(), 2);
+            at = lines.skipSpace(label.get().end());
+        }
+        boolean empty = label.isPresent() && (at == text.length() || lines.startsSection(at) || lines.label(at).isPresent());
+        int end = empty ? at : new PartScanner(text, lines, braces, lexemes).derivation(at);
+        lexemes.add(new Lexeme(Lexeme.END, 0, 0));
+        return end;
+    }
+
+    private void add(String type, Matcher matcher, int group) {
+        lexemes.add(new Lexeme(type, matcher.start(group), matcher.end(group)));
+    }
+}

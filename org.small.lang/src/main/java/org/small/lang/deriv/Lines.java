@@ -1,0 +1,112 @@
+package org.small.lang.deriv;
+
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Tells what kind of line starts at an offset of a derivation file's plain text. */
+final class Lines {
+    private static final String GAP = "[ \\t\\f]";
+    static final Pattern USE = Pattern.compile("(?i)(use)" + GAP + "++(\"[^\"\\n]+\"|[^\\s\"]+?);?" + GAP + "*+(?=\\n|$)");
+    static final Pattern EXERCISE = Pattern.compile("(?iu)(?:#+" + GAP + "*+)?(?:(exercise|esercizio|example|esempio)"
+            + "(?![\\p{L}_])|(e[sx]\\.|e[sx](?=" + GAP + "*+\\d[\\w.]*+:?" + GAP + "*+(?:\\n|$))))"
+            + GAP + "*+(?:n[.°o]" + GAP + "*+)?(\\(?[\\p{L}\\d](?:[.-]?[\\p{L}\\d])*+\\)?(?:" + GAP + "*+\\(\\p{Alnum}{1,3}\\))?)?"
+            + GAP + "*+[:.)]?");
+    static final Pattern LET = Pattern.compile("(?i)(let)" + GAP + "++([\\p{L}_][\\p{L}\\d_']*+)\\s*+(:?=)");
+    static final Pattern ASSUME = Pattern.compile("(?i)(assume)(?=\\s)(?!\\s*+=)");
+    /** A name in parentheses. It may hold a pair itself, as (exp_()) does. */
+    static final String BRACKETED = "(\\()" + GAP + "*+((?:[^()\\n,;]|\\(\\)){1,60}+)\\)";
+    static final Pattern LABEL = Pattern.compile(BRACKETED + GAP + "*+:(?![:=])");
+
+    private static final Pattern BARE_LABEL = Pattern.compile("(\\()(d_?\\d[\\w.']*+)\\)" + GAP + "*+(?=\\n)");
+    private static final Pattern ARROW_FIRST = Pattern.compile("[→↛⇓⇒⇝↠]|-+>|-/|=|by\\s");
+    private static final Pattern NOTATION = Pattern.compile("[{}⟨⟦→↛⇓⇒⇝↠⊢↦]|->|\\|-|\\[\\[");
+
+    private final String text;
+
+    Lines(String text) {
+        this.text = text;
+    }
+
+    Optional<Matcher> at(Pattern pattern, int offset) {
+        Matcher matcher = pattern.matcher(text).region(offset, text.length());
+        return matcher.lookingAt() ? Optional.of(matcher) : Optional.empty();
+    }
+
+    int skipSpace(int offset) {
+        int at = offset;
+        while (at < text.length() && Character.isWhitespace(text.charAt(at))) {
+            at++;
+        }
+        return at;
+    }
+
+    /** The last character before the offset that is not white space, or -1. */
+    int before(int offset) {
+        int at = offset - 1;
+        while (at >= 0 && Character.isWhitespace(text.charAt(at))) {
+            at--;
+        }
+        return at;
+    }
+
+    int end(int offset) {
+        int end = text.indexOf('\n', offset);
+        return end < 0 ? text.length() : end;
+    }
+
+    /** Whether the line after this line feed is empty. A line with a comment is not. */
+    boolean blankFollows(int lineFeed) {
+        int at = lineFeed + 1;
+        while (at < text.length() && (text.charAt(at) == ' ' || text.charAt(at) == '\t')) {
+            at++;
+        }
+        return at >= text.length() || text.charAt(at) == '\n';
+    }
+
+    /** `exercise = 3;` is an assignment. */
+    Optional<Matcher> exercise(int offset) {
+        return at(EXERCISE, offset).filter(header -> !text.startsWith("=", header.end()));
+    }
+
+    /** Whether a line starts here that no derivation runs across. */
+    boolean startsSection(int offset) {
+        return offset < text.length() && "uUeE#".indexOf(text.charAt(offset)) >= 0
+                && (at(USE, offset).isPresent() || exercise(offset).isPresent());
+    }
+
+    Optional<Matcher> label(int offset) {
+        return text.startsWith("(", offset) ? at(LABEL, offset).or(() -> at(BARE_LABEL, offset)) : Optional.empty();
+    }
+
+    boolean startsEntry(int offset) {
+        return offset >= text.length() || startsSection(offset) || label(offset).isPresent()
+                || at(LET, offset).isPresent() || at(ASSUME, offset).isPresent();
+    }
+
+    /** Whether the text here can only be the rest of a step. */
+    boolean continuesStep(int offset) {
+        return at(ARROW_FIRST, offset).isPresent();
+    }
+
+    boolean hasNotation(int from, int to) {
+        return NOTATION.matcher(text).region(from, to).find();
+    }
+
+    /** Where the plain lines above the first `use` or `exercise` end; 0 if the file has no such line. */
+    int headingEnd() {
+        int headingEnd = -1;
+        for (int at = skipSpace(0); at < text.length(); at = skipSpace(end(at))) {
+            if (startsSection(at)) {
+                return headingEnd < 0 ? at : headingEnd;
+            }
+            int next = skipSpace(end(at));
+            boolean stepFollows = (continuesStep(next) && !text.startsWith("by", next) && !text.startsWith("==", next))
+                    || at(Pattern.compile("by\\s[^\\n]*\\{"), next).isPresent();
+            if (headingEnd < 0 && (hasNotation(at, end(at)) || stepFollows || startsEntry(at))) {
+                headingEnd = at;
+            }
+        }
+        return 0;
+    }
+}

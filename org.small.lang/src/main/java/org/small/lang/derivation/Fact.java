@@ -1,0 +1,17 @@
+package org.small.lang.derivation;
+
+import java.util.List;
+import org.small.lang.syntax.Tree;
+import org.small.lang.text.Span;
+
+/** A side condition or a remark: one formula, or the sides of a chain of equations. */
+public record Fact(List<Tree> sides, Span span) {
+
+    public static Fact of(List<Tree> sides) {
+        return new Fact(List.copyOf(sides), sides.get(0).span().through(sides.get(sides.size() - 1).span()));
+    }
+
+    public boolean isEquation() {
+        return sides.size() > 1;
+    }
+}

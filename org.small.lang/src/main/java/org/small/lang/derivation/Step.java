@@ -1,0 +1,157 @@
+package org.small.lang.derivation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.small.lang.kernel.Inference;
+import org.small.lang.language.Rule;
+import org.small.lang.message.Diagnostic;
+import org.small.lang.message.Severity;
+import org.small.lang.source.Snippet;
+import org.small.lang.term.Term;
+import org.small.lang.text.Span;
+
+/** One use of a rule. The reader fills it in, and the checker then adds what it found. */
+public final class Step {
+    /** How the step was written. */
+    public enum Style {
+        /** `left → { (rule), … } right` */
+        JUSTIFIED,
+        /** `(rule): J`, inside a justification */
+        INLINE,
+        /** `J by rule { … }` */
+        TREE,
+        /** `J` alone */
+        STATED
+    }
+
+    /** A wrong step has an error of its own; an open one has a gap, or a part that could not be read. */
+    public enum Status { VALID, OPEN, WRONG }
+
+    private final Style style;
+    private final Optional<Snippet> ruleName;
+    private final Optional<Rule> rule;
+    private final List<Premise> premises = new ArrayList<>();
+    private final List<Fact> facts = new ArrayList<>();
+    private final List<Diagnostic> findings = new ArrayList<>();
+    private Claim claim;
+    private Span span;
+    private Supplier<Map<Term, String>> names = Map::of;
+    private boolean unfinished;
+    private Optional<Inference> inference = Optional.empty();
+    private List<Premise> used = List.of();
+    private boolean stuck;
+
+    public Step(Style style, Optional<Snippet> ruleName, Optional<Rule> rule, Span span) {
+        this.style = style;
+        this.ruleName = ruleName;
+        this.rule = rule;
+        this.span = span;
+        this.claim = Claim.missing(span);
+    }
+
+    public Style style() {
+        return style;
+    }
+
+    public Optional<Snippet> ruleName() {
+        return ruleName;
+    }
+
+    public Optional<Rule> rule() {
+        return rule;
+    }
+
+    /** Where to report what concerns the rule. */
+    public Span ruleSpan() {
+        return ruleName.map(Snippet::span).orElse(span);
+    }
+
+    public Claim claim() {
+        return claim;
+    }
+
+    public void conclude(Claim concluded) {
+        claim = concluded;
+        span = new Span(Math.min(span.start(), claim.span().start()), Math.max(span.end(), claim.span().end()));
+    }
+
+    /** From the start of the claim to the end of the claim or of its justification. */
+    public Span span() {
+        return span;
+    }
+
+    public List<Premise> premises() {
+        return premises;
+    }
+
+    public List<Fact> facts() {
+        return facts;
+    }
+
+    public List<Diagnostic> findings() {
+        return findings;
+    }
+
+    /** The terms that have names where this step stands. */
+    public Map<Term, String> names() {
+        return names.get();
+    }
+
+    public void useNames(Supplier<Map<Term, String>> inScope) {
+        names = inScope;
+    }
+
+    /** Whether a hole, or text that could not be read, may stand for any premise that is missing. */
+    public boolean isUnfinished() {
+        return unfinished;
+    }
+
+    public void markUnfinished() {
+        unfinished = true;
+    }
+
+    public Optional<Inference> inference() {
+        return inference;
+    }
+
+    /** The premises that the rule took, in its own order, if it could take all that it needs. */
+    public List<Premise> used() {
+        return used;
+    }
+
+    public void accept(List<Premise> taken, Optional<Inference> valid) {
+        used = List.copyOf(taken);
+        inference = valid;
+    }
+
+    /** Whether this is a claim to be stuck that a complete search has borne out. */
+    public boolean isProvedStuck() {
+        return stuck;
+    }
+
+    public void markProvedStuck() {
+        stuck = true;
+    }
+
+    public Status status() {
+        if (findings.stream().anyMatch(Diagnostic::isError)) {
+            return Status.WRONG;
+        }
+        boolean gap = findings.stream().anyMatch(finding -> finding.severity() == Severity.GAP);
+        return (inference.isPresent() || stuck) && !gap ? Status.VALID : Status.OPEN;
+    }
+
+    /** Visits this step and the steps written inside it, outer ones first. */
+    public void forEach(Consumer<Step> action) {
+        action.accept(this);
+        for (Premise premise : premises) {
+            if (premise instanceof Premise.Nested nested) {
+                nested.step().forEach(action);
+            }
+        }
+    }
+}

@@ -1,0 +1,17 @@
+package org.small.lang.kernel;
+
+import java.math.BigInteger;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import org.small.lang.term.Term;
+
+/** What the assumptions have been found to say. Only {@link Assumptions} writes here. */
+final class Facts {
+    /** The values of arbitrary terms, and the truth of formulas that fit nowhere else. */
+    final Map<Term, Term> values = new HashMap<>();
+    /** The kinds that an arbitrary term may still have. */
+    final Map<Term, BitSet> kinds = new HashMap<>();
+    /** Lower bounds of sums of arbitrary numbers. An upper bound is the lower bound of the negation. */
+    final Map<Map<Term, BigInteger>, BigInteger> lowerBounds = new HashMap<>();
+}

@@ -1,0 +1,76 @@
+package org.small.lang.language;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.small.lang.term.BuiltIn;
+import org.small.lang.term.Form;
+import org.small.lang.term.Hole;
+import org.small.lang.term.Node;
+import org.small.lang.term.Operation;
+import org.small.lang.term.Term;
+
+/**
+ * A relation that rules define.
+ *
+ * @param outputs the positions of the arguments that a search works out from the others
+ * @param arrow the symbol between the two sides, if there is one
+ * @param known whether a student may state its instances without deriving them
+ * @param stuck the form of the claim that the inputs have no result
+ */
+public record Judgment(Form form, List<Integer> outputs, Optional<String> arrow, boolean known,
+        Optional<Shorthand> shorthand, Optional<Form> stuck) {
+
+    /** A term for the judgment's one output. Its arguments go to these positions of the judgment. */
+    public record Shorthand(Form form, List<Integer> positions) { }
+
+    public List<Integer> inputs() {
+        List<Integer> inputs = new ArrayList<>();
+        for (int i = 0; i < form.arity(); i++) {
+            if (!outputs.contains(i)) {
+                inputs.add(i);
+            }
+        }
+        return inputs;
+    }
+
+    public List<Term> inputsOf(Node judgment) {
+        return inputs().stream().map(judgment::argument).toList();
+    }
+
+    public List<Term> outputsOf(Node judgment) {
+        return outputs.stream().map(judgment::argument).toList();
+    }
+
+    /** The judgment that `shorthand = result` abbreviates. */
+    public Node expand(Node shorthandTerm, Term result) {
+        return questionOf(shorthandTerm).with(outputs.get(0), result);
+    }
+
+    /** The judgment with holes for its outputs. */
+    public Node question(Node judgment) {
+        Node question = judgment;
+        for (int output : outputs) {
+            question = question.with(output, Hole.HOLE);
+        }
+        return question;
+    }
+
+    /** The question that a shorthand, or a claim to be stuck, is about. */
+    public Node questionOf(Node term) {
+        List<Integer> positions = term.is(Operation.SHORTHAND) ? shorthand.orElseThrow().positions() : inputs();
+        List<Term> arguments = new ArrayList<>(Collections.nCopies(form.arity(), Hole.HOLE));
+        for (int i = 0; i < positions.size(); i++) {
+            arguments.set(positions.get(i), term.argument(i));
+        }
+        return new Node(form, arguments);
+    }
+
+    /** The judgment as the equation `shorthand = output`. */
+    public Optional<Node> abbreviate(Node judgment) {
+        return shorthand.map(it -> Node.of(BuiltIn.EQUAL,
+                new Node(it.form(), it.positions().stream().map(judgment::argument).toList()),
+                judgment.argument(outputs.get(0))));
+    }
+}

@@ -1,0 +1,80 @@
+package org.small.lang.language;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.small.lang.term.Form;
+import org.small.lang.term.Node;
+import org.small.lang.term.Signature;
+
+/** A language, with everything that it imports. */
+public final class Language {
+    private final String name;
+    private final String summary;
+    private final Vocabulary vocabulary;
+    private final List<Rule> rules;
+    private final Map<Form, List<Case>> functions;
+    private final Map<String, Rule> byKey = new HashMap<>();
+    private final Map<Form, List<Rule>> byJudgment;
+
+    public Language(String name, String summary, Vocabulary vocabulary, List<Rule> rules,
+            Map<Form, List<Case>> functions) {
+        this.name = name;
+        this.summary = summary;
+        this.vocabulary = vocabulary;
+        this.rules = List.copyOf(rules);
+        this.functions = Collections.unmodifiableMap(new LinkedHashMap<>(functions));
+        this.byJudgment = rules.stream()
+                .collect(Collectors.groupingBy(rule -> rule.conclusion().form(), Collectors.toUnmodifiableList()));
+        rules.forEach(rule -> rule.names().forEach(ruleName -> byKey.put(RuleNames.key(ruleName), rule)));
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public String summary() {
+        return summary;
+    }
+
+    public Vocabulary vocabulary() {
+        return vocabulary;
+    }
+
+    public Signature signature() {
+        return vocabulary.signature();
+    }
+
+    public Judgment judgment(Node term) {
+        return vocabulary.judgment(term.form());
+    }
+
+    public List<Rule> rules() {
+        return rules;
+    }
+
+    /** The rules that conclude a judgment of this form. */
+    public List<Rule> rules(Form judgment) {
+        return byJudgment.getOrDefault(judgment, List.of());
+    }
+
+    /** The rule that a student means by this name. */
+    public Optional<Rule> rule(String written) {
+        Rule exact = byKey.get(RuleNames.key(written));
+        if (exact != null) {
+            return Optional.of(exact);
+        }
+        String loose = RuleNames.looseKey(written);
+        List<Rule> alike = rules.stream()
+                .filter(rule -> rule.names().stream().map(RuleNames::looseKey).anyMatch(loose::equals)).toList();
+        return alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();
+    }
+
+    public Map<Form, List<Case>> functions() {
+        return functions;
+    }
+}

@@ -1,0 +1,17 @@
+package org.small.lang.limit;
+
+/** Thrown where a limit is passed. Whoever catches it may report anything but success. */
+public final class LimitExceeded extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final Limit limit;
+
+    public LimitExceeded(Limit limit) {
+        super(limit.name(), null, false, false);
+        this.limit = limit;
+    }
+
+    public Limit limit() {
+        return limit;
+    }
+}

@@ -1,0 +1,146 @@
+package org.small.lang.load;
+
+import com.google.inject.Singleton;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.eclipse.xtext.parser.IParser;
+import org.small.lang.limit.DeepStack;
+import org.small.lang.limit.Limit;
+import org.small.lang.limit.LimitExceeded;
+import org.small.lang.message.Code;
+import org.small.lang.message.Diagnostic;
+import org.small.lang.message.Limits;
+import org.small.lang.message.Message;
+import org.small.lang.message.Nearest;
+import org.small.lang.rules.RulesStandaloneSetup;
+import org.small.lang.source.Document;
+import org.small.lang.source.Snippet;
+import org.small.lang.source.SourceFiles;
+import org.small.lang.text.Source;
+import org.small.lang.text.Span;
+
+/** Finds and loads languages, each once. Safe to share between threads. */
+@Singleton
+public final class Languages {
+    /** A language, or the mistakes that keep its file from being one. */
+    public sealed interface Result { }
+
+    public record Loaded(LoadedLanguage language) implements Result { }
+
+    public record Broken(List<Diagnostic> problems) implements Result { }
+
+    private static final class Parser {
+        static final IParser INSTANCE = new RulesStandaloneSetup().createInjectorAndDoEMFRegistration().getInstance(IParser.class);
+    }
+
+    private final Map<Origin, Result> loaded = new ConcurrentHashMap<>();
+
+    public static List<String> bundled() {
+        return Origin.Bundled.names();
+    }
+
+    /**
+     * A file in the folder goes before a bundled language of its name, so that bundling a new language never
+     * changes what a teacher's own files mean.
+     */
+    public static Optional<Origin> find(String written, Optional<Path> folder) {
+        String name = written.replace("\"", "");
+        return folder.flatMap(it -> onDisk(it, name)).or(() -> bundled(name));
+    }
+
+    private static Optional<Origin> bundled(String name) {
+        String lowerCase = name.toLowerCase(Locale.ROOT);
+        return Origin.Bundled.exists(lowerCase) ? Optional.of(new Origin.Bundled(lowerCase)) : Optional.empty();
+    }
+
+    private static Optional<Origin> onDisk(Path folder, String name) {
+        try {
+            Path file = folder.resolve(name.endsWith(Origin.EXTENSION) ? name : name + Origin.EXTENSION).normalize();
+            return Files.isRegularFile(file) ? Optional.of(new Origin.OnDisk(file)) : Optional.empty();
+        } catch (InvalidPathException noSuchFile) {
+            return Optional.empty();
+        }
+    }
+
+    /** Says that {@link #find} found nothing. */
+    public static Message unknown(String name) {
+        return name.endsWith(Origin.EXTENSION) ? Code.UNKNOWN_LANGUAGE.variant("file", name)
+                : Nearest.closeTo(name, bundled()).map(near -> Code.UNKNOWN_LANGUAGE.variant("near", name, near))
+                        .orElse(Code.UNKNOWN_LANGUAGE.with(name, String.join(", ", bundled())));
+    }
+
+    public Result load(Origin origin) {
+        return loaded.computeIfAbsent(origin, key -> DeepStack.call(() -> new Loading().run(key)));
+    }
+
+    /** One language on its way in. */
+    private static final class Loading {
+        private final List<Diagnostic> problems = new ArrayList<>();
+        private final Definition definition = new Definition(problems);
+        private final Set<Origin> open = new HashSet<>();
+        private final Set<Origin> done = new HashSet<>();
+        private Source last = new Source("", "");
+
+        Result run(Origin origin) {
+            Optional<LoadedLanguage> language = Optional.empty();
+            try {
+                add(origin);
+                language = problems.isEmpty() ? new LanguageCompiler(definition, problems).compile() : Optional.empty();
+            } catch (LimitExceeded exceeded) {
+                problems.add(Diagnostic.of(last, new Span(0, 0), Limits.message(exceeded.limit())));
+            } catch (StackOverflowError overflow) {
+                problems.add(Diagnostic.of(last, new Span(0, 0), Limits.message(Limit.DEPTH)));
+            }
+            return language.<Result>map(Loaded::new).orElseGet(() -> new Broken(problems.stream().distinct()
+                    .sorted(Comparator.comparing((Diagnostic it) -> it.source().name()).thenComparing(it -> it.span().start()))
+                    .map(this::withImportHelp).toList()));
+        }
+
+        private Diagnostic withImportHelp(Diagnostic problem) {
+            boolean imported = problem.source() != last && problem.code() == Code.SYNTAX;
+            return imported ? problem.withHelp(Message.of("help.imported", last.name())) : problem;
+        }
+
+        private void add(Origin origin) {
+            SourceFiles.Result file = origin.read();
+            if (file instanceof SourceFiles.Refused refused) {
+                problems.add(refused.reason());
+                return;
+            }
+            Source source = ((SourceFiles.Read) file).source();
+            last = source;
+            Declarations declarations = OutlineReader.read(Document.of(source), Parser.INSTANCE, problems);
+            open.add(origin);
+            declarations.imports.forEach(name -> addImport(origin, name));
+            open.remove(origin);
+            done.add(origin);
+            last = source;
+            if (problems.isEmpty()) {
+                definition.add(declarations);
+            }
+        }
+
+        private void addImport(Origin importer, Snippet name) {
+            // A teacher's exp.rules may build on the bundled exp.
+            Optional<Origin> imported = find(name.text(), importer.folder())
+                    .map(it -> it.equals(importer) ? bundled(name.text()).orElse(it) : it);
+            if (imported.isEmpty()) {
+                problems.add(name.diagnostic(unknown(name.text())));
+            } else if (open.contains(imported.get())) {
+                problems.add(name.diagnostic(Code.CIRCULAR_IMPORT.with(name.text())));
+            } else if (!done.contains(imported.get())) {
+                add(imported.get());
+            }
+        }
+    }
+}

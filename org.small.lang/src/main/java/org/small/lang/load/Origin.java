@@ -1,0 +1,63 @@
+package org.small.lang.load;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.small.lang.source.SourceFiles;
+
+/** Where a rule file is. */
+public sealed interface Origin {
+    String EXTENSION = ".rules";
+
+    SourceFiles.Result read();
+
+    /** The folder in which its imports are looked for first. */
+    Optional<Path> folder();
+
+    record Bundled(String name) implements Origin {
+        private static final String FOLDER = "/org/small/lang/languages/";
+
+        static boolean exists(String name) {
+            return name.matches("[a-z0-9-]+") && Origin.class.getResource(FOLDER + name + EXTENSION) != null;
+        }
+
+        /** A jar cannot list its own folders, so the bundled languages have an index. */
+        static List<String> names() {
+            return new String(bytes("index.txt"), StandardCharsets.UTF_8).lines().toList();
+        }
+
+        private static byte[] bytes(String file) {
+            try (InputStream in = Origin.class.getResourceAsStream(FOLDER + file)) {
+                return in.readAllBytes();
+            } catch (IOException failure) {
+                throw new UncheckedIOException(failure);
+            }
+        }
+
+        @Override
+        public SourceFiles.Result read() {
+            return SourceFiles.decode(bytes(name + EXTENSION), name + EXTENSION);
+        }
+
+        @Override
+        public Optional<Path> folder() {
+            return Optional.empty();
+        }
+    }
+
+    record OnDisk(Path file) implements Origin {
+        @Override
+        public SourceFiles.Result read() {
+            return SourceFiles.read(file, file.toString());
+        }
+
+        @Override
+        public Optional<Path> folder() {
+            return Optional.of(file.resolveSibling(""));
+        }
+    }
+}

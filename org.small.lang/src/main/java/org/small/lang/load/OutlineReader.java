@@ -1,0 +1,116 @@
+package org.small.lang.load;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.parser.IParser;
+import org.small.lang.message.Code;
+import org.small.lang.message.Diagnostic;
+import org.small.lang.message.Message;
+import org.small.lang.message.Nearest;
+import org.small.lang.rules.outline.Declaration;
+import org.small.lang.rules.outline.FunctionDeclaration;
+import org.small.lang.rules.outline.Header;
+import org.small.lang.rules.outline.Import;
+import org.small.lang.rules.outline.JudgmentDeclaration;
+import org.small.lang.rules.outline.NotationDeclaration;
+import org.small.lang.rules.outline.OutlinePackage;
+import org.small.lang.rules.outline.PrecedenceSection;
+import org.small.lang.rules.outline.Removal;
+import org.small.lang.rules.outline.RuleDeclaration;
+import org.small.lang.rules.outline.RuleFile;
+import org.small.lang.rules.outline.RuleName;
+import org.small.lang.rules.outline.SortSection;
+import org.small.lang.rules.outline.Unreadable;
+import org.small.lang.source.Document;
+import org.small.lang.source.Snippet;
+import org.small.lang.term.Precedence;
+
+/** Copies the Xtext outline of one rule file into {@link Declarations}. */
+final class OutlineReader {
+    private static final List<String> KEYWORDS =
+            List.of("language", "import", "remove", "syntax", "domains", "precedence", "judgment", "notation", "function");
+
+    private final Document document;
+    private final List<Diagnostic> problems;
+    private final Declarations read = new Declarations();
+
+    private OutlineReader(Document document, List<Diagnostic> problems) {
+        this.document = document;
+        this.problems = problems;
+    }
+
+    static Declarations read(Document document, IParser parser, List<Diagnostic> problems) {
+        OutlineReader reader = new OutlineReader(document, problems);
+        int known = problems.size();
+        problems.addAll(document.unclosedComments());
+        document.outline(parser, RuleFile.class).getDeclarations().forEach(reader::declaration);
+        if (reader.read.name.isEmpty() && problems.size() == known) {
+            problems.add(document.diagnostic(document.source().line(1), Code.BAD_DECLARATION.variant("nameless")));
+        }
+        return reader.read;
+    }
+
+    private void declaration(Declaration declaration) {
+        if (declaration instanceof Header header) {
+            header(header);
+        } else if (declaration instanceof Import imported) {
+            read.imports.add(document.snippet(imported, OutlinePackage.Literals.IMPORT__NAME).orElseThrow());
+        } else if (declaration instanceof Removal removal) {
+            read.removals.addAll(names(removal.getRules()));
+        } else if (declaration instanceof SortSection section) {
+            section.getSorts().forEach(sort -> read.sorts.add(new Declarations.OfSort(document.snippet(sort.getSort()),
+                    section.isSyntax(), snippets(sort.getVariables()), snippets(sort.getAlternatives()),
+                    optional(sort.getDefinition()))));
+        } else if (declaration instanceof PrecedenceSection section) {
+            section.getLevels().forEach(level -> read.levels.add(new Declarations.OfLevel(Precedence.Associativity.valueOf(
+                    level.getAssociativity().toUpperCase(Locale.ROOT)), snippets(level.getOperators()))));
+        } else if (declaration instanceof JudgmentDeclaration judgment) {
+            read.judgments.add(new Declarations.OfJudgment(document.snippet(judgment.getForm()), snippets(judgment.getOutputs()),
+                    optional(judgment.getShorthand()), judgment.isKnown(), judgment.isRelation()));
+        } else if (declaration instanceof NotationDeclaration notation) {
+            read.notations.add(new Declarations.OfNotation(
+                    document.snippet(notation.getForm()), document.snippet(notation.getMeaning())));
+        } else if (declaration instanceof FunctionDeclaration function) {
+            read.functions.add(new Declarations.OfFunction(document.snippet(function.getForm()),
+                    document.snippet(function.getResult()), snippets(function.getCases())));
+        } else if (declaration instanceof RuleDeclaration rule) {
+            read.rules.add(new Declarations.OfRule(names(rule.getNames()), optional(rule.getPremises()),
+                    document.snippet(rule.getConclusion()), optional(rule.getHint())));
+        } else {
+            unreadable((Unreadable) declaration);
+        }
+    }
+
+    private void header(Header header) {
+        Snippet name = document.snippet(header, OutlinePackage.Literals.HEADER__NAME).orElseThrow();
+        if (!read.name.isEmpty()) {
+            problems.add(name.diagnostic(Code.DUPLICATE_DECLARATION.with("language")));
+        }
+        read.name = name.text();
+        read.summary = optional(header.getSummary()).map(Snippet::verbatim).orElse("");
+    }
+
+    private void unreadable(Unreadable unreadable) {
+        Snippet lines = document.snippet(unreadable, OutlinePackage.Literals.UNREADABLE__TEXT).orElseThrow();
+        String block = document.snippet(unreadable).text();
+        String firstWord = block.replaceFirst(" .*", "").replace("judgement", "judgment");
+        String variant = KEYWORDS.contains(firstWord) ? firstWord : block.matches(".*[-─━═]{3}.*") ? "rule" : "unknown";
+        Diagnostic problem = lines.diagnostic(Code.BAD_DECLARATION.variant(variant));
+        problems.add(Nearest.closeTo(firstWord, KEYWORDS).filter(keyword -> variant.equals("unknown"))
+                .map(keyword -> problem.withHelp(Message.of("help.did-you-mean", keyword))).orElse(problem));
+    }
+
+    private List<Snippet> names(List<RuleName> names) {
+        return names.stream().map(name -> document.snippet(name, OutlinePackage.Literals.RULE_NAME__NAME).orElseThrow()).toList();
+    }
+
+    private List<Snippet> snippets(List<? extends EObject> elements) {
+        return elements.stream().map(document::snippet).toList();
+    }
+
+    private Optional<Snippet> optional(EObject element) {
+        return Optional.ofNullable(element).map(document::snippet);
+    }
+}

@@ -1,0 +1,66 @@
+package org.small.lang.message;
+
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Words messages in one human language. Beside the entry {@code key} there may be {@code key.label}, which
+ * stands under the marked text, and {@code key.help}. All three take the same arguments.
+ */
+public final class Catalogue {
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d)}");
+    private static final Map<String, Catalogue> LOADED = new ConcurrentHashMap<>();
+
+    private final Properties entries = new Properties();
+
+    private Catalogue(String language) {
+        try (Reader reader = new InputStreamReader(
+                Catalogue.class.getResourceAsStream("messages_" + language + ".properties"), StandardCharsets.UTF_8)) {
+            entries.load(reader);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    public static Catalogue english() {
+        return LOADED.computeIfAbsent("en", Catalogue::new);
+    }
+
+    public Set<String> keys() {
+        return entries.stringPropertyNames();
+    }
+
+    public String text(String key, Object... arguments) {
+        return text(Message.of(key, arguments));
+    }
+
+    public String text(Message message) {
+        return entry(message, "").orElseThrow(() -> new IllegalArgumentException("no message " + message.key()));
+    }
+
+    public Optional<String> label(Diagnostic diagnostic) {
+        return entry(diagnostic.message(), ".label");
+    }
+
+    public Optional<String> help(Diagnostic diagnostic) {
+        return diagnostic.help().map(this::text).or(() -> entry(diagnostic.message(), ".help"));
+    }
+
+    private Optional<String> entry(Message message, String suffix) {
+        return Optional.ofNullable(entries.getProperty(message.key() + suffix)).map(template ->
+                PLACEHOLDER.matcher(template).replaceAll(placeholder -> {
+                    Object argument = message.arguments().get(Integer.parseInt(placeholder.group(1)));
+                    return Matcher.quoteReplacement(argument instanceof Message inner ? text(inner) : argument.toString());
+                }));
+    }
+}

@@ -1,0 +1,33 @@
+package org.small.lang.read;
+
+import java.util.List;
+import java.util.Optional;
+import org.small.lang.derivation.Derivation;
+import org.small.lang.limit.Budget;
+import org.small.lang.load.LoadedLanguage;
+import org.small.lang.syntax.Grammar;
+
+/** Reads the names, the assumptions and the derivations of one exercise. */
+public final class ExerciseReader {
+    /** What was read. The two lists hold the same derivations. */
+    public record Result(Values values, List<Derivation> inFileOrder, List<Derivation> citersFirst) { }
+
+    private ExerciseReader() { }
+
+    /** Takes the file's budget of written steps. */
+    public static Result read(Section section, LoadedLanguage language, Findings findings, Budget steps) {
+        Grammar grammar = language.grammar();
+        AssumptionReader assumptions = new AssumptionReader(section, language, findings);
+        Values values = assumptions.read();
+        Lets lets = new Lets(section, grammar, assumptions.arbitrary(), Optional.of(values), findings);
+        lets.readAll();
+        Scope outermost = Scope.of(lets, assumptions.words());
+        Labels labels = new Labels(section, language.language(), findings);
+        StepReader reader = new StepReader(grammar, values, labels, findings, steps);
+        for (Labels.Entry entry : labels.citersFirst()) {
+            new ChainReader(entry, reader.inherited(entry.derivation()).orElse(outermost), grammar, reader, findings).read();
+        }
+        return new Result(values, labels.inFileOrder().stream().map(Labels.Entry::derivation).toList(),
+                labels.citersFirst().stream().map(Labels.Entry::derivation).toList());
+    }
+}

@@ -1,0 +1,151 @@
+package org.small.lang.read;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.small.lang.deriv.outline.Let;
+import org.small.lang.deriv.outline.OutlinePackage;
+import org.small.lang.language.Vocabulary;
+import org.small.lang.limit.Limit;
+import org.small.lang.message.Code;
+import org.small.lang.source.Document;
+import org.small.lang.source.Snippet;
+import org.small.lang.source.SyntaxErrors;
+import org.small.lang.syntax.Grammar;
+import org.small.lang.syntax.Meaning;
+import org.small.lang.syntax.Names;
+import org.small.lang.syntax.TermParser;
+import org.small.lang.syntax.Token;
+import org.small.lang.syntax.Tokenizer;
+import org.small.lang.syntax.Tree;
+import org.small.lang.term.Choices;
+import org.small.lang.term.Sort;
+import org.small.lang.term.Term;
+import org.small.lang.term.Unknown;
+
+/** The names that hold in a whole exercise. A `let` is read when it is first needed, so their order is free. */
+final class Lets implements Names {
+    private record Text(Snippet name, List<Token> tokens) { }
+
+    private final Grammar grammar;
+    private final Findings findings;
+    private final Map<String, Meaning> arbitrary;
+    /** Absent while the assumptions are being read, since values depend on them. */
+    private final Optional<Values> values;
+    private final Map<String, Text> texts = new LinkedHashMap<>();
+    private final List<Text> own = new ArrayList<>();
+    private final Map<String, List<Meaning>> resolved = new LinkedHashMap<>();
+    private final Set<String> open = new HashSet<>();
+
+    Lets(Section section, Grammar grammar, Map<String, Meaning> arbitrary, Optional<Values> values, Findings findings) {
+        this.grammar = grammar;
+        this.findings = findings;
+        this.arbitrary = arbitrary;
+        this.values = values;
+        section.ownLets().stream().map(this::text).forEach(own::add);
+        Stream.concat(own.stream(), section.inheritedLets().stream().map(this::text))
+                .forEach(text -> texts.putIfAbsent(key(text), text));
+    }
+
+    private Text text(Let let) {
+        Document document = findings.document();
+        return new Text(document.snippet(let, OutlinePackage.Literals.LET__NAME).orElseThrow(),
+                document.snippet(let.getValue()).tokens(grammar.tokenizer()));
+    }
+
+    private static String key(Text text) {
+        return Tokenizer.key(text.name().text());
+    }
+
+    /** Reads every `let` of the exercise, so that even an unused one is checked. */
+    void readAll() {
+        for (Text text : own) {
+            List<Term> first = meanings(key(text)).stream().map(Meaning::term).toList();
+            if (!texts.get(key(text)).equals(text) && !read(text).stream().map(Meaning::term).toList().equals(first)) {
+                findings.add(text.name().diagnostic(Code.DUPLICATE_NAME.with(text.name().text(),
+                        findings.document().source().position(texts.get(key(text)).name().span().start()).line())));
+            }
+        }
+    }
+
+    boolean defines(String key) {
+        return texts.containsKey(key) || arbitrary.containsKey(key);
+    }
+
+    Set<String> names() {
+        return texts.keySet();
+    }
+
+    Stream<String> words() {
+        return texts.values().stream().flatMap(text -> text.tokens().stream()).filter(Token::isWord).map(Token::key);
+    }
+
+    Map<String, List<Meaning>> resolved() {
+        return resolved;
+    }
+
+    @Override
+    public List<Meaning> meanings(String key) {
+        Text text = texts.get(key);
+        if (text == null) {
+            return arbitrary.containsKey(key) ? List.of(arbitrary.get(key)) : state(key);
+        } else if (resolved.containsKey(key)) {
+            return resolved.get(key);
+        } else if (!open.add(key)) {
+            findings.add(text.name().diagnostic(Code.CIRCULAR_NAME.with(text.name().text())));
+            return List.of(grammar.hole());
+        }
+        List<Meaning> meanings = read(text);
+        open.remove(key);
+        resolved.put(key, meanings);
+        return meanings;
+    }
+
+    /** An undefined name that is spelt like a state is an arbitrary state. */
+    private List<Meaning> state(String key) {
+        Vocabulary vocabulary = grammar.vocabulary();
+        return vocabulary.sortOfVariable(key).filter(sort -> vocabulary.signature().bindings(sort).isPresent())
+                .map(sort -> List.of(grammar.meaning(new Unknown(key, sort), sort))).orElse(List.of());
+    }
+
+    @Override
+    public boolean mayBeIdentifier(String key) {
+        return !defines(key);
+    }
+
+    private List<Meaning> read(Text text) {
+        List<Token> tokens = text.tokens();
+        TermParser parser = new TermParser(grammar, this, tokens);
+        List<Tree> readings = parser.readings(Sort.ANY);
+        if (readings.isEmpty() && tokens.size() > 1 && tokens.get(tokens.size() - 1).is(";")) {
+            readings = new TermParser(grammar, this, tokens.subList(0, tokens.size() - 1)).readings(Sort.ANY);
+        }
+        if (readings.isEmpty()) {
+            findings.add(new SyntaxErrors(findings.document(), grammar.vocabulary()).describe(parser.explain(Sort.ANY, 0)));
+            return List.of(grammar.hole());
+        }
+        tokens.stream().filter(token -> token.is("?")).forEach(hole -> findings.add(hole.span(), Code.HOLE.with()));
+        return values.isEmpty() ? readings.stream().map(Tree::meaning).toList() : worked(readings, values.get());
+    }
+
+    /** `2 + 3` is both a phrase and a number, and the place where the name is used picks one. */
+    private List<Meaning> worked(List<Tree> readings, Values working) {
+        List<Meaning> meanings = new ArrayList<>();
+        for (Tree reading : readings) {
+            working.quietly(reading.term()).ifPresent(value -> {
+                Limit.TERM_SIZE.check(value.has(Term.CHOICE) ? Choices.first(value).size() : value.size());
+                meanings.add(working.worked(reading.meaning(), value));
+            });
+        }
+        if (meanings.isEmpty()) {
+            working.of(readings.get(0), findings::add);
+            return List.of(grammar.hole());
+        }
+        return meanings;
+    }
+}

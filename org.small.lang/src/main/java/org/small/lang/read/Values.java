@@ -1,0 +1,173 @@
+package org.small.lang.read;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
+import org.small.lang.explain.Reasons;
+import org.small.lang.explain.Wording;
+import org.small.lang.kernel.Evaluator;
+import org.small.lang.kernel.Kernel;
+import org.small.lang.kernel.NoValue;
+import org.small.lang.language.Judgment;
+import org.small.lang.limit.Limit;
+import org.small.lang.limit.LimitExceeded;
+import org.small.lang.message.Message;
+import org.small.lang.search.Answer;
+import org.small.lang.search.Doubt;
+import org.small.lang.search.Search;
+import org.small.lang.syntax.Meaning;
+import org.small.lang.syntax.Tree;
+import org.small.lang.term.BuiltIn;
+import org.small.lang.term.Choices;
+import org.small.lang.term.Hole;
+import org.small.lang.term.Node;
+import org.small.lang.term.Operation;
+import org.small.lang.term.Sort;
+import org.small.lang.term.Term;
+import org.small.lang.term.Terms;
+import org.small.lang.text.Span;
+
+/** Works out what a student wrote. Unlike the kernel it copes with several readings and with shorthands. */
+public final class Values {
+    private static final int MOST_READINGS = 1_000;
+
+    /** A search could not tell the value of a shorthand. */
+    public static final class Unsettled extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+        private final transient Doubt doubt;
+
+        Unsettled(Doubt doubt) {
+            super(null, null, false, false);
+            this.doubt = doubt;
+        }
+    }
+
+    private final Kernel kernel;
+    private final Search search;
+
+    public Values(Kernel kernel, Collection<Node> assumedStuck) {
+        this.kernel = kernel;
+        this.search = new Search(kernel, assumedStuck, Limit.SEARCH.value());
+    }
+
+    public Kernel kernel() {
+        return kernel;
+    }
+
+    public Search search() {
+        return search;
+    }
+
+    /** Throws {@link NoValue} or {@link Unsettled} if no reading has a value. */
+    Term work(Term raw) {
+        return raw.has(Term.CHOICE | Term.SHORTHAND) ? work(raw, new IdentityHashMap<>()) : kernel.evaluator().value(raw);
+    }
+
+    private Term work(Term raw, Map<Term, Term> done) {
+        if (!raw.has(Term.COMPUTATION | Term.UNKNOWN)) {
+            return raw;
+        } else if (!raw.has(Term.CHOICE | Term.SHORTHAND)) {
+            return kernel.evaluator().value(raw);
+        } else if (!done.containsKey(raw)) {
+            done.put(raw, raw.is(Operation.CHOOSE)
+                    ? anyOf(Choices.alternatives(raw), alternative -> work(alternative, done))
+                    : apply(Terms.map(raw, part -> work(part, done))));
+        }
+        return done.get(raw);
+    }
+
+    private Term apply(Term term) {
+        if (!term.has(Term.CHOICE)) {
+            return term.is(Operation.SHORTHAND) ? resultOf((Node) term) : kernel.evaluator().apply(term);
+        } else if (Evaluator.isArbitrary(term)) {
+            return anyOf(readings(term), this::apply);
+        }
+        kernel.evaluator().apply(Terms.map(term, part -> part.has(Term.CHOICE) ? Hole.HOLE : part));
+        return term;
+    }
+
+    public static List<Term> readings(Term term) {
+        List<Term> readings = Choices.readings(term, MOST_READINGS + 1);
+        if (readings.size() > MOST_READINGS) {
+            throw new LimitExceeded(Limit.PARSING);
+        }
+        return readings;
+    }
+
+    private static Term anyOf(List<Term> alternatives, UnaryOperator<Term> work) {
+        List<Term> values = new ArrayList<>();
+        NoValue first = null;
+        for (Term alternative : alternatives) {
+            try {
+                values.add(work.apply(alternative));
+            } catch (NoValue none) {
+                first = first == null ? none : first;
+            }
+        }
+        if (values.isEmpty()) {
+            throw first;
+        }
+        return Choices.of(values);
+    }
+
+    /** A shorthand with no result is ⊥. */
+    private Term resultOf(Node shorthand) {
+        if (shorthand.has(Term.HOLE)) {
+            return Hole.HOLE;
+        }
+        Judgment judgment = kernel.language().judgment(shorthand);
+        Answer answer = search.solve(judgment.questionOf(shorthand));
+        if (!answer.theorems().isEmpty()) {
+            return Choices.of(answer.theorems().stream().map(it -> judgment.outputsOf(it.judgment()).get(0)).toList());
+        } else if (answer.doubt().orElse(null) instanceof Doubt.Undecided undecided) {
+            throw new NoValue(NoValue.Reason.UNDECIDED, undecided.formula());
+        } else if (answer.doubt().isPresent()) {
+            throw new Unsettled(answer.doubt().get());
+        }
+        return BuiltIn.BOTTOM;
+    }
+
+    /** The value, if there is one. */
+    public Optional<Term> quietly(Term raw) {
+        try {
+            return Optional.of(work(raw));
+        } catch (NoValue | Unsettled none) {
+            return Optional.empty();
+        }
+    }
+
+    /** The tree's value; or a hole, once the smallest part that has none has been reported. */
+    public Term of(Tree tree, BiConsumer<Span, Message> report) {
+        try {
+            return work(tree.term());
+        } catch (NoValue | Unsettled none) {
+            Optional<Tree> culprit = tree.children().stream()
+                    .filter(child -> !child.term().is(Operation.RESTATE) && quietly(child.term()).isEmpty()).findFirst();
+            if (culprit.isPresent()) {
+                of(culprit.get(), report);
+            } else {
+                Reasons reasons = new Reasons(kernel, new Wording(kernel, Map.of()));
+                report.accept(tree.span(), none instanceof NoValue known ? reasons.of(known) : reasons.of(((Unsettled) none).doubt));
+            }
+            return Hole.HOLE;
+        }
+    }
+
+    /** A judgment with a hole for each argument that has no value. */
+    Term salvage(Term judgment) {
+        return Choices.of(Choices.alternatives(judgment).stream()
+                .map(reading -> Terms.map(reading, argument -> quietly(argument).orElse(Hole.HOLE))).toList());
+    }
+
+    /** A name's meaning once its value is known. */
+    Meaning worked(Meaning raw, Term value) {
+        Term sample = Choices.first(value);
+        return raw.worked(value, kernel.language().signature(), slot -> slot.equals(Sort.ANY)
+                || !kernel.evaluator().member(sample, slot).equals(BuiltIn.FALSE));
+    }
+}

@@ -1,0 +1,71 @@
+package org.small.lang.render
+
+import java.util.List
+import org.small.lang.load.Listing
+import org.small.lang.load.LoadedLanguage
+
+/** Writes a language as one rule file, with its imports and overrides resolved. */
+class RulesText {
+    static val int WIDEST_LINE = 100
+
+    def static String of(LoadedLanguage loaded) {
+        val Listing listing = loaded.listing
+        val String summary = loaded.language.summary
+        val String text = '''
+            language «loaded.language.name»«IF !summary.empty» "«summary»"«ENDIF»
+            «section("domains", listing.sorts.filter[!syntax].map[sort].toList)»
+            «section("syntax", listing.sorts.filter[syntax].map[sort].toList)»
+            «section("precedence", listing.levels.map[associativity + " " + operators.join(" | ")])»
+            «FOR notation : listing.notations BEFORE "\n"»
+                notation «notation»
+            «ENDFOR»
+            «FOR judgment : listing.judgments»
+                «declaration("judgment", judgment)»
+            «ENDFOR»
+            «FOR function : listing.functions»
+                «declaration("function", function)»
+            «ENDFOR»
+            «FOR rule : listing.rules»
+
+                «rule(rule)»
+            «ENDFOR»
+        '''
+        return text.replace("\r\n", "\n")
+    }
+
+    def private static String section(String keyword, List<String> lines) {
+        if (lines.empty) "" else indented(keyword, lines)
+    }
+
+    def private static String declaration(String keyword, List<String> lines) {
+        indented(keyword + " " + lines.head, lines.tail.toList)
+    }
+
+    def private static String indented(String heading, List<String> lines) '''
+
+        «heading»
+          «FOR line : lines»
+              «line»
+          «ENDFOR»
+    '''
+
+    def private static String sort(Listing.SortLine sort) {
+        val String head = (if (sort.variables.empty) "" else sort.variables.join(", ") + " ∈ ") + sort.name
+        val String oneLine = (head + " " + sort.sign + " " + sort.alternatives.join(" | ")).strip
+        if (oneLine.length <= WIDEST_LINE) {
+            return oneLine
+        }
+        return head + " ::= " + sort.alternatives.join("\n" + " ".repeat(head.length + 3) + "| ")
+    }
+
+    def private static String rule(Listing.RuleText rule) '''
+        «FOR line : rule.premises»
+            «line»
+        «ENDFOR»
+        «"─".repeat((rule.premises + #[rule.conclusion, "───"]).map[length].max)»«FOR name : rule.names» («name»)«ENDFOR»
+        «rule.conclusion»
+        «IF rule.hint.present»
+            hint "«rule.hint.get»"
+        «ENDIF»
+    '''
+}

@@ -1,0 +1,15 @@
+package org.small.lang.search;
+
+import org.small.lang.language.Rule;
+import org.small.lang.term.Term;
+
+/** Why a search may have missed a result. */
+public sealed interface Doubt {
+    /** It depends on a formula about arbitrary values. */
+    record Undecided(Term formula) implements Doubt { }
+
+    record OutOfSteps(int steps) implements Doubt { }
+
+    /** The rule needs values that nothing determines, or leads back to its own question. */
+    record Unsearchable(Rule rule) implements Doubt { }
+}

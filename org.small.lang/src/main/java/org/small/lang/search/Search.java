@@ -1,0 +1,218 @@
+package org.small.lang.search;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.small.lang.kernel.Bindings;
+import org.small.lang.kernel.Kernel;
+import org.small.lang.kernel.NoValue;
+import org.small.lang.kernel.Patterns;
+import org.small.lang.kernel.Theorem;
+import org.small.lang.language.Judgment;
+import org.small.lang.language.Language;
+import org.small.lang.language.Rule;
+import org.small.lang.limit.Limit;
+import org.small.lang.limit.LimitExceeded;
+import org.small.lang.term.Node;
+import org.small.lang.term.Operation;
+import org.small.lang.term.Term;
+
+/**
+ * Runs every rule on a question, depth first, and remembers each answer. That a complete search found
+ * nothing is trusted beside the kernel. Not for sharing between threads.
+ */
+public final class Search {
+    private final Kernel kernel;
+    private final Language language;
+    private final Patterns patterns;
+    private final int maxSteps;
+    private final List<Node> assumedStuck;
+    private final Map<Node, Answer> answers = new HashMap<>();
+    /** The questions being answered, and whether each has come up again meanwhile. */
+    private final Map<Node, Boolean> open = new HashMap<>();
+    private int steps;
+
+    /** Takes the questions that are assumed to have no result. */
+    public Search(Kernel kernel, Collection<Node> assumedStuck, int maxSteps) {
+        this.kernel = kernel;
+        this.language = kernel.language();
+        this.patterns = kernel.evaluator().patterns();
+        this.maxSteps = maxSteps;
+        this.assumedStuck = List.copyOf(assumedStuck);
+        forget();
+    }
+
+    /** Drops all answers, since those found under an open question may rest on its having no result. */
+    private void forget() {
+        answers.clear();
+        assumedStuck.forEach(question -> answers.put(question, stuck(new Failure.NoRule(question))));
+    }
+
+    private static Answer stuck(Failure failure) {
+        return new Answer(List.of(), Optional.empty(), Optional.of(failure));
+    }
+
+    /** Takes a judgment whose inputs are worked out, and ignores its outputs. */
+    public Answer solve(Node judgment) {
+        return bounded(() -> answer(language.judgment(judgment).question(judgment)));
+    }
+
+    /** As {@link #solve}, with this rule for the last step. */
+    public Answer solveBy(Rule rule, Node judgment) {
+        return bounded(() -> new Goal(language.judgment(judgment).question(judgment)).tryRules(List.of(rule)));
+    }
+
+    private Answer bounded(Supplier<Answer> work) {
+        steps = 0;
+        try {
+            return work.get();
+        } catch (LimitExceeded exceeded) {
+            open.clear();
+            forget();
+            if (exceeded.limit() != Limit.SEARCH) {
+                throw exceeded;
+            }
+            return new Answer(List.of(), Optional.of(new Doubt.OutOfSteps(maxSteps)), Optional.empty());
+        }
+    }
+
+    private Answer answer(Node question) {
+        Answer known = answers.get(question);
+        if (known != null) {
+            return known;
+        }
+        if (open.replace(question, true) != null) {
+            return stuck(new Failure.Circular(question));
+        }
+        if (++steps > maxSteps) {
+            throw new LimitExceeded(Limit.SEARCH);
+        }
+        open.put(question, false);
+        Goal goal = new Goal(question);
+        kernel.assumedJudgments().stream().filter(goal::isAnsweredBy).forEach(goal::add);
+        Answer found = goal.tryRules(language.rules(question.form()));
+        if (open.remove(question) && !found.isStuck()) {
+            // Inner answers took this question to have no result, which was wrong.
+            forget();
+            Doubt doubt = found.doubt().orElseGet(() -> new Doubt.Unsearchable(language.rules(question.form()).get(0)));
+            found = new Answer(found.theorems(), Optional.of(doubt), found.failure());
+        }
+        answers.put(question, found);
+        return found;
+    }
+
+    /** The search for one question. */
+    private final class Goal {
+        private final Node question;
+        private final Judgment judgment;
+        private final List<Theorem> theorems = new ArrayList<>(1);
+        private Doubt doubt;
+        private Failure failure;
+        private int progress = -1;
+
+        Goal(Node question) {
+            this.question = question;
+            this.judgment = language.judgment(question);
+            this.failure = new Failure.NoRule(question);
+        }
+
+        boolean isAnsweredBy(Theorem theorem) {
+            return theorem.judgment().form().equals(question.form())
+                    && kernel.proves(theorem, withOutputsOf(theorem.judgment()));
+        }
+
+        private Node withOutputsOf(Node other) {
+            Node filled = question;
+            for (int output : judgment.outputs()) {
+                filled = filled.with(output, other.argument(output));
+            }
+            return filled;
+        }
+
+        void add(Theorem theorem) {
+            if (theorems.stream().noneMatch(other -> kernel.proves(other, theorem.judgment()))) {
+                theorems.add(theorem);
+            }
+        }
+
+        Answer tryRules(List<Rule> rules) {
+            List<Term> inputs = judgment.inputsOf(question);
+            for (Rule rule : rules) {
+                try {
+                    patterns.matchAll(judgment.inputsOf(rule.conclusion()), inputs, Bindings.NONE, bindings -> {
+                        if (rule.directed()) {
+                            premise(rule, 0, bindings, List.of());
+                        } else {
+                            doubt(new Doubt.Unsearchable(rule));
+                        }
+                        return false;
+                    });
+                } catch (NoValue undecided) {
+                    doubt(new Doubt.Undecided(undecided.term()));
+                }
+            }
+            return new Answer(List.copyOf(theorems), Optional.ofNullable(doubt),
+                    theorems.isEmpty() ? Optional.of(failure) : Optional.empty());
+        }
+
+        /** Gives false, so that the matcher goes on to its other ways. */
+        private boolean premise(Rule rule, int index, Bindings bindings, List<Theorem> proved) {
+            if (index == rule.premises().size()) {
+                conclude(rule, bindings, proved);
+                return false;
+            }
+            Node premise = rule.premises().get(index);
+            if (premise.is(Operation.JUDGE)) {
+                subgoal(rule, index, bindings, proved);
+            } else {
+                fail(2 * index + 1, new Failure.Condition(question, rule, premise, bindings));
+                patterns.satisfy(premise, bindings, more -> premise(rule, index + 1, more, proved));
+            }
+            return false;
+        }
+
+        private void subgoal(Rule rule, int index, Bindings bindings, List<Theorem> proved) {
+            Node premise = rule.premises().get(index);
+            Judgment inner = language.judgment(premise);
+            Optional<Term> asked = patterns.defined(inner.question(premise), bindings);
+            if (asked.isEmpty()) {
+                fail(2 * index, new Failure.Condition(question, rule, premise, bindings));
+                return;
+            }
+            Answer answer = answer((Node) asked.get());
+            answer.doubt().ifPresent(this::doubt);
+            answer.failure().ifPresent(innermost -> fail(2 * index, innermost));
+            for (Theorem theorem : answer.theorems()) {
+                fail(2 * index + 1, new Failure.Result(question, rule, premise, bindings, theorem));
+                List<Theorem> more = new ArrayList<>(proved);
+                more.add(theorem);
+                patterns.matchAll(inner.outputsOf(premise), inner.outputsOf(theorem.judgment()), bindings,
+                        matched -> premise(rule, index + 1, matched, more));
+            }
+        }
+
+        private void conclude(Rule rule, Bindings bindings, List<Theorem> proved) {
+            fail(2 * rule.premises().size(), new Failure.Condition(question, rule, rule.conclusion(), bindings));
+            patterns.defined(rule.conclusion(), bindings).ifPresent(conclusion -> kernel
+                    .infer(rule, bindings, proved.stream().map(Theorem::judgment).toList(), withOutputsOf((Node) conclusion))
+                    .flatMap(step -> kernel.conclude(step, proved))
+                    .ifPresentOrElse(this::add, () -> doubt(new Doubt.Unsearchable(rule))));
+        }
+
+        /** Notes the failure that stands if the rule gets no further. */
+        private void fail(int reached, Failure reason) {
+            if (reached > progress) {
+                progress = reached;
+                failure = reason;
+            }
+        }
+
+        private void doubt(Doubt reason) {
+            doubt = doubt == null ? reason : doubt;
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package org.small.lang.source;
+
+import java.io.StringReader;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.eclipse.xtext.parser.IParseResult;
+import org.eclipse.xtext.parser.IParser;
+import org.small.lang.message.Code;
+import org.small.lang.message.Diagnostic;
+import org.small.lang.message.Message;
+import org.small.lang.text.PlainText;
+import org.small.lang.text.Source;
+import org.small.lang.text.Span;
+
+/** A source with its plain text. It turns the nodes of its outline into snippets. */
+public record Document(Source source, PlainText plain) {
+
+    public static Document of(Source source) {
+        return new Document(source, PlainText.of(source.text()));
+    }
+
+    /** The root of the outline. The scanners emit only what the grammars accept, whatever the text. */
+    public <T extends EObject> T outline(IParser parser, Class<T> root) {
+        IParseResult result = parser.parse(new StringReader(source.text()));
+        if (result.hasSyntaxErrors()) {
+            throw new IllegalStateException(result.getSyntaxErrors().iterator().next().getSyntaxErrorMessage().getMessage());
+        }
+        return root.cast(result.getRootASTElement());
+    }
+
+    public Snippet snippet(EObject element) {
+        return snippet(NodeModelUtils.getNode(element));
+    }
+
+    /** The text of a feature, which for a cross-reference is the name as written. */
+    public Optional<Snippet> snippet(EObject element, EStructuralFeature feature) {
+        return NodeModelUtils.findNodesForFeature(element, feature).stream().findFirst().map(this::snippet);
+    }
+
+    private Snippet snippet(INode node) {
+        return new Snippet(this, new Span(node.getOffset(), node.getEndOffset()));
+    }
+
+    public Diagnostic diagnostic(Span span, Message message) {
+        return Diagnostic.of(source, span, message);
+    }
+
+    public List<Diagnostic> unclosedComments() {
+        return plain.unclosedComments().stream()
+                .map(span -> diagnostic(span, Code.UNBALANCED.variant("comment", source.text(span)))).toList();
+    }
+}

@@ -1,0 +1,90 @@
+package org.small.lang.source;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.small.lang.language.Vocabulary;
+import org.small.lang.message.Code;
+import org.small.lang.message.Diagnostic;
+import org.small.lang.message.Message;
+import org.small.lang.syntax.Arrows;
+import org.small.lang.syntax.SyntaxError;
+import org.small.lang.syntax.Token;
+import org.small.lang.term.Sort;
+import org.small.lang.text.Span;
+
+/** Words a syntax error, for students and for teachers. */
+public final class SyntaxErrors {
+    private static final int MOST_LISTED = 5;
+
+    private final Document document;
+    private final Vocabulary vocabulary;
+
+    public SyntaxErrors(Document document, Vocabulary vocabulary) {
+        this.document = document;
+        this.vocabulary = vocabulary;
+    }
+
+    public Diagnostic describe(SyntaxError error) {
+        Optional<Diagnostic> arrow = wrongArrow(error);
+        if (arrow.isPresent()) {
+            return arrow.get();
+        }
+        Optional<Object> expected = expected(error);
+        String found = document.source().text(error.span());
+        Message message;
+        if (error.found().isEmpty()) {
+            message = Code.SYNTAX.variant("unfinished", found, expected.orElse(Message.of("sort.Item")));
+        } else if (error.sorts().contains(Sort.IDE) && isKeyword(error.found().get())) {
+            message = Code.SYNTAX.variant("keyword", found);
+        } else {
+            message = expected.map(it -> Code.SYNTAX.with(found, it)).orElse(Code.SYNTAX.variant("unexpected", found));
+        }
+        return document.diagnostic(error.span(), message);
+    }
+
+    private boolean isKeyword(Token token) {
+        return token.isWord() && vocabulary.forms().stream().anyMatch(form -> form.layout().symbols().contains(token.text()));
+    }
+
+    private Optional<Object> expected(SyntaxError error) {
+        List<Object> expected = new ArrayList<>();
+        error.sorts().stream().filter(sort -> !isCoveredBy(sort, error.sorts())).map(SyntaxErrors::name).forEach(expected::add);
+        error.symbols().stream().filter(symbol -> !symbol.startsWith("↛")).map(symbol -> "`" + symbol + "`").forEach(expected::add);
+        return expected.isEmpty() ? Optional.empty()
+                : Optional.of(Message.anyOf(expected.subList(0, Math.min(expected.size(), MOST_LISTED))));
+    }
+
+    private boolean isCoveredBy(Sort sort, Set<Sort> others) {
+        return others.stream().anyMatch(other -> vocabulary.signature().includes(other, sort)
+                && !vocabulary.signature().includes(sort, other));
+    }
+
+    /** How a message calls a member of the sort. */
+    public static Message name(Sort sort) {
+        List<String> keys = List.of("Any", "Nat", "Int", "Bool", "Ide", "Judgment", "Formula", "Item");
+        return sort.index() < keys.size() ? Message.of("sort." + keys.get(sort.index())) : Message.of("sort.declared", sort.name());
+    }
+
+    /** An arrow with a subscript that no judgment has, or that belongs to another kind of configuration. */
+    private Optional<Diagnostic> wrongArrow(SyntaxError error) {
+        List<Token> tokens = error.tokens();
+        for (int tip = Math.max(0, error.position() - 2); tip <= error.position() + 1 && tip + 1 < tokens.size(); tip++) {
+            boolean ascii = tip > 0 && tokens.get(tip).is(">") && tokens.get(tip).glued() && tokens.get(tip - 1).is("-");
+            Token subscript = tokens.get(tip + 1);
+            if ((ascii || tokens.get(tip).is("→")) && subscript.glued() && subscript.isWord()) {
+                String written = "→" + subscript.text().replaceFirst("^_", "");
+                List<String> arrows = vocabulary.judgments().stream().flatMap(it -> it.arrow().stream()).distinct().toList();
+                List<String> fitting = error.symbols().stream().filter(arrows::contains).toList();
+                Span span = tokens.get(ascii ? tip - 1 : tip).span().through(subscript.span());
+                if (arrows.stream().anyMatch(Arrows::isArrow) && arrows.stream().noneMatch(it -> it.startsWith(written))) {
+                    return Optional.of(document.diagnostic(span, Code.WRONG_ARROW.with(written, Message.anyOf(arrows))));
+                } else if (tip + 1 == error.position() && arrows.contains(written) && fitting.isEmpty()) {
+                    return Optional.of(document.diagnostic(span, Code.WRONG_ARROW.variant("other", written)));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+}

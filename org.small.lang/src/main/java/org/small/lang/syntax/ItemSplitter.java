@@ -1,0 +1,93 @@
+package org.small.lang.syntax;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.small.lang.term.Sort;
+
+/**
+ * Cuts a stretch of text into judgments and formulas. Commas and line breaks separate items, but also stand
+ * inside them, so only the grammar can tell: each item is as long as it can be while the rest still parses.
+ */
+public final class ItemSplitter {
+    public sealed interface Item { }
+
+    public record Parsed(Tree tree) implements Item { }
+
+    public record Unparsed(SyntaxError error) implements Item { }
+
+    /** The items from some token on. A null tree stands for text that does not parse. */
+    private record Split(int start, Tree tree, Split rest, int errors) { }
+
+    private static final Split END = new Split(0, null, null, 0);
+
+    private final TermParser parser;
+    private final List<Token> tokens;
+    private final Token.Gap separatingGap;
+    private final Map<Integer, Split> best = new HashMap<>();
+
+    private ItemSplitter(TermParser parser, Token.Gap separatingGap) {
+        this.parser = parser;
+        this.tokens = parser.tokens();
+        this.separatingGap = separatingGap;
+    }
+
+    /** Splits at commas, semicolons, and gaps at least as wide as the one given. */
+    public static List<Item> split(TermParser parser, Token.Gap separatingGap) {
+        List<Item> items = new ArrayList<>();
+        boolean afterError = false;
+        for (Split split = new ItemSplitter(parser, separatingGap).from(0); split.rest() != null; split = split.rest()) {
+            if (split.tree() != null) {
+                items.add(new Parsed(split.tree()));
+            } else if (!afterError) {
+                items.add(new Unparsed(parser.explain(Sort.ITEM, split.start())));
+            }
+            afterError = split.tree() == null;
+        }
+        return items;
+    }
+
+    private Split from(int position) {
+        int start = position;
+        while (start < tokens.size() && isPunctuation(start)) {
+            start++;
+        }
+        if (start == tokens.size()) {
+            return END;
+        }
+        Split known = best.get(start);
+        if (known == null) {
+            known = choose(start);
+            best.put(start, known);
+        }
+        return known;
+    }
+
+    private Split choose(int start) {
+        Split chosen = null;
+        for (Tree tree : parser.prefixes(Sort.ITEM, start)) {
+            if (tree.to() > start && separates(tree.to()) && (chosen == null || chosen.errors() > 0)) {
+                Split rest = from(tree.to());
+                chosen = chosen == null || rest.errors() < chosen.errors() ? new Split(start, tree, rest, rest.errors()) : chosen;
+            }
+        }
+        if (chosen != null) {
+            return chosen;
+        }
+        int next = start + 1;
+        while (!separates(next) || (next < tokens.size() && tokens.get(next).depth() > tokens.get(start).depth())) {
+            next++;
+        }
+        Split rest = from(next);
+        return new Split(start, null, rest, rest.errors() + 1);
+    }
+
+    private boolean separates(int position) {
+        return position == tokens.size() || isPunctuation(position) || tokens.get(position).gap().compareTo(separatingGap) >= 0;
+    }
+
+    private boolean isPunctuation(int position) {
+        return tokens.get(position).is(",") || tokens.get(position).is(";");
+    }
+}

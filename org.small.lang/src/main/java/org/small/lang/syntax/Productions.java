@@ -1,0 +1,209 @@
+package org.small.lang.syntax;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.small.lang.language.Judgment;
+import org.small.lang.language.Notation;
+import org.small.lang.language.Vocabulary;
+import org.small.lang.term.BuiltIn;
+import org.small.lang.term.Form;
+import org.small.lang.term.Hole;
+import org.small.lang.term.Layout;
+import org.small.lang.term.Node;
+import org.small.lang.term.Operation;
+import org.small.lang.term.Precedence;
+import org.small.lang.term.Shape;
+import org.small.lang.term.Signature;
+import org.small.lang.term.Sort;
+import org.small.lang.term.Table;
+import org.small.lang.term.Term;
+import org.small.lang.term.Terms;
+import org.small.lang.term.Word;
+
+/** Lists the productions of a vocabulary: its own forms, and the mathematics that every language shares. */
+final class Productions {
+    private final Vocabulary vocabulary;
+    private final Signature signature;
+    private final Terminals terminals;
+    private final List<Production> all = new ArrayList<>();
+
+    private Productions(Vocabulary vocabulary, Terminals terminals) {
+        this.vocabulary = vocabulary;
+        this.signature = vocabulary.signature();
+        this.terminals = terminals;
+    }
+
+    static List<Production> of(Vocabulary vocabulary, Terminals terminals) {
+        Productions productions = new Productions(vocabulary, terminals);
+        vocabulary.forms().forEach(productions::declared);
+        vocabulary.judgments().forEach(productions::judgment);
+        vocabulary.notations().forEach(productions::notation);
+        vocabulary.signature().sorts().forEach(productions::sort);
+        productions.arithmetic();
+        productions.logic();
+        productions.formulas();
+        return List.copyOf(productions.all);
+    }
+
+    private void declared(Form form) {
+        int operatorSlot = vocabulary.operatorSlot(form);
+        if (operatorSlot >= 0) {
+            withOperators(form, operatorSlot);
+            return;
+        }
+        add(form, form.layout());
+        if (form.operation() == Operation.UPDATE) {
+            Layout mapping = Layout.of(form.sort(), "[", form.parameter(2), "↦", form.parameter(1), "]");
+            add(mapping.repeating(2, 4, BuiltIn.COMMA), form.sort(), fits(form), form.precedence(), parts -> {
+                List<Term> swapped = new ArrayList<>(parts);
+                for (int i = 1; i < parts.size(); i += 2) {
+                    Collections.swap(swapped, i, i + 1);
+                }
+                return new Node(form, swapped);
+            });
+        }
+    }
+
+    private void withOperators(Form form, int slot) {
+        BiConsumer<Production.Element, Precedence> variant = (operator, precedence) -> {
+            List<Production.Element> elements = elements(form.layout());
+            elements.set(slot, operator);
+            all.add(new Production(elements, Optional.empty(), form.sort(), fits(form), precedence,
+                    Optional.of(form), parts -> new Node(form, parts), 0));
+        };
+        variant.accept(new Production.Operand(form.parameter(slot), true), Precedence.UNDECLARED);
+        for (Form operator : vocabulary.operators(form.parameter(slot))) {
+            int terminal = terminals.number(operator.layout().symbols().get(0));
+            variant.accept(new Production.Literal(terminal, Optional.of(Node.of(operator))), operator.precedence());
+        }
+    }
+
+    private void judgment(Judgment judgment) {
+        add(judgment.form(), judgment.form().layout());
+        judgment.stuck().ifPresent(form -> add(form, form.layout()));
+        judgment.shorthand().ifPresent(shorthand -> add(shorthand.form(), shorthand.form().layout()));
+    }
+
+    private void notation(Notation notation) {
+        BitSet fits = notation.meaning().has(Term.COMPUTATION)
+                ? Fits.computed(signature, notation.sort()) : Fits.literal(signature, notation.sort());
+        add(notation.layout(), notation.sort(), fits, Precedence.UNDECLARED, parts -> {
+            Map<Term, Term> values = new HashMap<>();
+            IntStream.range(0, parts.size()).forEach(i -> values.put(notation.parameters().get(i), parts.get(i)));
+            return Terms.substitute(notation.meaning(), values);
+        });
+    }
+
+    private void sort(Sort sort) {
+        if (sort.isNameable()) {
+            add(signature.member(sort), signature.member(sort).layout());
+            add(signature.nonMember(sort), signature.nonMember(sort).layout());
+        }
+        boolean mayBeEmpty = vocabulary.forms().stream()
+                .anyMatch(form -> form.layout().pieces().isEmpty() && signature.includes(sort, form.sort()));
+        if (signature.isSyntax(sort) && !mayBeEmpty) {
+            group(Layout.of("[", sort, "]"), sort, Fits.literal(signature, sort));
+        }
+        signature.shape(sort).ifPresent(shape -> collection(sort, shape));
+    }
+
+    private void collection(Sort sort, Shape shape) {
+        BitSet fits = Fits.literal(signature, sort);
+        group(Layout.of("(", sort, ")"), sort, fits);
+        if (shape instanceof Shape.MapOf) {
+            Stream.of(Layout.of("ω"), Layout.of("∅"), Layout.of("{", "}"))
+                    .forEach(empty -> add(empty, sort, fits, Precedence.UNDECLARED, parts -> Table.EMPTY));
+        } else if (shape instanceof Shape.StackOf stack) {
+            add(BuiltIn.EMPTY_STACK.form(), Layout.of("Ω"), sort, fits, Precedence.UNDECLARED);
+            add(BuiltIn.PUSH, Layout.of(stack.frame(), ".", sort), sort, fits, BuiltIn.PUSH.precedence());
+        } else if (((Shape.WordsOver) shape).shortest() == 0) {
+            add(Layout.of("ε"), sort, fits, Precedence.UNDECLARED, parts -> new Word(""));
+        }
+    }
+
+    private void arithmetic() {
+        infix(BuiltIn.ADD, "+");
+        infix(vocabulary.integers() ? BuiltIn.SUBTRACT : BuiltIn.NATURAL_SUBTRACT, "-");
+        infix(BuiltIn.MULTIPLY, "×");
+        infix(BuiltIn.DIVIDE, "div", "/", "÷");
+        infix(BuiltIn.MODULO, "mod", "%");
+        Stream.of(BuiltIn.LESS, BuiltIn.AT_MOST, BuiltIn.GREATER, BuiltIn.AT_LEAST).forEach(it -> add(it, it.layout()));
+        BitSet truths = Fits.computed(signature, Sort.BOOL);
+        add(BuiltIn.EQUAL, Layout.infix(Sort.INT, "==", Sort.INT), Sort.BOOL, truths, BuiltIn.COMPARISON);
+        add(BuiltIn.DIFFERENT, Layout.infix(Sort.INT, "≠", Sort.INT), Sort.BOOL, truths, BuiltIn.COMPARISON);
+        group(Layout.of("(", Sort.INT, ")"), Sort.INT, Fits.computed(signature, Sort.INT));
+    }
+
+    private void logic() {
+        Stream.of(BuiltIn.TRUE, BuiltIn.FALSE, BuiltIn.BOTTOM).forEach(it -> add(it.form(), it.form().layout()));
+        infix(BuiltIn.AND, "∧", "&&", "and");
+        infix(BuiltIn.OR, "∨", "||", "or");
+        Stream.of("¬", "!", "not").forEach(symbol -> add(BuiltIn.NOT, Layout.of(symbol, Sort.BOOL)));
+        group(Layout.of("(", Sort.FORMULA, ")"), Sort.BOOL, Fits.computed(signature, Sort.BOOL));
+    }
+
+    private void formulas() {
+        Stream.of(BuiltIn.EQUAL, BuiltIn.DIFFERENT, BuiltIn.ONE_OF, BuiltIn.RESTATE).forEach(it -> add(it, it.layout()));
+        add(BuiltIn.EQUAL, Layout.infix(Sort.ANY, "==", Sort.ANY));
+        for (Form connective : List.of(BuiltIn.AND, BuiltIn.OR)) {
+            // The dearer reading, so that tt ∧ ff = ff is still one equation.
+            Layout layout = Layout.infix(Sort.FORMULA, connective.layout().symbols().get(0), Sort.FORMULA);
+            all.add(new Production(elements(layout), Optional.empty(), Sort.FORMULA, Fits.literal(signature, Sort.FORMULA),
+                    connective.precedence(), Optional.of(connective), parts -> new Node(connective, parts), 1));
+        }
+        BitSet items = Fits.literal(signature, Sort.ITEM);
+        add(Layout.of("?"), Sort.ITEM, items, Precedence.UNDECLARED, parts -> Hole.HOLE);
+        group(Layout.of(Sort.JUDGMENT, "?"), Sort.ITEM, items);
+    }
+
+    private void infix(Form form, String... symbols) {
+        Stream.of(symbols).forEach(symbol -> add(form, Layout.infix(form.parameter(0), symbol, form.parameter(1))));
+    }
+
+    private void group(Layout layout, Sort sort, BitSet fits) {
+        add(layout, sort, fits, Precedence.UNDECLARED, parts -> parts.get(0));
+    }
+
+    private BitSet fits(Form form) {
+        boolean formula = form.sort().equals(Sort.FORMULA);
+        return form.operation().computes() && !formula
+                ? Fits.computed(signature, form.sort()) : Fits.literal(signature, form.sort());
+    }
+
+    private void add(Form form, Layout layout) {
+        add(form, layout, form.sort(), fits(form), form.precedence());
+    }
+
+    private void add(Form form, Layout layout, Sort sort, BitSet fits, Precedence precedence) {
+        all.add(new Production(elements(layout), repeat(layout), sort, fits, precedence, Optional.of(form),
+                parts -> new Node(form, parts), 0));
+    }
+
+    private void add(Layout layout, Sort sort, BitSet fits, Precedence precedence, Function<List<Term>, Term> meaning) {
+        all.add(new Production(elements(layout), repeat(layout), sort, fits, precedence, Optional.empty(), meaning, 0));
+    }
+
+    private List<Production.Element> elements(Layout layout) {
+        List<Production.Element> elements = new ArrayList<>();
+        for (Layout.Piece piece : layout.pieces()) {
+            elements.add(piece instanceof Layout.Slot slot
+                    ? new Production.Operand(slot.sort(), false)
+                    : new Production.Literal(terminals.number(((Layout.Symbol) piece).text()), Optional.empty()));
+        }
+        return elements;
+    }
+
+    private Optional<Production.Repeat> repeat(Layout layout) {
+        return layout.repetition()
+                .map(it -> new Production.Repeat(it.first(), it.last(), terminals.number(it.separator().text())));
+    }
+}

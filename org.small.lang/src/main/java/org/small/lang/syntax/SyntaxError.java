@@ -1,0 +1,23 @@
+package org.small.lang.syntax;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.small.lang.term.Sort;
+import org.small.lang.text.Span;
+
+/**
+ * Where a text stops making sense, and what could have come there.
+ *
+ * @param position the index of the offending token; the number of tokens if the text ends too soon
+ */
+public record SyntaxError(List<Token> tokens, int position, Set<String> symbols, Set<Sort> sorts) {
+
+    public Optional<Token> found() {
+        return position < tokens.size() ? Optional.of(tokens.get(position)) : Optional.empty();
+    }
+
+    public Span span() {
+        return tokens.get(Math.min(position, tokens.size() - 1)).span();
+    }
+}

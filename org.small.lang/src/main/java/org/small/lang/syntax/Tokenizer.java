@@ -1,0 +1,145 @@
+package org.small.lang.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.small.lang.limit.Limit;
+import org.small.lang.text.PlainText;
+import org.small.lang.text.Span;
+import org.small.lang.text.Spellings;
+
+/** Cuts plain text into tokens. */
+public final class Tokenizer {
+    public static final String OPENING = "([{⟨⟦";
+    public static final String CLOSING = ")]}⟩⟧";
+    /** For the declarations of a rule file, where the arrows are not known yet. */
+    public static final Tokenizer OF_DECLARATIONS = new Tokenizer(null);
+
+    private static final String ARROW_TIPS = "→↛⇓⇒⇝↠>";
+    private static final Pattern NAME = Pattern.compile("([A-Za-z]+|[Α-ϖ])([\\w']*)");
+
+    private final List<String> subscripts;
+
+    /** Takes the words that the language writes on its arrows, so that →exp5 is cut after exp. */
+    Tokenizer(List<String> subscripts) {
+        this.subscripts = subscripts;
+    }
+
+    public List<Token> tokens(String text) {
+        return tokens(PlainText.of(text), new Span(0, text.length()));
+    }
+
+    /** The tokens of a stretch of the original text. */
+    public List<Token> tokens(PlainText plain, Span original) {
+        String text = plain.text();
+        int limit = plain.indexOf(original.end());
+        List<Token> tokens = new ArrayList<>();
+        Token.Gap gap = Token.Gap.SPACE;
+        int depth = 0;
+        int at = plain.indexOf(original.start());
+        while (at < limit) {
+            char c = text.charAt(at);
+            if (Character.isWhitespace(c)) {
+                gap = widen(gap, c);
+                at++;
+                continue;
+            }
+            boolean onArrow = gap == Token.Gap.NONE && ARROW_TIPS.indexOf(text.charAt(at - 1)) >= 0;
+            int start = onArrow && c == '_' && isSubscript(text, at + 1, limit) ? at + 1 : at;
+            at = Math.min(limit, onArrow ? subscriptEnd(text, start, limit) : end(text, start, limit));
+            depth -= CLOSING.indexOf(c) >= 0 && depth > 0 ? 1 : 0;
+            tokens.add(token(text.substring(start, at), plain.original(start, at), gap, depth));
+            depth += OPENING.indexOf(c) >= 0 ? 1 : 0;
+            Limit.NESTING.check(depth);
+            gap = Token.Gap.NONE;
+        }
+        return tokens;
+    }
+
+    private static Token.Gap widen(Token.Gap gap, char space) {
+        if (space == '\n' || gap == Token.Gap.LINE) {
+            return Token.Gap.LINE;
+        }
+        return gap == Token.Gap.NONE && space != '\t' ? Token.Gap.SPACE : Token.Gap.WIDE;
+    }
+
+    private boolean isSubscript(String text, int start, int limit) {
+        return start < limit && (subscripts == null
+                ? Character.isLetterOrDigit(text.charAt(start))
+                : subscripts.stream().anyMatch(subscript -> text.startsWith(subscript, start)));
+    }
+
+    private int subscriptEnd(String text, int start, int limit) {
+        int end = end(text, start, limit);
+        String word = text.substring(start, end);
+        for (String subscript : subscripts == null || subscripts.contains(word) ? List.<String>of() : subscripts) {
+            // →expo could be a bare arrow and a name; →exp5 and →exptt could not.
+            if (subscript.length() > 1 && word.startsWith(subscript)
+                    && word.substring(subscript.length()).matches("\\d+|tt|ff|sigma.*|Omega|omega")) {
+                return start + subscript.length();
+            }
+        }
+        return end;
+    }
+
+    private static int end(String text, int start, int limit) {
+        int first = text.codePointAt(start);
+        int end = start + Character.charCount(first);
+        if (isDigit(first)) {
+            while (end < limit && isDigit(text.charAt(end))) {
+                end++;
+            }
+        } else if (isLetter(first)) {
+            while (end < limit && continuesWord(text.codePointAt(end))) {
+                end += Character.charCount(text.codePointAt(end));
+            }
+        } else if (first == '"') {
+            int close = text.indexOf('"', end);
+            end = close > end && close < limit && text.lastIndexOf('\n', close) < start ? close + 1 : end;
+        }
+        return end;
+    }
+
+    private static boolean isDigit(int c) {
+        return c >= '0' && c <= '9';
+    }
+
+    private static boolean isLetter(int c) {
+        return c == '_' || (Character.isLetter(c) && !Spellings.isScript(c));
+    }
+
+    private static boolean continuesWord(int c) {
+        return isDigit(c) || c == '\'' || (isLetter(c) && !Spellings.isGreek(c));
+    }
+
+    private static Token token(String text, Span span, Token.Gap gap, int depth) {
+        int first = text.codePointAt(0);
+        if (isLetter(first)) {
+            return new Token(Token.Type.WORD, text, key(text), span, gap, depth);
+        } else if (first == '"' && text.length() > 1) {
+            String quoted = text.substring(1, text.length() - 1);
+            return new Token(Token.Type.QUOTED, quoted, quoted, span, gap, depth);
+        }
+        return new Token(isDigit(first) ? Token.Type.NUMBER : Token.Type.SYMBOL, text, text, span, gap, depth);
+    }
+
+    /** Spells a Greek stem as its letter, drops the underscore of a subscript, and puts primes last. */
+    public static String key(String word) {
+        Matcher name = word.length() == 1 ? null : NAME.matcher(word);
+        if (name == null || !name.matches()) {
+            return word;
+        }
+        String stem = Spellings.greek(name.group(1)).orElse(name.group(1));
+        String rest = name.group(2);
+        if (rest.isEmpty()) {
+            return stem;
+        }
+        String subscript = rest.replace("'", "");
+        String primes = "'".repeat(rest.length() - subscript.length());
+        if (Spellings.isGreek(stem.charAt(0))) {
+            return stem + subscript.replace("_", "") + primes;
+        }
+        return subscript.matches("_?\\d*") && !subscript.equals("_") ? stem + subscript.replace("_", "") + primes : word;
+    }
+}

@@ -1,0 +1,64 @@
+package org.small.lang.text;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** A decoded file, with the name that messages call it by. */
+public final class Source {
+    /** A place in the text. Both numbers start at 1, and a column counts code points. */
+    public record Position(int line, int column) { }
+
+    private final String name;
+    private final String text;
+    private final int[] lineStarts;
+
+    public Source(String name, String text) {
+        this.name = name;
+        this.text = text;
+        this.lineStarts = IntStream.rangeClosed(0, text.length()).filter(this::startsLine).toArray();
+    }
+
+    private boolean startsLine(int offset) {
+        if (offset == 0) {
+            return true;
+        }
+        char previous = text.charAt(offset - 1);
+        return previous == '\r' ? !text.startsWith("\n", offset) : endsLine(previous);
+    }
+
+    static boolean endsLine(int c) {
+        return c == '\n' || c == '\r' || c == 0x0B || c == 0x85 || c == 0x2028 || c == 0x2029;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public String text() {
+        return text;
+    }
+
+    public String text(Span span) {
+        return text.substring(span.start(), span.end());
+    }
+
+    public Position position(int offset) {
+        int found = Arrays.binarySearch(lineStarts, offset);
+        int index = found >= 0 ? found : -found - 2;
+        return new Position(index + 1, text.codePointCount(lineStarts[index], offset) + 1);
+    }
+
+    public int lineCount() {
+        return lineStarts.length;
+    }
+
+    /** A line, without its line end. */
+    public Span line(int number) {
+        int start = lineStarts[number - 1];
+        int end = number < lineStarts.length ? lineStarts[number] : text.length();
+        while (end > start && endsLine(text.charAt(end - 1))) {
+            end--;
+        }
+        return new Span(start, end);
+    }
+}
