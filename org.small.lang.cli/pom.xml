@@ -40,6 +40,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/small.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>

@@ -53,6 +53,9 @@
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <argLine>-XX:+UseSerialGC -Xmx1g -Duser.language=en</argLine>
+        </configuration>
         <executions>
           <!-- Tests named *IT run the packaged jar, so they wait for it. -->
           <execution>

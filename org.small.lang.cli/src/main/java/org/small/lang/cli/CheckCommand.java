@@ -17,18 +17,27 @@ import picocli.CommandLine.ParentCommand;
 /** `small check`. */
 @Command(name = "check", description = "Checks derivations. Exits with 0 if every file is correct.")
 final class CheckCommand implements Callable<Integer> {
-    enum Format { TEXT, JSON }
+    enum Format {
+        TEXT,
+        JSON
+    }
 
     @ParentCommand
     private Main main;
 
-    @Option(names = {"-l", "--language"}, paramLabel = "NAME|FILE", description = "The language, whatever the files' `use` lines say.")
+    @Option(
+            names = {"-l", "--language"},
+            paramLabel = "NAME|FILE",
+            description = "The language, whatever the files' `use` lines say.")
     private Optional<String> language = Optional.empty();
 
     @Option(names = "--format", paramLabel = "text|json", description = "How to print the findings (default: text).")
     private Format format = Format.TEXT;
 
-    @Parameters(arity = "1..*", paramLabel = "FILE|FOLDER", description = "A file with any ending, or a folder of .deriv files.")
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FILE|FOLDER",
+            description = "A file with any ending, or a folder of .deriv files.")
     private List<String> paths = List.of();
 
     @Override
@@ -37,7 +46,9 @@ final class CheckCommand implements Callable<Integer> {
         Optional<LoadedLanguage> fixed = language.map(main::language);
         Checker checker = main.checker();
         PrintWriter out = main.terminal().out();
-        ReportWriter writer = format == Format.JSON ? new JsonReport(main.catalogue(), out) : main.textReport().writingTo(out);
+        ReportWriter writer = format == Format.JSON
+                ? new JsonReport(main.catalogue(), out)
+                : main.textReport().writingTo(out);
         boolean allCorrect = true;
         for (Inputs.Input input : inputs) {
             Report report = checker.check(input.path(), input.name(), fixed);

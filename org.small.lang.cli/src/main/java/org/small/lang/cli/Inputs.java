@@ -13,9 +13,9 @@ import org.small.lang.message.Message;
 /** Turns the files and folders of a call into a list of files. */
 final class Inputs {
     /** A file, and its name as the caller would write it. */
-    record Input(Path path, String name) { }
+    record Input(Path path, String name) {}
 
-    private Inputs() { }
+    private Inputs() {}
 
     static List<Input> of(List<String> arguments) {
         List<Input> inputs = new ArrayList<>();
@@ -37,20 +37,32 @@ final class Inputs {
         throw new WrongCall(Message.of("call.no-file", argument));
     }
 
-    /** The .deriv files, with those that Notepad saved as .deriv.txt; where there are none, every file that might be one. */
+    /** The .deriv files, and Notepad's .deriv.txt; if there are none, every file that might be a derivation. */
     private static List<Input> inFolder(Path folder, String argument) {
         List<Path> files;
         try (Stream<Path> walk = Files.walk(folder.resolve("."))) {
-            files = walk.filter(Files::isRegularFile).map(folder.resolve(".")::relativize).filter(Inputs::isVisible).sorted().toList();
+            files = walk.filter(Files::isRegularFile)
+                    .map(folder.resolve(".")::relativize)
+                    .filter(Inputs::isVisible)
+                    .sorted()
+                    .toList();
         } catch (IOException | UncheckedIOException failure) {
             throw new WrongCall(Message.of("call.unlistable", argument));
         }
-        List<Path> derivations = files.stream().filter(file -> endsIn(file, "deriv|deriv\\.txt")).toList();
-        List<Path> chosen = derivations.isEmpty() ? files.stream().filter(file -> !endsIn(file, "rules|sheet|md|bak")).toList() : derivations;
+        List<Path> derivations =
+                files.stream().filter(file -> endsIn(file, "deriv|deriv\\.txt")).toList();
+        List<Path> chosen = derivations.isEmpty()
+                ? files.stream()
+                        .filter(file -> !endsIn(file, "rules|sheet|md|bak"))
+                        .toList()
+                : derivations;
         if (chosen.isEmpty()) {
             throw new WrongCall(Message.of("call.no-derivations", argument));
         }
-        return chosen.stream().map(file -> new Input(folder.resolve(file), folder.resolve(file).toString())).toList();
+        return chosen.stream()
+                .map(file ->
+                        new Input(folder.resolve(file), folder.resolve(file).toString()))
+                .toList();
     }
 
     private static boolean endsIn(Path file, String endings) {

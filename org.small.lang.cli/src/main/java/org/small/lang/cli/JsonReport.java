@@ -23,20 +23,34 @@ final class JsonReport implements ReportWriter {
 
     @Override
     public void add(Report report) throws IOException {
-        json.beginObject().name("path").value(report.source().name()).name("verdict").value(report.verdict().id());
+        json.beginObject()
+                .name("path")
+                .value(report.source().name())
+                .name("verdict")
+                .value(report.verdict().id());
         json.name("diagnostics").beginArray();
         for (Diagnostic diagnostic : report.diagnostics()) {
             json.beginObject()
-                    .name("code").value(diagnostic.code().id())
-                    .name("severity").value(diagnostic.severity().id())
-                    .name("line").value(diagnostic.start().line())
-                    .name("column").value(diagnostic.start().column())
-                    .name("endLine").value(diagnostic.end().line())
-                    .name("endColumn").value(diagnostic.end().column())
-                    .name("message").value(catalogue.text(diagnostic.message()))
-                    .name("label").value(catalogue.label(diagnostic).orElse(""))
-                    .name("rule").value(diagnostic.rule().map(catalogue::text).orElse(""))
-                    .name("help").value(catalogue.help(diagnostic).orElse(""))
+                    .name("code")
+                    .value(diagnostic.code().id())
+                    .name("severity")
+                    .value(diagnostic.severity().id())
+                    .name("line")
+                    .value(diagnostic.start().line())
+                    .name("column")
+                    .value(diagnostic.start().column())
+                    .name("endLine")
+                    .value(diagnostic.end().line())
+                    .name("endColumn")
+                    .value(diagnostic.end().column())
+                    .name("message")
+                    .value(catalogue.text(diagnostic.message()))
+                    .name("label")
+                    .value(catalogue.label(diagnostic).orElse(""))
+                    .name("rule")
+                    .value(diagnostic.rule().map(catalogue::text).orElse(""))
+                    .name("help")
+                    .value(catalogue.help(diagnostic).orElse(""))
                     .endObject();
         }
         json.endArray().endObject();

@@ -1,5 +1,7 @@
 package org.small.lang.cli;
 
+import com.google.inject.Guice;
+import com.google.inject.Injector;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
@@ -17,7 +19,11 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
 /** The entry point of `small`. */
-@Command(name = "small", mixinStandardHelpOptions = true, scope = CommandLine.ScopeType.INHERIT, versionProvider = Main.Version.class,
+@Command(
+        name = "small",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Main.Version.class,
         description = "Checks derivations in the languages that a teacher defines by syntax and rules.",
         subcommands = {CheckCommand.class, RulesCommand.class})
 public final class Main {
@@ -26,7 +32,7 @@ public final class Main {
     static final int WRONG_CALL = 2;
 
     private final Terminal terminal;
-    private final Languages languages = new Languages();
+    private final Injector services = Guice.createInjector();
 
     private Main(Terminal terminal) {
         this.terminal = terminal;
@@ -40,9 +46,13 @@ public final class Main {
     public static int run(Terminal terminal, String... arguments) {
         Main main = new Main(terminal);
         try {
-            return DeepStack.call(() -> new CommandLine(main).setOut(terminal.out()).setErr(terminal.err())
-                    .setColorScheme(CommandLine.Help.defaultColorScheme(terminal.colour() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF))
-                    .setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true)
+            return DeepStack.call(() -> new CommandLine(main)
+                    .setOut(terminal.out())
+                    .setErr(terminal.err())
+                    .setColorScheme(CommandLine.Help.defaultColorScheme(
+                            terminal.colour() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF))
+                    .setExpandAtFiles(false)
+                    .setCaseInsensitiveEnumValuesAllowed(true)
                     .setExecutionExceptionHandler((failure, command, parsed) -> main.fail(failure))
                     .execute(arguments));
         } catch (RuntimeException | LinkageError | VirtualMachineError failure) {
@@ -56,8 +66,11 @@ public final class Main {
     private int fail(Throwable failure) {
         Message reason = Message.of("call.failed", failure.getClass().getSimpleName());
         if (failure instanceof WrongCall wrong) {
-            wrong.problems().forEach(problem -> terminal.err().println(new TextReport(catalogue(), false).format(problem)));
-            wrong.reason().ifPresent(message -> terminal.err().println("small: " + catalogue().text(message)));
+            wrong.problems()
+                    .forEach(problem -> terminal.err().println(new TextReport(catalogue(), false).format(problem)));
+            wrong.reason()
+                    .ifPresent(message ->
+                            terminal.err().println("small: " + catalogue().text(message)));
             return WRONG_CALL;
         } else if (failure instanceof LimitExceeded exceeded) {
             reason = Limits.message(exceeded.limit());
@@ -79,15 +92,16 @@ public final class Main {
     }
 
     Checker checker() {
-        return new Checker(languages);
+        return services.getInstance(Checker.class);
     }
 
     /** Loads the language that an argument names. */
     Languages.Result load(String nameOrFile) {
-        Origin origin = Languages.find(nameOrFile, Optional.of(Path.of(""))).orElseThrow(() -> new WrongCall(
-                Nearest.closeTo(nameOrFile, Languages.bundled()).map(near -> Message.of("call.near-language", nameOrFile, near))
+        Origin origin = Languages.find(nameOrFile, Optional.of(Path.of("")))
+                .orElseThrow(() -> new WrongCall(Nearest.closeTo(nameOrFile, Languages.bundled())
+                        .map(near -> Message.of("call.near-language", nameOrFile, near))
                         .orElse(Message.of("call.no-language", nameOrFile))));
-        return languages.load(origin);
+        return services.getInstance(Languages.class).load(origin);
     }
 
     /** As {@link #load}, for commands that cannot go on without the language. */
@@ -102,7 +116,9 @@ public final class Main {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"small " + Objects.toString(Main.class.getPackage().getImplementationVersion(), "(unpackaged)")};
+            return new String[] {
+                "small " + Objects.toString(Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
+            };
         }
     }
 }

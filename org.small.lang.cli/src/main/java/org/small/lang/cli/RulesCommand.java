@@ -22,8 +22,12 @@ final class RulesCommand implements Callable<Integer> {
     public Integer call() {
         PrintWriter out = main.terminal().out();
         if (language.isEmpty()) {
-            int width = Languages.bundled().stream().mapToInt(String::length).max().orElse(0) + 2;
-            Languages.bundled().forEach(name -> out.println(name + " ".repeat(width - name.length()) + main.language(name).language().summary()));
+            int width =
+                    Languages.bundled().stream().mapToInt(String::length).max().orElse(0) + 2;
+            Languages.bundled()
+                    .forEach(name -> out.println(name
+                            + " ".repeat(width - name.length())
+                            + main.language(name).language().summary()));
             return Main.SUCCESS;
         }
         Languages.Result result = main.load(language.get());

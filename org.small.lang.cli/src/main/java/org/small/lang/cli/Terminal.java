@@ -14,13 +14,17 @@ public record Terminal(PrintWriter out, PrintWriter err, boolean colour) {
 
     /** Output is UTF-8 whatever the locale. */
     static Terminal ofProcess() {
-        return new Terminal(utf8(FileDescriptor.out), utf8(FileDescriptor.err), wantsColour(isInteractive(), System.getenv()));
+        return new Terminal(
+                utf8(FileDescriptor.out), utf8(FileDescriptor.err), wantsColour(isInteractive(), System.getenv()));
     }
 
     static boolean wantsColour(boolean interactive, Map<String, String> environment) {
         // The old Windows console, which shows escape codes as text, sets neither variable.
-        boolean capable = environment.containsKey("WT_SESSION") || !environment.getOrDefault("TERM", "dumb").equals("dumb");
-        return interactive && capable && environment.getOrDefault("NO_COLOR", "").isEmpty();
+        boolean capable = environment.containsKey("WT_SESSION")
+                || !environment.getOrDefault("TERM", "dumb").equals("dumb");
+        return interactive
+                && capable
+                && environment.getOrDefault("NO_COLOR", "").isEmpty();
     }
 
     /** Java 22 to 24 give a console even for a pipe, and have a method that tells. */
@@ -28,13 +32,15 @@ public record Terminal(PrintWriter out, PrintWriter err, boolean colour) {
     private static boolean isInteractive() {
         Console console = System.console();
         try {
-            return console != null && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+            return console != null
+                    && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
         } catch (ReflectiveOperationException olderJava) {
             return true;
         }
     }
 
     private static PrintWriter utf8(FileDescriptor stream) {
-        return new PrintWriter(new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8)));
+        return new PrintWriter(
+                new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8)));
     }
 }

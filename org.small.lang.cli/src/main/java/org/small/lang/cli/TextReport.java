@@ -49,9 +49,12 @@ final class TextReport {
             public void finish() {
                 int files = counts.values().stream().mapToInt(Integer::intValue).sum();
                 if (files > 1) {
-                    Stream<Integer> each = Arrays.stream(Verdict.values()).map(verdict -> counts.getOrDefault(verdict, 0));
+                    Stream<Integer> each =
+                            Arrays.stream(Verdict.values()).map(verdict -> counts.getOrDefault(verdict, 0));
                     out.println();
-                    out.println(catalogue.text("report.total", Stream.concat(Stream.of(files), each).toArray()));
+                    out.println(catalogue.text(
+                            "report.total",
+                            Stream.concat(Stream.of(files), each).toArray()));
                 }
             }
         };
@@ -59,14 +62,19 @@ final class TextReport {
 
     private String verdict(Report report) {
         List<String> counts = new ArrayList<>();
-        for (Severity severity : report.verdict() == Verdict.UNREADABLE ? List.<Severity>of() : List.of(Severity.ERROR, Severity.GAP)) {
-            long count = report.diagnostics().stream().filter(diagnostic -> diagnostic.severity() == severity).count();
+        for (Severity severity :
+                report.verdict() == Verdict.UNREADABLE ? List.<Severity>of() : List.of(Severity.ERROR, Severity.GAP)) {
+            long count = report.diagnostics().stream()
+                    .filter(diagnostic -> diagnostic.severity() == severity)
+                    .count();
             if (count > 0) {
                 counts.add(catalogue.text("report." + severity.id() + (count == 1 ? "" : "s"), count));
             }
         }
-        String style = report.verdict() == Verdict.CORRECT ? GREEN : report.verdict() == Verdict.INCOMPLETE ? YELLOW : RED;
-        return harmless(report.source().name()) + ": " + paint(style, catalogue.text("verdict." + report.verdict().id()))
+        String style =
+                report.verdict() == Verdict.CORRECT ? GREEN : report.verdict() == Verdict.INCOMPLETE ? YELLOW : RED;
+        return harmless(report.source().name()) + ": "
+                + paint(style, catalogue.text("verdict." + report.verdict().id()))
                 + (counts.isEmpty() ? "" : " (" + String.join(", ", counts) + ")");
     }
 
@@ -75,20 +83,36 @@ final class TextReport {
         String style = diagnostic.isError() ? RED : YELLOW;
         Source.Position start = diagnostic.start();
         String margin = " ".repeat(Integer.toString(start.line()).length() + 2);
-        boolean placed = !diagnostic.source().text().isEmpty() && diagnostic.span().end() > 0;
+        boolean placed =
+                !diagnostic.source().text().isEmpty() && diagnostic.span().end() > 0;
         List<String> lines = new ArrayList<>();
-        lines.add(paint(style, catalogue.text("severity." + diagnostic.severity().id()) + "[" + diagnostic.code().id() + "]")
+        lines.add(paint(
+                        style,
+                        catalogue.text("severity." + diagnostic.severity().id()) + "["
+                                + diagnostic.code().id() + "]")
                 + paint(BOLD, ": " + harmless(catalogue.text(diagnostic.message()))));
-        lines.add(margin.substring(1) + paint(BLUE, "--> ") + harmless(diagnostic.source().name())
+        lines.add(margin.substring(1)
+                + paint(BLUE, "--> ")
+                + harmless(diagnostic.source().name())
                 + (placed ? ":" + start.line() + ":" + start.column() : ""));
-        List<String> notes = Stream.of(diagnostic.rule().map(catalogue::text),
-                catalogue.help(diagnostic).map(help -> catalogue.text("report.help", help))).flatMap(Optional::stream).toList();
+        List<String> notes = Stream.of(
+                        diagnostic.rule().map(catalogue::text),
+                        catalogue.help(diagnostic).map(help -> catalogue.text("report.help", help)))
+                .flatMap(Optional::stream)
+                .toList();
         if (placed) {
             List<String> excerpt = excerpt(diagnostic);
             lines.add(margin + paint(BLUE, "|"));
             lines.add(paint(BLUE, " " + start.line() + " | ") + excerpt.get(0));
-            lines.add(margin + paint(BLUE, "| ")
-                    + paint(style, excerpt.get(1) + catalogue.label(diagnostic).map(label -> " " + harmless(label)).orElse("")));
+            lines.add(margin
+                    + paint(BLUE, "| ")
+                    + paint(
+                            style,
+                            excerpt.get(1)
+                                    + catalogue
+                                            .label(diagnostic)
+                                            .map(label -> " " + harmless(label))
+                                            .orElse("")));
             notes.stream().limit(1).forEach(note -> lines.add(margin + paint(BLUE, "|")));
         }
         notes.forEach(note -> lines.add(margin + paint(BLUE, "= ") + harmless(note)));
@@ -106,7 +130,9 @@ final class TextReport {
         String after = harmless(source.text(new Span(to, line.end()))).stripTrailing();
         if (width(before + marked + after) > WIDEST_EXCERPT) {
             int kept = Math.min(before.codePointCount(0, before.length()), CONTEXT_BEFORE);
-            before = before.length() > CONTEXT_BEFORE ? "…" + before.substring(before.offsetByCodePoints(before.length(), -kept)) : before;
+            before = before.length() > CONTEXT_BEFORE
+                    ? "…" + before.substring(before.offsetByCodePoints(before.length(), -kept))
+                    : before;
             marked = cut(marked, WIDEST_EXCERPT - CONTEXT_BEFORE);
             after = cut(after, Math.max(0, WIDEST_EXCERPT - width(before + marked)));
         }
@@ -114,15 +140,20 @@ final class TextReport {
     }
 
     private static String cut(String text, int length) {
-        return text.codePointCount(0, text.length()) <= length ? text : text.substring(0, text.offsetByCodePoints(0, length)) + "…";
+        return text.codePointCount(0, text.length()) <= length
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, length)) + "…";
     }
 
     private static int width(String text) {
-        return text.codePoints().map(c -> {
-            int type = Character.getType(c);
-            boolean wide = Character.isIdeographic(c) || (c >= 0x3000 && c <= 0x30FF) || (c >= 0xFF01 && c <= 0xFF60);
-            return type == Character.NON_SPACING_MARK || type == Character.FORMAT ? 0 : wide ? 2 : 1;
-        }).sum();
+        return text.codePoints()
+                .map(c -> {
+                    int type = Character.getType(c);
+                    boolean wide =
+                            Character.isIdeographic(c) || (c >= 0x3000 && c <= 0x30FF) || (c >= 0xFF01 && c <= 0xFF60);
+                    return type == Character.NON_SPACING_MARK || type == Character.FORMAT ? 0 : wide ? 2 : 1;
+                })
+                .sum();
     }
 
     /** A student's text must not reach the terminal as commands. */

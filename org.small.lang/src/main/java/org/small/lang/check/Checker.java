@@ -24,7 +24,8 @@ import org.small.lang.text.Span;
 @Singleton
 public final class Checker {
     private static final class Parser {
-        static final IParser INSTANCE = new DerivStandaloneSetup().createInjectorAndDoEMFRegistration().getInstance(IParser.class);
+        static final IParser INSTANCE =
+                new DerivStandaloneSetup().createInjectorAndDoEMFRegistration().getInstance(IParser.class);
     }
 
     private final Languages languages;
@@ -40,8 +41,10 @@ public final class Checker {
         if (read instanceof SourceFiles.Refused refused) {
             return Report.unreadable(refused.reason());
         }
-        return check(((SourceFiles.Read) read).source(), language.<LanguageChoice>map(LanguageChoice.Fixed::new)
-                .orElse(new LanguageChoice.Named(Optional.of(file.resolveSibling("")))));
+        return check(
+                ((SourceFiles.Read) read).source(),
+                language.<LanguageChoice>map(LanguageChoice.Fixed::new)
+                        .orElse(new LanguageChoice.Named(Optional.of(file.resolveSibling("")))));
     }
 
     /** Never throws: a limit, or a fault of the checker's own, makes the file unreadable. */
@@ -49,7 +52,8 @@ public final class Checker {
         try {
             return DeepStack.call(() -> {
                 Document document = Document.of(source);
-                return new FileCheck(document, languages, choice).run(document.outline(Parser.INSTANCE, DerivFile.class));
+                return new FileCheck(document, languages, choice)
+                        .run(document.outline(Parser.INSTANCE, DerivFile.class));
             });
         } catch (RuntimeException failure) {
             return Report.unreadable(Diagnostic.of(source, new Span(0, 0), reason(failure)));
@@ -66,6 +70,7 @@ public final class Checker {
             }
         }
         StackTraceElement[] trace = failure.getStackTrace();
-        return Code.INTERNAL_ERROR.with(failure.getClass().getSimpleName() + (trace.length == 0 ? "" : " in " + trace[0].getFileName() + ":" + trace[0].getLineNumber()));
+        return Code.INTERNAL_ERROR.with(failure.getClass().getSimpleName()
+                + (trace.length == 0 ? "" : " in " + trace[0].getFileName() + ":" + trace[0].getLineNumber()));
     }
 }

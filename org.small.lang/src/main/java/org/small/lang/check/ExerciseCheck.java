@@ -52,7 +52,9 @@ final class ExerciseCheck {
 
     /** Takes the shorthands of the enclosing justification, which a step of one line may draw on. */
     private void check(Step step, List<Premise> shared) {
-        List<Premise> automatic = step.premises().stream().filter(Premise.Automatic.class::isInstance).toList();
+        List<Premise> automatic = step.premises().stream()
+                .filter(Premise.Automatic.class::isInstance)
+                .toList();
         automatic.forEach(premise -> searches.check(step, premise.claim()));
         for (Premise premise : step.premises()) {
             if (premise instanceof Premise.Nested nested) {
@@ -62,7 +64,9 @@ final class ExerciseCheck {
             }
         }
         new StepCheck(step, shared, read.values(), searches, findings).run();
-        List<Theorem> premises = step.used().stream().flatMap(premise -> theorem(premise).stream()).toList();
+        List<Theorem> premises = step.used().stream()
+                .flatMap(premise -> theorem(premise).stream())
+                .toList();
         theorems.put(step, step.inference().flatMap(inference -> kernel.conclude(inference, premises)));
     }
 
@@ -70,22 +74,39 @@ final class ExerciseCheck {
         if (premise instanceof Premise.Nested nested) {
             return theorems.get(nested.step());
         } else if (premise instanceof Premise.Cited cited) {
-            return cited.target().stream().flatMap(target -> target.steps().stream()).flatMap(step -> theorems.get(step).stream())
-                    .filter(theorem -> cited.claim().node().filter(claim -> kernel.proves(theorem, claim)).isPresent()).findFirst();
+            return cited.target().stream()
+                    .flatMap(target -> target.steps().stream())
+                    .flatMap(step -> theorems.get(step).stream())
+                    .filter(theorem -> cited.claim()
+                            .node()
+                            .filter(claim -> kernel.proves(theorem, claim))
+                            .isPresent())
+                    .findFirst();
         }
         return searches.theorem(premise.claim());
     }
 
     private void checkCitation(Step step, Premise.Cited cited) {
-        List<Claim> concluded = cited.target().stream().flatMap(target -> target.steps().stream()).map(Step::claim).toList();
-        boolean agrees = concluded.stream().map(claim -> kernel.evaluator().equal(claim.term(), cited.claim().term()))
+        List<Claim> concluded = cited.target().stream()
+                .flatMap(target -> target.steps().stream())
+                .map(Step::claim)
+                .toList();
+        boolean agrees = concluded.stream()
+                .map(claim ->
+                        kernel.evaluator().equal(claim.term(), cited.claim().term()))
                 .anyMatch(answer -> answer.equals(BuiltIn.TRUE) || answer instanceof Hole);
         if (!concluded.isEmpty() && !agrees) {
             Wording wording = new Wording(kernel, step.names());
             Node actual = concluded.get(0).node().orElseThrow();
             Mismatch mismatch = Mismatch.between(cited.claim(), actual, kernel);
-            findings.add(step, mismatch.span(), Code.LABEL_MISMATCH.with(cited.label().text(), wording.term(actual),
-                    wording.term(cited.claim().term()), mismatch.describe(wording)));
+            findings.add(
+                    step,
+                    mismatch.span(),
+                    Code.LABEL_MISMATCH.with(
+                            cited.label().text(),
+                            wording.term(actual),
+                            wording.term(cited.claim().term()),
+                            mismatch.describe(wording)));
         }
     }
 }

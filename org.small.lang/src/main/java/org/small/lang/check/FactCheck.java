@@ -22,6 +22,7 @@ import org.small.lang.term.Choices;
 import org.small.lang.term.Hole;
 import org.small.lang.term.Ident;
 import org.small.lang.term.Kinds;
+import org.small.lang.term.Node;
 import org.small.lang.term.Num;
 import org.small.lang.term.Sort;
 import org.small.lang.term.Term;
@@ -35,6 +36,7 @@ final class FactCheck {
     private final Findings findings;
     /** The values that stand in false equations. To carry one of them on is not a second mistake. */
     private final Set<Term> slips = new HashSet<>();
+
     private boolean anyFalse;
 
     FactCheck(Step step, Values values, Findings findings) {
@@ -54,7 +56,8 @@ final class FactCheck {
     }
 
     private void check(Fact fact) {
-        List<Term> sides = fact.sides().stream().map(side -> values.of(side, this::report)).toList();
+        List<Term> sides =
+                fact.sides().stream().map(side -> values.of(side, this::report)).toList();
         if (sides.stream().anyMatch(Hole.class::isInstance)) {
             slips.addAll(sides);
         } else if (!fact.isEquation()) {
@@ -72,43 +75,84 @@ final class FactCheck {
 
     /** `2 = 2 = tt` says what a comparison gives, since a number is never equal to a truth value. */
     private boolean isComparisonWithTruth(List<Term> sides) {
-        List<Boolean> numbers = sides.stream().map(side -> !side.has(Term.CHOICE) && kernel.evaluator().isIn(side, Sort.INT)).toList();
-        return sides.size() == 3 && numbers.get(1) && !numbers.get(0).equals(numbers.get(2))
+        List<Boolean> numbers = sides.stream()
+                .map(side -> !side.has(Term.CHOICE) && kernel.evaluator().isIn(side, Sort.INT))
+                .toList();
+        return sides.size() == 3
+                && numbers.get(1)
+                && !numbers.get(0).equals(numbers.get(2))
                 && sides.stream().anyMatch(side -> side.equals(BuiltIn.TRUE) || side.equals(BuiltIn.FALSE));
     }
 
     private Term equal(Term left, Term right) {
         if (left.has(Term.CHOICE) || right.has(Term.CHOICE)) {
-            return new Forests(kernel.evaluator()).meet(left, right).filter(shared -> Choices.any(shared, reading ->
-                    !reading.has(Term.UNKNOWN | Term.HOLE))).isPresent() ? BuiltIn.TRUE : BuiltIn.FALSE;
+            return new Forests(kernel.evaluator())
+                            .meet(left, right)
+                            .filter(shared -> Choices.any(shared, reading -> !reading.has(Term.UNKNOWN | Term.HOLE)))
+                            .isPresent()
+                    ? BuiltIn.TRUE
+                    : BuiltIn.FALSE;
         }
         return kernel.evaluator().equal(left, right);
     }
 
+    /** Reads `σ(x) = 2 > 0` as an equation and a comparison that share the 2. Gives whether it is of that kind. */
+    private boolean sharesOperand(Tree number, Term value, Tree comparison, int operand) {
+        boolean shares = value instanceof Num
+                && comparison.term() instanceof Node node
+                && node.form().sort().equals(Sort.BOOL)
+                && node.arity() == 2
+                && node.form().parameter(0).equals(Sort.INT)
+                && comparison.children().size() == 2;
+        if (shares) {
+            Tree shared = comparison.children().get(operand);
+            equation(number, value, shared, values.of(shared, this::report));
+            check(new Fact(List.of(comparison), comparison.span()));
+        }
+        return shares;
+    }
+
     private void equation(Tree leftTree, Term left, Tree rightTree, Term right) {
+        if (sharesOperand(leftTree, left, rightTree, 0) || sharesOperand(rightTree, right, leftTree, 1)) {
+            return;
+        }
         Term answer = equal(left, right);
         if (!answer.equals(BuiltIn.TRUE)) {
             slips.addAll(List.of(left, right));
         }
-        boolean rightIsGiven = !rightTree.term().has(Term.COMPUTATION) || leftTree.term().has(Term.COMPUTATION);
-        judge(leftTree.span().through(rightTree.span()), answer, () -> rightIsGiven
-                ? falseEquation(leftTree, left, rightTree, right) : falseEquation(rightTree, right, leftTree, left));
+        boolean rightIsGiven =
+                !rightTree.term().has(Term.COMPUTATION) || leftTree.term().has(Term.COMPUTATION);
+        judge(
+                leftTree.from() < rightTree.from()
+                        ? leftTree.span().through(rightTree.span())
+                        : rightTree.span().through(leftTree.span()),
+                answer,
+                () -> rightIsGiven
+                        ? falseEquation(leftTree, left, rightTree, right)
+                        : falseEquation(rightTree, right, leftTree, left));
     }
 
     private Message falseEquation(Tree workedTree, Term worked, Tree givenTree, Term given) {
         Wording wording = new Wording(kernel, Map.of());
         String text = findings.quote(workedTree.span());
-        Optional<Object> difference = StoreDifference.between(given, worked, kernel).flatMap(it -> it.describe(wording));
+        Optional<Object> difference =
+                StoreDifference.between(given, worked, kernel).flatMap(it -> it.describe(wording));
         if (difference.isPresent()) {
             return Code.FALSE_CONDITION.variant("states", text, findings.quote(givenTree.span()), difference.get());
         }
         for (Tree side : List.of(workedTree, givenTree)) {
-            boolean phrase = side.term() instanceof Ident || kernel.language().signature().isSyntax(side.sort());
-            if (phrase && (worked instanceof Num || given instanceof Num || Kinds.of(given) == Kinds.TRUE || Kinds.of(given) == Kinds.FALSE)) {
+            boolean phrase = side.term() instanceof Ident
+                    || kernel.language().signature().isSyntax(side.sort());
+            if (phrase
+                    && (worked instanceof Num
+                            || given instanceof Num
+                            || Kinds.of(given) == Kinds.TRUE
+                            || Kinds.of(given) == Kinds.FALSE)) {
                 return Code.FALSE_CONDITION.variant("phrase", findings.quote(side.span()));
             }
         }
-        return text.equals(wording.value(worked)) ? Code.FALSE_CONDITION.variant("unequal", text, wording.value(given))
+        return text.equals(wording.value(worked))
+                ? Code.FALSE_CONDITION.variant("unequal", text, wording.value(given))
                 : Code.FALSE_CONDITION.variant("value", text, wording.value(worked), wording.value(given));
     }
 

@@ -42,12 +42,19 @@ final class FileCheck {
     Report run(DerivFile file) {
         document.unclosedComments().forEach(findings::add);
         List<Section> sections = Section.of(file, document);
-        boolean anyDerivation = sections.stream().anyMatch(section -> !section.derivations().isEmpty());
+        boolean anyDerivation =
+                sections.stream().anyMatch(section -> !section.derivations().isEmpty());
         for (Section section : sections) {
             boolean needsLanguage = !section.derivations().isEmpty();
-            language(section, needsLanguage).filter(it -> !section.isEmpty()).ifPresent(language -> check(section, language));
+            language(section, needsLanguage)
+                    .filter(it -> !section.isEmpty())
+                    .ifPresent(language -> check(section, language));
             if (anyDerivation && !needsLanguage && section.name().isPresent()) {
-                findings.add(new Span(section.span().start(), section.name().get().span().end()), Code.EMPTY_EXERCISE.with());
+                findings.add(
+                        new Span(
+                                section.span().start(),
+                                section.name().get().span().end()),
+                        Code.EMPTY_EXERCISE.with());
             }
         }
         if (!anyDerivation) {
@@ -57,7 +64,9 @@ final class FileCheck {
         if (!proved && findings.all().stream().allMatch(it -> it.severity() == Severity.WARNING)) {
             findings.add(new Span(0, 0), Code.INTERNAL_ERROR.with("no theorem"));
         }
-        List<Diagnostic> diagnostics = findings.all().stream().sorted(Comparator.comparing(it -> it.span().start())).toList();
+        List<Diagnostic> diagnostics = findings.all().stream()
+                .sorted(Comparator.comparing(it -> it.span().start()))
+                .toList();
         return new Report(document.source(), Verdict.of(diagnostics, proved), diagnostics, List.copyOf(exercises));
     }
 
@@ -65,8 +74,14 @@ final class FileCheck {
         try {
             ExerciseReader.Result read = ExerciseReader.read(section, language, findings, steps);
             boolean proved = new ExerciseCheck(read, findings).run();
-            exercises.add(new Exercise(section.name().map(Snippet::text), section.span(), language, read.values().kernel(),
-                    read.values().search(), read.inFileOrder(), proved));
+            exercises.add(new Exercise(
+                    section.name().map(Snippet::text),
+                    section.span(),
+                    language,
+                    read.values().kernel(),
+                    read.values().search(),
+                    read.inFileOrder(),
+                    proved));
         } catch (RuntimeException failure) {
             findings.add(new Span(section.span().start(), section.span().start()), Checker.reason(failure));
         }
@@ -76,13 +91,17 @@ final class FileCheck {
         Optional<Snippet> named = section.language();
         if (choice instanceof LanguageChoice.Fixed fixed) {
             String name = fixed.language().language().name();
-            named.filter(it -> !it.text().toLowerCase(Locale.ROOT).replaceAll(".*[/\\\\]|\\.rules|\"", "").equalsIgnoreCase(name))
+            named.filter(it -> !it.text()
+                            .toLowerCase(Locale.ROOT)
+                            .replaceAll(".*[/\\\\]|\\.rules|\"", "")
+                            .equalsIgnoreCase(name))
                     .ifPresent(it -> findings.add(it.span(), Code.OTHER_LANGUAGE.with(it.text(), name)));
             return Optional.of(fixed.language());
         }
         if (named.isEmpty() && needed && findings.all().stream().noneMatch(it -> it.code() == Code.NO_LANGUAGE)) {
             int start = document.snippet(section.derivations().get(0)).span().start();
-            findings.add(document.source().line(document.source().position(start).line()), Code.NO_LANGUAGE.with());
+            findings.add(
+                    document.source().line(document.source().position(start).line()), Code.NO_LANGUAGE.with());
         }
         return named.flatMap(name -> load(name, ((LanguageChoice.Named) choice).folder()));
     }
@@ -94,12 +113,18 @@ final class FileCheck {
             return Optional.empty();
         }
         if (origin.get() instanceof Origin.OnDisk disk && Languages.bundled().contains(name.text())) {
-            findings.add(name.span(), Code.OTHER_LANGUAGE.variant("shadowed", name.text(), disk.file().toString()));
+            findings.add(
+                    name.span(),
+                    Code.OTHER_LANGUAGE.variant(
+                            "shadowed", name.text(), disk.file().toString()));
         }
         Languages.Result result = languages.load(origin.get());
         if (result instanceof Languages.Broken broken) {
             Diagnostic first = broken.problems().get(0);
-            findings.add(name.span(), Code.BROKEN_LANGUAGE.with(first.source().name(), first.start().line(), first.message(), name.text()));
+            findings.add(
+                    name.span(),
+                    Code.BROKEN_LANGUAGE.with(
+                            first.source().name(), first.start().line(), first.message(), name.text()));
             return Optional.empty();
         }
         return Optional.of(((Languages.Loaded) result).language());

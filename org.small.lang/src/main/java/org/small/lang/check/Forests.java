@@ -16,8 +16,8 @@ import org.small.lang.term.Term;
 
 /** Intersects terms that have several readings, without ever listing the readings. */
 final class Forests {
-    private final Map<Term, Map<Term, Optional<Term>>> met = new IdentityHashMap<>();
-    private final Map<Term, Integer> lengths = new IdentityHashMap<>();
+    private final IdentityHashMap<Term, Map<Term, Optional<Term>>> met = new IdentityHashMap<>();
+    private final IdentityHashMap<Term, Integer> lengths = new IdentityHashMap<>();
     private final Evaluator evaluator;
     private final Budget budget = new Budget(Limit.PARSING);
 
@@ -30,11 +30,16 @@ final class Forests {
         if (one instanceof Hole || other instanceof Hole || one == other) {
             return Optional.of(one instanceof Hole ? other : one);
         } else if (!one.has(Term.CHOICE) && !other.has(Term.CHOICE)) {
-            return evaluator.equal(one, other).equals(BuiltIn.FALSE) ? Optional.empty() : Optional.of(one.has(Term.HOLE) ? other : one);
-        } else if (!one.has(Term.HOLE | Term.UNKNOWN) && !other.has(Term.HOLE | Term.UNKNOWN) && length(one) != length(other)) {
+            return evaluator.equal(one, other).equals(BuiltIn.FALSE)
+                    ? Optional.empty()
+                    : Optional.of(one.has(Term.HOLE) ? other : one);
+        } else if (!one.has(Term.HOLE | Term.UNKNOWN)
+                && !other.has(Term.HOLE | Term.UNKNOWN)
+                && length(one) != length(other)) {
             return Optional.empty();
         }
-        Optional<Term> known = met.computeIfAbsent(one, key -> new IdentityHashMap<>()).get(other);
+        Optional<Term> known =
+                met.computeIfAbsent(one, key -> new IdentityHashMap<>()).get(other);
         if (known == null) {
             known = meetAlternatives(one, other);
             met.get(one).put(other, known);
@@ -47,7 +52,10 @@ final class Forests {
         for (Term left : Choices.alternatives(one)) {
             for (Term right : Choices.alternatives(other)) {
                 budget.spend();
-                if (left instanceof Node a && right instanceof Node b && a.form().equals(b.form()) && a.arity() == b.arity()) {
+                if (left instanceof Node a
+                        && right instanceof Node b
+                        && a.form().equals(b.form())
+                        && a.arity() == b.arity()) {
                     meetArguments(a, b).ifPresent(shared::add);
                 } else if (!left.has(Term.CHOICE) && !right.has(Term.CHOICE)) {
                     meet(left, right).ifPresent(shared::add);
@@ -75,7 +83,9 @@ final class Forests {
         if (known == null) {
             Term first = Choices.alternatives(term).get(0);
             known = first instanceof Node node
-                    ? node.form().layout().symbols().size() + node.arguments().stream().mapToInt(this::length).sum() : 1;
+                    ? node.form().layout().symbols().size()
+                            + node.arguments().stream().mapToInt(this::length).sum()
+                    : 1;
             lengths.put(term, known);
         }
         return known;

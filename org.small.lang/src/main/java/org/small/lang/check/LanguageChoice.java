@@ -7,8 +7,8 @@ import org.small.lang.load.LoadedLanguage;
 /** Decides which language the derivations of a file are in. */
 public sealed interface LanguageChoice {
     /** This one, whatever the file says. */
-    record Fixed(LoadedLanguage language) implements LanguageChoice { }
+    record Fixed(LoadedLanguage language) implements LanguageChoice {}
 
     /** The one that the file names: a rule file in this folder, or else a bundled language. */
-    record Named(Optional<Path> folder) implements LanguageChoice { }
+    record Named(Optional<Path> folder) implements LanguageChoice {}
 }

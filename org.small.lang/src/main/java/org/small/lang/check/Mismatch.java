@@ -35,21 +35,33 @@ record Mismatch(int argument, Term written, Term expected, Span span, Kernel ker
     }
 
     private static List<Integer> differing(Node written, Node expected, Kernel kernel) {
-        return IntStream.range(0, written.form().equals(expected.form()) ? written.arity() : 0).filter(i -> {
-            Term same = kernel.evaluator().equal(written.argument(i), expected.argument(i));
-            return !same.equals(BuiltIn.TRUE) && !(same instanceof Hole);
-        }).boxed().toList();
+        return IntStream.range(0, written.form().equals(expected.form()) ? written.arity() : 0)
+                .filter(i -> {
+                    Term same = kernel.evaluator().equal(written.argument(i), expected.argument(i));
+                    return !same.equals(BuiltIn.TRUE) && !(same instanceof Hole);
+                })
+                .boxed()
+                .toList();
     }
 
     private Mismatch narrow(Optional<Tree> tree) {
-        if (tree.isEmpty() || !(written instanceof Node left) || !(expected instanceof Node right)
-                || !left.is(Operation.CONSTRUCT) || BuiltIn.isPush(left)) {
+        if (tree.isEmpty()
+                || !(written instanceof Node left)
+                || !(expected instanceof Node right)
+                || !left.is(Operation.CONSTRUCT)
+                || BuiltIn.isPush(left)) {
             return this;
         }
         List<Integer> differing = differing(left, right, kernel);
         Optional<Tree> part = differing.size() == 1 ? tree.get().argument(left, differing.get(0)) : Optional.empty();
-        return part.map(it -> new Mismatch(argument, left.argument(differing.get(0)), right.argument(differing.get(0)), it.span(), kernel)
-                .narrow(part)).orElse(this);
+        return part.map(it -> new Mismatch(
+                                argument,
+                                left.argument(differing.get(0)),
+                                right.argument(differing.get(0)),
+                                it.span(),
+                                kernel)
+                        .narrow(part))
+                .orElse(this);
     }
 
     Optional<StoreDifference> stores() {
@@ -60,7 +72,9 @@ record Mismatch(int argument, Term written, Term expected, Span span, Kernel ker
     Object describe(Wording wording) {
         return stores().flatMap(it -> it.describe(wording)).orElseGet(() -> {
             boolean alike = wording.term(written).equals(wording.term(expected));
-            return Message.of("differs.term", shown(alike ? wording.tree(written) : wording.term(written)),
+            return Message.of(
+                    "differs.term",
+                    shown(alike ? wording.tree(written) : wording.term(written)),
                     shown(alike ? wording.tree(expected) : wording.term(expected)));
         });
     }

@@ -39,7 +39,7 @@ import org.small.lang.term.Variable;
  */
 final class Readings {
     /** Readings for the rule's variables, and the pattern that each premise was matched with. */
-    private record Solution(PMap<Term, Term> variables, PMap<Claim, Node> roles) { }
+    private record Solution(PMap<Term, Term> variables, PMap<Claim, Node> roles) {}
 
     private final Values values;
     private final Kernel kernel;
@@ -84,7 +84,8 @@ final class Readings {
             return true;
         }
         List<Integer> outputs = kernel.language().judgment((Node) before.term()).outputs();
-        List<Integer> inputs = kernel.language().judgment((Node) step.claim().term()).inputs();
+        List<Integer> inputs =
+                kernel.language().judgment((Node) step.claim().term()).inputs();
         for (int i = 0; i < inputs.size() && inputs.size() == outputs.size(); i++) {
             Node left = (Node) before.term();
             Node right = (Node) step.claim().term();
@@ -103,8 +104,12 @@ final class Readings {
             Claim claim = premise.claim();
             if (premise instanceof Premise.Nested nested) {
                 narrow(nested.step());
-            } else if (premise instanceof Premise.Cited cited && (claim.term().has(Term.CHOICE) || !claim.isWritten())) {
-                conclusions(cited).flatMap(it -> forests.meet(claim.term(), it.term()).stream()).findFirst().ifPresent(claim::settle);
+            } else if (premise instanceof Premise.Cited cited
+                    && (claim.term().has(Term.CHOICE) || !claim.isWritten())) {
+                conclusions(cited)
+                        .flatMap(it -> forests.meet(claim.term(), it.term()).stream())
+                        .findFirst()
+                        .ifPresent(claim::settle);
             } else if (premise instanceof Premise.Automatic && claim.term().has(Term.CHOICE)) {
                 keepTrueReadings(claim);
             }
@@ -115,7 +120,8 @@ final class Readings {
                 keepTrueReadings(step.claim());
             }
             List<Term> narrowed = solutions(step).stream()
-                    .flatMap(it -> reading(step.rule().orElseThrow().conclusion(), step.claim(), it).stream()).toList();
+                    .flatMap(it -> reading(step.rule().orElseThrow().conclusion(), step.claim(), it).stream())
+                    .toList();
             if (!narrowed.isEmpty()) {
                 step.claim().settle(join(narrowed));
             }
@@ -127,61 +133,82 @@ final class Readings {
         Term joined = Choices.of(judgments);
         List<Term> readings = Choices.alternatives(joined);
         Node first = (Node) readings.get(0);
-        if (readings.size() == 1 || readings.stream().anyMatch(it -> !((Node) it).form().equals(first.form()))) {
+        if (readings.size() == 1
+                || readings.stream().anyMatch(it -> !((Node) it).form().equals(first.form()))) {
             return joined;
         }
-        return new Node(first.form(), IntStream.range(0, first.arity())
-                .mapToObj(i -> Choices.of(readings.stream().map(it -> ((Node) it).argument(i)).toList())).toList());
+        return new Node(
+                first.form(),
+                IntStream.range(0, first.arity())
+                        .mapToObj(i -> Choices.of(readings.stream()
+                                .map(it -> ((Node) it).argument(i))
+                                .toList()))
+                        .toList());
     }
 
     private static Stream<Claim> conclusions(Premise.Cited cited) {
-        return cited.target().stream().flatMap(target -> target.steps().stream()).map(Step::claim);
+        return cited.target().stream()
+                .flatMap(target -> target.steps().stream())
+                .map(Step::claim);
     }
 
     private void keepTrueReadings(Claim claim) {
-        List<Term> holding = Values.readings(claim.term()).stream().filter(it -> SearchCheck.holds((Node) it, values)).toList();
+        List<Term> holding = Values.readings(claim.term()).stream()
+                .filter(it -> SearchCheck.holds((Node) it, values))
+                .toList();
         if (!holding.isEmpty()) {
             claim.settle(Choices.of(holding));
         }
     }
 
     private void pick(Step step) {
-        List<Claim> claims = Stream.concat(Stream.of(step.claim()), step.premises().stream().map(Premise::claim)).toList();
+        List<Claim> claims = Stream.concat(
+                        Stream.of(step.claim()), step.premises().stream().map(Premise::claim))
+                .toList();
         if (claims.stream().anyMatch(claim -> claim.term().has(Term.CHOICE))) {
             List<Term> before = claims.stream().map(Claim::term).toList();
             List<Solution> solutions = solutions(step);
             Consumer<Solution> adopt = solution -> {
                 IntStream.range(0, claims.size()).forEach(i -> claims.get(i).settle(before.get(i)));
-                adopt(step, solution);
+                adopt(solution);
                 claims.forEach(claim -> claim.settle(Choices.first(claim.term())));
             };
             boolean valid = solutions.stream().anyMatch(solution -> {
                 adopt.accept(solution);
-                return new RuleFit(step, step.rule().orElseThrow(), step.premises(), kernel).find().isPresent();
+                return new RuleFit(step, step.rule().orElseThrow(), step.premises(), kernel)
+                        .find()
+                        .isPresent();
             });
             if (!valid) {
-                adopt.accept(solutions.isEmpty() ? new Solution(HashTreePMap.empty(), HashTreePMap.empty()) : solutions.get(0));
+                adopt.accept(
+                        solutions.isEmpty()
+                                ? new Solution(HashTreePMap.empty(), HashTreePMap.empty())
+                                : solutions.get(0));
             }
         }
         for (Premise premise : step.premises()) {
             if (premise instanceof Premise.Cited cited) {
-                conclusions(cited).filter(it -> it.term().has(Term.CHOICE))
-                        .forEach(it -> forests.meet(it.term(), cited.claim().term()).ifPresent(it::settle));
+                conclusions(cited)
+                        .filter(it -> it.term().has(Term.CHOICE))
+                        .forEach(it ->
+                                forests.meet(it.term(), cited.claim().term()).ifPresent(it::settle));
             }
         }
     }
 
-    private void adopt(Step step, Solution solution) {
+    private void adopt(Solution solution) {
         PMap<Term, Term> single = solution.variables();
         for (Map.Entry<Term, Term> variable : solution.variables().entrySet()) {
             single = single.plus(variable.getKey(), Choices.first(variable.getValue()));
         }
         Solution picked = new Solution(single, solution.roles());
-        solution.roles().forEach((claim, pattern) -> reading(pattern, claim, picked).ifPresent(claim::settle));
+        solution.roles()
+                .forEach((claim, pattern) -> reading(pattern, claim, picked).ifPresent(claim::settle));
     }
 
     private Optional<Term> reading(Node pattern, Claim claim, Solution solution) {
-        return forests.meet(claim.term(), skeleton(pattern, solution.variables())).filter(Node.class::isInstance);
+        return forests.meet(claim.term(), skeleton(pattern, solution.variables()))
+                .filter(Node.class::isInstance);
     }
 
     /** The pattern with its variables put in, and holes for what has to be worked out. */
@@ -199,11 +226,19 @@ final class Readings {
             Budget budget = new Budget(Limit.MATCHING);
             for (int skips = 0; found.isEmpty() && skips <= rule.judgments().size(); skips++) {
                 int allowed = skips;
-                unify(rule.conclusion(), step.claim().term(), HashTreePMap.empty(), variables -> assign(step, rule.judgments(), allowed,
-                        new Solution(variables, HashTreePMap.singleton(step.claim(), rule.conclusion())), solution -> {
-                            budget.spend();
-                            found.add(solution);
-                        }));
+                unify(
+                        rule.conclusion(),
+                        step.claim().term(),
+                        HashTreePMap.empty(),
+                        variables -> assign(
+                                step,
+                                rule.judgments(),
+                                allowed,
+                                new Solution(variables, HashTreePMap.singleton(step.claim(), rule.conclusion())),
+                                solution -> {
+                                    budget.spend();
+                                    found.add(solution);
+                                }));
             }
         });
         return found;
@@ -216,9 +251,19 @@ final class Readings {
         }
         List<Node> rest = wanted.subList(1, wanted.size());
         // Unused premises go first, so that one premise serves twice only if it has to.
-        step.premises().stream().map(Premise::claim).sorted(Comparator.comparing(solution.roles()::containsKey))
-                .forEach(claim -> unify(wanted.get(0), claim.term(), solution.variables(), variables ->
-                        assign(step, rest, skips, new Solution(variables, solution.roles().plus(claim, wanted.get(0))), then)));
+        step.premises().stream()
+                .map(Premise::claim)
+                .sorted(Comparator.comparing(solution.roles()::containsKey))
+                .forEach(claim -> unify(
+                        wanted.get(0),
+                        claim.term(),
+                        solution.variables(),
+                        variables -> assign(
+                                step,
+                                rest,
+                                skips,
+                                new Solution(variables, solution.roles().plus(claim, wanted.get(0))),
+                                then)));
         if (skips > 0) {
             assign(step, rest, skips - 1, solution, then);
         }
@@ -229,24 +274,32 @@ final class Readings {
             then.accept(variables);
         } else if (pattern instanceof Variable variable) {
             List<Term> fitting = Choices.alternatives(forest).stream()
-                    .filter(it -> Kinds.of(it) == Kinds.NONE || kernel.language().signature().hasKind(variable.sort(), Kinds.of(it))).toList();
+                    .filter(it -> Kinds.of(it) == Kinds.NONE
+                            || kernel.language().signature().hasKind(variable.sort(), Kinds.of(it)))
+                    .toList();
             if (!fitting.isEmpty()) {
                 Term narrowed = fitting.size() == Choices.alternatives(forest).size() ? forest : Choices.of(fitting);
-                forests.meet(variables.getOrDefault(variable, Hole.HOLE), narrowed).ifPresent(it -> then.accept(variables.plus(variable, it)));
+                forests.meet(variables.getOrDefault(variable, Hole.HOLE), narrowed)
+                        .ifPresent(it -> then.accept(variables.plus(variable, it)));
             }
         } else if (pattern instanceof Node node && node.has(Term.VARIABLE)) {
-            Choices.alternatives(forest).stream().filter(it -> it instanceof Node other && other.form().equals(node.form()))
+            Choices.alternatives(forest).stream()
+                    .filter(it -> it instanceof Node other && other.form().equals(node.form()))
                     .forEach(it -> unifyAll(node.arguments(), ((Node) it).arguments(), variables, then));
         } else if (forests.meet(skeleton(pattern, variables), forest).isPresent()) {
             then.accept(variables);
         }
     }
 
-    private void unifyAll(List<Term> patterns, List<Term> terms, PMap<Term, Term> variables, Consumer<PMap<Term, Term>> then) {
+    private void unifyAll(
+            List<Term> patterns, List<Term> terms, PMap<Term, Term> variables, Consumer<PMap<Term, Term>> then) {
         if (patterns.isEmpty()) {
             then.accept(variables);
         } else {
-            unify(patterns.get(0), terms.get(0), variables,
+            unify(
+                    patterns.get(0),
+                    terms.get(0),
+                    variables,
                     more -> unifyAll(patterns.subList(1, patterns.size()), terms.subList(1, terms.size()), more, then));
         }
     }

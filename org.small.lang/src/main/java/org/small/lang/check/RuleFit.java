@@ -13,7 +13,6 @@ import org.small.lang.kernel.Kernel;
 import org.small.lang.kernel.NoValue;
 import org.small.lang.kernel.Patterns;
 import org.small.lang.language.Judgment;
-import org.small.lang.language.Language;
 import org.small.lang.language.Rule;
 import org.small.lang.limit.Budget;
 import org.small.lang.limit.Limit;
@@ -24,12 +23,12 @@ import org.small.lang.term.Term;
 /** Looks for values of a rule's variables, and an order of the written premises, that make a step an instance. */
 final class RuleFit {
     /** The premises are in the rule's order. */
-    record Fit(Bindings bindings, List<Premise> premises) { }
+    record Fit(Bindings bindings, List<Premise> premises) {}
 
     private final Step step;
     private final Rule rule;
     private final List<Premise> offers;
-    private final Language language;
+    private final Kernel kernel;
     private final Patterns patterns;
     private final Budget budget = new Budget(Limit.MATCHING);
     private final List<Premise> taken = new ArrayList<>();
@@ -38,52 +37,70 @@ final class RuleFit {
     RuleFit(Step step, Rule rule, List<Premise> offers, Kernel kernel) {
         this.step = step;
         this.rule = rule;
-        this.language = kernel.language();
+        this.kernel = kernel;
         this.patterns = kernel.evaluator().patterns();
-        this.offers = offers.stream().sorted(Comparator.comparing(offer -> !isDerivedFor(rule, offer))).toList();
+        this.offers = offers.stream()
+                .sorted(Comparator.comparing(offer -> !isDerivedFor(rule, offer)))
+                .toList();
     }
 
     /** A shorthand never stands for a premise of a rule of its own judgment, unless that relation is known. */
     static boolean isDerivedFor(Rule rule, Premise premise) {
         if (premise instanceof Premise.Automatic) {
-            return premise.claim().node().filter(node -> node.form().equals(rule.conclusion().form())).isEmpty();
+            return premise.claim()
+                    .node()
+                    .filter(node -> node.form().equals(rule.conclusion().form()))
+                    .isEmpty();
         }
         return !(premise instanceof Premise.Bare);
     }
 
     Optional<Fit> find() {
-        Optional<Node> conclusion = step.claim().node().filter(node -> node.form().equals(rule.conclusion().form()));
-        conclusion.ifPresent(node -> attempt(() -> enter(rule, node, language, patterns, bindings -> premise(0, bindings, node))));
+        Optional<Node> conclusion = step.claim()
+                .node()
+                .filter(node -> node.form().equals(rule.conclusion().form()));
+        conclusion.ifPresent(node -> attempt(() -> enter(rule, node, kernel, bindings -> premise(0, bindings, node))));
         return Optional.ofNullable(fit);
     }
 
     /** Matches as much of the conclusion as is known before the premises. */
-    static boolean enter(Rule rule, Node conclusion, Language language, Patterns patterns, Predicate<Bindings> then) {
-        Judgment judgment = language.judgment(conclusion);
+    static boolean enter(Rule rule, Node conclusion, Kernel kernel, Predicate<Bindings> then) {
+        Judgment judgment = kernel.language().judgment(conclusion);
+        Patterns patterns = kernel.evaluator().patterns();
         List<Integer> early = new ArrayList<>(judgment.inputs());
-        judgment.outputs().stream().filter(i -> !rule.directed() && !rule.conclusion().argument(i).has(Term.COMPUTATION)).forEach(early::add);
-        return patterns.matchAll(early.stream().map(rule.conclusion()::argument).toList(),
-                early.stream().map(conclusion::argument).toList(), Bindings.NONE, then);
+        judgment.outputs().stream()
+                .filter(i -> !rule.directed() && !rule.conclusion().argument(i).has(Term.COMPUTATION))
+                .forEach(early::add);
+        return patterns.matchAll(
+                early.stream().map(rule.conclusion()::argument).toList(),
+                early.stream().map(conclusion::argument).toList(),
+                Bindings.NONE,
+                then);
     }
 
     /** Matches a judgment, inputs first, since its outputs may be worked out from them. */
-    static boolean match(Node pattern, Node judgment, Bindings bindings, Language language, Patterns patterns, Predicate<Bindings> then) {
+    static boolean match(Node pattern, Node judgment, Bindings bindings, Kernel kernel, Predicate<Bindings> then) {
         if (!pattern.form().equals(judgment.form())) {
             return false;
         }
-        Judgment form = language.judgment(pattern);
-        return patterns.matchAll(form.inputsOf(pattern), form.inputsOf(judgment), bindings,
+        Judgment form = kernel.language().judgment(pattern);
+        Patterns patterns = kernel.evaluator().patterns();
+        return patterns.matchAll(
+                form.inputsOf(pattern),
+                form.inputsOf(judgment),
+                bindings,
                 more -> patterns.matchAll(form.outputsOf(pattern), form.outputsOf(judgment), more, then));
     }
 
     private boolean premise(int index, Bindings bindings, Node conclusion) {
         budget.spend();
         if (index == rule.premises().size()) {
-            Judgment judgment = language.judgment(conclusion);
-            return patterns.matchAll(judgment.outputsOf(rule.conclusion()), judgment.outputsOf(conclusion), bindings, all -> {
-                fit = new Fit(all, List.copyOf(taken));
-                return true;
-            });
+            Judgment judgment = kernel.language().judgment(conclusion);
+            return patterns.matchAll(
+                    judgment.outputsOf(rule.conclusion()), judgment.outputsOf(conclusion), bindings, all -> {
+                        fit = new Fit(all, List.copyOf(taken));
+                        return true;
+                    });
         }
         Node premise = rule.premises().get(index);
         Predicate<Bindings> rest = more -> premise(index + 1, more, conclusion);
@@ -91,14 +108,22 @@ final class RuleFit {
             return patterns.satisfy(premise, bindings, rest);
         }
         // A tree has a branch for each premise. A justification need not say the same thing twice.
-        return offers.stream().filter(offer -> !taken.contains(offer) && isDerivedFor(rule, offer)).anyMatch(it -> take(it, premise, bindings, rest))
-                || (step.style() != Step.Style.TREE && List.copyOf(taken).stream().anyMatch(it -> take(it, premise, bindings, rest)))
-                || offers.stream().filter(offer -> !taken.contains(offer) && !isDerivedFor(rule, offer)).anyMatch(it -> take(it, premise, bindings, rest));
+        return offers.stream()
+                        .filter(offer -> !taken.contains(offer) && isDerivedFor(rule, offer))
+                        .anyMatch(it -> take(it, premise, bindings, rest))
+                || (step.style() != Step.Style.TREE
+                        && List.copyOf(taken).stream().anyMatch(it -> take(it, premise, bindings, rest)))
+                || offers.stream()
+                        .filter(offer -> !taken.contains(offer) && !isDerivedFor(rule, offer))
+                        .anyMatch(it -> take(it, premise, bindings, rest));
     }
 
     private boolean take(Premise offer, Node premise, Bindings bindings, Predicate<Bindings> rest) {
         taken.add(offer);
-        boolean fits = offer.claim().node().filter(claim -> attempt(() -> match(premise, claim, bindings, language, patterns, rest))).isPresent();
+        boolean fits = offer.claim()
+                .node()
+                .filter(claim -> attempt(() -> match(premise, claim, bindings, kernel, rest)))
+                .isPresent();
         taken.remove(taken.size() - 1);
         return fits;
     }

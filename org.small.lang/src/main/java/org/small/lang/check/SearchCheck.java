@@ -36,11 +36,15 @@ final class SearchCheck {
     }
 
     static boolean holds(Node claim, Values values) {
-        return answer(claim, values).filter(answer -> bearsOut(answer, claim, values.kernel())).isPresent();
+        return answer(claim, values)
+                .filter(answer -> bearsOut(answer, claim, values.kernel()))
+                .isPresent();
     }
 
     private static boolean bearsOut(Answer answer, Node claim, Kernel kernel) {
-        return claim.is(Operation.STUCK) ? answer.isStuck() : answer.theorems().stream().anyMatch(it -> kernel.proves(it, claim));
+        return claim.is(Operation.STUCK)
+                ? answer.isStuck()
+                : answer.theorems().stream().anyMatch(it -> kernel.proves(it, claim));
     }
 
     /** Nothing, if there is a hole in what the search would start from. */
@@ -48,7 +52,8 @@ final class SearchCheck {
         Judgment judgment = values.kernel().language().judgment(claim);
         Node question = claim.is(Operation.STUCK) ? judgment.questionOf(claim) : claim;
         return judgment.inputsOf(question).stream().anyMatch(input -> input.has(Term.HOLE))
-                ? Optional.empty() : Optional.of(values.search().solve(question));
+                ? Optional.empty()
+                : Optional.of(values.search().solve(question));
     }
 
     Optional<Theorem> theorem(Claim claim) {
@@ -60,18 +65,34 @@ final class SearchCheck {
         Node node = claim.node().orElseThrow();
         Optional<Answer> answer = answer(node, values);
         if (answer.isEmpty() || bearsOut(answer.get(), node, kernel)) {
-            answer.stream().flatMap(it -> it.theorems().stream()).filter(theorem -> node.is(Operation.JUDGE) && kernel.proves(theorem, node))
-                    .findFirst().ifPresent(theorem -> theorems.put(claim, theorem));
+            answer.stream()
+                    .flatMap(it -> it.theorems().stream())
+                    .filter(theorem -> node.is(Operation.JUDGE) && kernel.proves(theorem, node))
+                    .findFirst()
+                    .ifPresent(theorem -> theorems.put(claim, theorem));
             return answer.isPresent();
         }
         Wording wording = new Wording(kernel, step.names());
         Reasons reasons = new Reasons(kernel, wording);
         List<Theorem> found = answer.get().theorems();
         if (found.isEmpty()) {
-            findings.add(step, claim.span(), answer.get().doubt().map(reasons::of)
-                    .orElseGet(() -> Code.FALSE_SHORTHAND.variant("stuck", subject(node, wording), reasons.of(answer.get().failure().orElseThrow()))));
+            findings.add(
+                    step,
+                    claim.span(),
+                    answer.get()
+                            .doubt()
+                            .map(reasons::of)
+                            .orElseGet(() -> Code.FALSE_SHORTHAND.variant(
+                                    "stuck",
+                                    subject(node, wording),
+                                    reasons.of(answer.get().failure().orElseThrow()))));
         } else if (node.is(Operation.STUCK)) {
-            findings.add(step, claim.span(), Code.NOT_STUCK.with(wording.left(found.get(0).judgment()), wording.term(found.get(0).judgment())));
+            findings.add(
+                    step,
+                    claim.span(),
+                    Code.NOT_STUCK.with(
+                            wording.left(found.get(0).judgment()),
+                            wording.term(found.get(0).judgment())));
         } else {
             wrongResult(step, claim, found.get(0).judgment(), wording);
         }
@@ -83,15 +104,23 @@ final class SearchCheck {
         Term same = kernel.evaluator().equal(actual, node);
         Mismatch mismatch = Mismatch.between(claim, actual, kernel);
         if (same.equals(BuiltIn.FALSE)) {
-            findings.add(step, mismatch.span(), Code.FALSE_SHORTHAND.with(subject(node, wording),
-                    wording.value(actual.argument(mismatch.argument())), wording.value(node.argument(mismatch.argument()))));
+            findings.add(
+                    step,
+                    mismatch.span(),
+                    Code.FALSE_SHORTHAND.with(
+                            subject(node, wording),
+                            wording.value(actual.argument(mismatch.argument())),
+                            wording.value(node.argument(mismatch.argument()))));
         } else if (!(same instanceof Hole)) {
             findings.add(step, mismatch.span(), new Reasons(kernel, wording).undecided(same));
         }
     }
 
     private Object subject(Node judgment, Wording wording) {
-        return kernel.language().judgment(judgment).abbreviate(judgment).<Object>map(it -> "`" + wording.term(it.argument(0)) + "`")
+        return kernel.language()
+                .judgment(judgment)
+                .abbreviate(judgment)
+                .<Object>map(it -> "`" + wording.term(it.argument(0)) + "`")
                 .orElseGet(() -> Message.of("subject.result", wording.left(judgment)));
     }
 }

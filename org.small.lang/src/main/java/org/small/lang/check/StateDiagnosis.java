@@ -40,13 +40,16 @@ final class StateDiagnosis {
             Node judgment = claim.node().orElseThrow();
             for (int output : language.judgment(judgment).outputs()) {
                 if (judgment.argument(output).equals(mismatch.expected())) {
-                    String ended = claim.argument(output).map(tree -> findings.quote(tree.span())).orElse(expected());
-                    String phrase = wording.term(SplitDiagnosis.phrase(judgment, language));
+                    String ended = claim.argument(output)
+                            .map(tree -> findings.quote(tree.span()))
+                            .orElse(expected());
+                    String phrase = wording.term(language.phrase(judgment));
                     return Code.WRONG_STATE.variant("stale", phrase, ended, staleLabel(phrase));
                 }
             }
         }
-        if (difference.surplusFrames() < 0 && BuiltIn.isPush(mismatch.expected())
+        if (difference.surplusFrames() < 0
+                && BuiltIn.isPush(mismatch.expected())
                 && ((Node) mismatch.expected()).argument(0).equals(Table.EMPTY)) {
             return Code.WRONG_STATE.variant("not-pushed", rule.name(), expected());
         }
@@ -59,24 +62,41 @@ final class StateDiagnosis {
             return mismatch.describe(wording);
         }
         StoreDifference.Binding binding = bindings.get(0);
-        return Message.of("differs.stale", wording.term(binding.key()), wording.term(binding.written()), phrase, wording.term(binding.expected()));
+        return Message.of(
+                "differs.stale",
+                wording.term(binding.key()),
+                wording.term(binding.written()),
+                phrase,
+                wording.term(binding.expected()));
     }
 
     Message ofResult(Rule rule) {
-        if (BuiltIn.isPush(mismatch.written()) && mismatch.kernel().evaluator()
-                .equal(((Node) mismatch.written()).argument(1), mismatch.expected()).equals(BuiltIn.TRUE)) {
+        if (BuiltIn.isPush(mismatch.written())
+                && mismatch.kernel()
+                        .evaluator()
+                        .equal(((Node) mismatch.written()).argument(1), mismatch.expected())
+                        .equals(BuiltIn.TRUE)) {
             return Code.WRONG_RESULT.variant("not-popped", rule.name(), expected());
         }
-        return difference.wrongFrame()
-                .map(binding -> Code.WRONG_RESULT.variant("frame", wording.term(binding.key()), binding.frame() + 1, expected(), mismatch.describe(wording)))
-                .orElseGet(() -> Code.WRONG_RESULT.variant("state", rule.name(), expected(), mismatch.describe(wording)));
+        return difference
+                .wrongFrame()
+                .map(binding -> Code.WRONG_RESULT.variant(
+                        "frame",
+                        wording.term(binding.key()),
+                        binding.frame() + 1,
+                        expected(),
+                        mismatch.describe(wording)))
+                .orElseGet(
+                        () -> Code.WRONG_RESULT.variant("state", rule.name(), expected(), mismatch.describe(wording)));
     }
 
     /** Help for a name that is arbitrary only because its definition is missing or out of reach. */
     Optional<Message> undefinedName(Node context) {
         Set<Term> known = Terms.find(context, Term.UNKNOWN, Unknown.class::isInstance);
-        return Terms.find(mismatch.written(), Term.UNKNOWN, Unknown.class::isInstance).stream().filter(it -> !known.contains(it))
-                .findFirst().map(name -> Message.of("help.undefined-name", wording.value(name), expected()));
+        return Terms.find(mismatch.written(), Term.UNKNOWN, Unknown.class::isInstance).stream()
+                .filter(it -> !known.contains(it))
+                .findFirst()
+                .map(name -> Message.of("help.undefined-name", wording.value(name), expected()));
     }
 
     private String expected() {

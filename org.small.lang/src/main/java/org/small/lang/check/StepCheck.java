@@ -48,25 +48,42 @@ final class StepCheck {
             withoutRule(stuck);
         } else if (claim.isPresent() && !stuck) {
             Rule rule = step.rule().get();
-            new RuleFit(step, rule, offers, kernel).find().ifPresentOrElse(fit -> accept(rule, fit, claim.get()),
-                    () -> new Diagnosis(step, rule, offers, facts, kernel, findings).report());
+            new RuleFit(step, rule, offers, kernel)
+                    .find()
+                    .ifPresentOrElse(
+                            fit -> accept(rule, fit, claim.get()),
+                            () -> new Diagnosis(step, rule, kernel, findings).report(offers, facts));
         }
         if (stuck && searches.check(step, step.claim())) {
             step.markProvedStuck();
         }
-        step.premises().stream().filter(Premise.Bare.class::isInstance).filter(this::isStillOwed).forEach(bare ->
-                findings.add(step, bare.claim().span(), Code.UNDERIVED.variant("premise", findings.quote(bare.claim().span()))));
+        step.premises().stream()
+                .filter(Premise.Bare.class::isInstance)
+                .filter(this::isStillOwed)
+                .forEach(bare -> findings.add(
+                        step,
+                        bare.claim().span(),
+                        step.style() == Step.Style.TREE
+                                ? Code.HOLE.variant(
+                                        "proof", wording().term(bare.claim().term()))
+                                : Code.UNDERIVED.variant(
+                                        "premise", wording().term(bare.claim().term()))));
     }
 
     private void withoutRule(boolean stuck) {
         Optional<String> name = step.ruleName().map(Snippet::text);
         Optional<Node> claim = step.claim().node().filter(node -> !stuck);
         if (name.filter("?"::equals).isPresent()) {
-            findings.add(step, step.ruleSpan(), claim.map(it -> Code.HOLE.variant("proof", wording().term(it))).orElse(Code.HOLE.with()));
+            findings.add(
+                    step,
+                    step.ruleSpan(),
+                    claim.map(it -> Code.HOLE.variant("proof", wording().term(it)))
+                            .orElse(Code.HOLE.with()));
         } else if (name.isPresent()) {
             unknownRule(name.get(), claim);
         } else if (step.style() == Step.Style.STATED && claim.isPresent()) {
-            findings.add(step, step.claim().span(), Code.UNDERIVED.with(wording().term(claim.get())));
+            findings.add(
+                    step, step.claim().span(), Code.UNDERIVED.with(wording().term(claim.get())));
         } else if (claim.isPresent() && !step.isUnfinished()) {
             findings.add(step, step.claim().span(), Code.NO_RULE.with());
         }
@@ -75,35 +92,64 @@ final class StepCheck {
     /** Of the names that are equally near, one whose rule fits is the better guess. */
     private void unknownRule(String name, Optional<Node> claim) {
         List<Rule> fitting = claim.map(node -> Diagnosis.rulesFor(node, kernel)).orElse(List.of());
-        List<String> names = Stream.concat(fitting.stream(), kernel.language().rules().stream()).map(Rule::name).toList();
-        Diagnostic unknown = findings.document().diagnostic(step.ruleSpan(), Code.UNKNOWN_RULE.with(name, kernel.language().name()));
+        List<String> names = Stream.concat(fitting.stream(), kernel.language().rules().stream())
+                .map(Rule::name)
+                .toList();
+        Diagnostic unknown = findings.document()
+                .diagnostic(
+                        step.ruleSpan(),
+                        Code.UNKNOWN_RULE.with(name, kernel.language().name()));
         Optional<String> nearest = Nearest.to(name, names);
-        boolean nearestFits = fitting.isEmpty() || fitting.stream().anyMatch(rule -> rule.name().equals(nearest.orElse("")));
-        findings.add(step, nearest.map(near -> unknown.withHelp(nearestFits ? Message.of("help.nearest-rule", near)
-                : Message.of("help.nearest-and-fitting", near, Wording.names(fitting)))).orElse(unknown));
+        boolean nearestFits = fitting.isEmpty()
+                || fitting.stream().anyMatch(rule -> rule.name().equals(nearest.orElse("")));
+        findings.add(
+                step,
+                nearest.map(near -> unknown.withHelp(
+                                nearestFits
+                                        ? Message.of("help.nearest-rule", near)
+                                        : Message.of("help.nearest-and-fitting", near, Wording.names(fitting))))
+                        .orElse(unknown));
     }
 
     private void accept(Rule rule, RuleFit.Fit fit, Node conclusion) {
-        List<Node> premises = fit.premises().stream().map(premise -> premise.claim().node().orElseThrow()).toList();
+        List<Node> premises = fit.premises().stream()
+                .map(premise -> premise.claim().node().orElseThrow())
+                .toList();
         step.accept(fit.premises(), kernel.infer(rule, fit.bindings(), premises, conclusion));
         for (Premise premise : fit.premises()) {
             if (premise instanceof Premise.Automatic && !RuleFit.isDerivedFor(rule, premise)) {
-                findings.add(step, premise.claim().span(), Code.SHORTHAND_NOT_ALLOWED.with(rule.name(), wording().term(premise.claim().term())));
+                findings.add(
+                        step,
+                        premise.claim().span(),
+                        Code.SHORTHAND_NOT_ALLOWED.with(
+                                rule.name(), wording().term(premise.claim().term())));
             }
         }
         for (Premise premise : step.premises()) {
             boolean derived = premise instanceof Premise.Nested || premise instanceof Premise.Cited;
             boolean repeated = step.style() != Step.Style.TREE && isAmong(premise, fit.premises());
-            if (derived && !fit.premises().contains(premise) && !repeated && premise.claim().term().is(Operation.JUDGE)) {
-                findings.add(step, findings.document().diagnostic(premise.claim().span(),
-                        Code.EXTRA_PREMISE.with(rule.name(), wording().term(premise.claim().term()))).withRule(wording().rule(rule)));
+            if (derived
+                    && !fit.premises().contains(premise)
+                    && !repeated
+                    && premise.claim().term().is(Operation.JUDGE)) {
+                findings.add(
+                        step,
+                        findings.document()
+                                .diagnostic(
+                                        premise.claim().span(),
+                                        Code.EXTRA_PREMISE.with(
+                                                rule.name(),
+                                                wording().term(premise.claim().term())))
+                                .withRule(wording().rule(rule)));
             }
         }
     }
 
     /** To restate the conclusion, or a premise that is derived beside it, owes nothing unless the rule leans on it. */
     private boolean isStillOwed(Premise bare) {
-        List<Premise> derived = step.premises().stream().filter(premise -> !(premise instanceof Premise.Bare)).toList();
+        List<Premise> derived = step.premises().stream()
+                .filter(premise -> !(premise instanceof Premise.Bare))
+                .toList();
         return step.used().contains(bare) || !(same(bare.claim(), step.claim()) || isAmong(bare, derived));
     }
 

@@ -7,7 +7,10 @@ import org.small.lang.message.Severity;
 
 /** What a file amounts to. */
 public enum Verdict {
-    CORRECT, INCOMPLETE, INCORRECT, UNREADABLE;
+    CORRECT,
+    INCOMPLETE,
+    INCORRECT,
+    UNREADABLE;
 
     /** A file is correct only if it has no error or gap and the kernel has proved all of it. */
     public static Verdict of(List<Diagnostic> diagnostics, boolean proved) {

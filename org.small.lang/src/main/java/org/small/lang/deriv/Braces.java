@@ -16,7 +16,8 @@ final class Braces {
     private static final Pattern STUCK_BEFORE = Pattern.compile("(↛|/-?>) ?[\\w+]*+\\z");
     private static final Pattern NAMED = Pattern.compile("\\{\\s*+" + Lines.BRACKETED + "(?!\\s*+(?:[;↦*/+=-]|\\|->))");
     private static final Pattern HOLE = Pattern.compile("\\{\\s*+\\?\\s*+[,:}\\n]");
-    private static final Pattern FRAME_OR_BLOCK = Pattern.compile("\\{(?:[^,:{}⟦⟨\\[\\n]*?(?:↦|\\|->)|\\s*+[\\w']++\\s*+(?:→|->)\\s*+[\\w']++\\s*+[,}]\\.|[^{}⟨<]*;\\s*+}|\\s*+\\{)");
+    private static final Pattern FRAME_OR_BLOCK = Pattern.compile("\\{(?:[^,:{}⟦⟨\\[\\n]*?(?:↦|\\|->)"
+            + "|\\s*+[\\w']++\\s*+(?:→|->)\\s*+[\\w']++\\s*+[,}]\\." + "|[^{}⟨<]*;\\s*+}|\\s*+\\{)");
     private static final Pattern EMPTY = Pattern.compile("\\{\\s*+}(?!\\s*+[\\p{L}\\d{⟨<])");
 
     private final String text;
@@ -34,7 +35,10 @@ final class Braces {
                 Limit.NESTING.check(open.size());
             } else if (c == '}' && !open.isEmpty()) {
                 partners.put(open.pop(), at);
-            } else if (c == '\n' && !open.isEmpty() && !lines.blankFollows(at) && lines.startsSection(lines.skipSpace(at))) {
+            } else if (c == '\n'
+                    && !open.isEmpty()
+                    && !lines.blankFollows(at)
+                    && lines.startsSection(lines.skipSpace(at))) {
                 open.clear();
             }
         }
@@ -46,7 +50,8 @@ final class Braces {
 
     /** Whether a result has to follow the justification that opens here. */
     boolean precedesResult(int opening) {
-        return (followsArrow(opening) || text.startsWith("=", lines.before(opening))) && !follows(STUCK_BEFORE, opening);
+        return (followsArrow(opening) || text.startsWith("=", lines.before(opening)))
+                && !follows(STUCK_BEFORE, opening);
     }
 
     private boolean followsArrow(int offset) {
@@ -55,13 +60,17 @@ final class Braces {
 
     private boolean follows(Pattern ending, int offset) {
         int end = lines.before(offset) + 1;
-        return ending.matcher(text).region(Math.max(0, end - LONGEST_ARROW), end).find();
+        return ending.matcher(text)
+                .region(Math.max(0, end - LONGEST_ARROW), end)
+                .find();
     }
 
     boolean opensJustification(int opening, boolean insideBrackets) {
         if (lines.at(NAMED, opening).isPresent() || lines.at(HOLE, opening).isPresent()) {
             return !insideBrackets || followsArrow(opening);
         }
-        return followsArrow(opening) && lines.at(FRAME_OR_BLOCK, opening).isEmpty() && lines.at(EMPTY, opening).isEmpty();
+        return followsArrow(opening)
+                && lines.at(FRAME_OR_BLOCK, opening).isEmpty()
+                && lines.at(EMPTY, opening).isEmpty();
     }
 }

@@ -1,4 +1,4 @@
 package org.small.lang.deriv;
 
 /** The Guice bindings of the derivation language. */
-public class DerivRuntimeModule extends AbstractDerivRuntimeModule { }
+public class DerivRuntimeModule extends AbstractDerivRuntimeModule {}

@@ -11,8 +11,8 @@ import org.small.lang.syntax.Tokenizer;
 /** Cuts the plain text of a derivation file into the tokens of Deriv.xtext, without knowing its language. */
 public final class DerivScanner {
     private static final Pattern DERIVING = Pattern.compile("\\sby\\s|\\{\\s*+[(?]|[→↛⇓⇒⇝↠]\\p{L}|->\\p{L}{2}");
-    private static final Pattern JUSTIFIED = Pattern.compile("\\sby\\s++[\\p{L}(]|(?:[→⇓⇒⇝↠]|->)\\S*+\\s*+\\{\\s*+[(?]");
-    private static final Pattern OPEN_ENDED = Pattern.compile("(?:[,=+*/.&|→-]|->|\\b(?:in|else|then|do))\\z");
+    private static final Pattern JUSTIFIED =
+            Pattern.compile("\\sby\\s++[\\p{L}(]|(?:[→⇓⇒⇝↠]|->)\\S*+\\s*+\\{\\s*+[(?]");
 
     private final String text;
     private final Lines lines;
@@ -27,14 +27,15 @@ public final class DerivScanner {
 
     public static List<Lexeme> scan(String plainText) {
         DerivScanner scanner = new DerivScanner(plainText);
-        for (int at = scanner.lines.skipSpace(scanner.lines.headingEnd()); at < plainText.length();) {
+        for (int at = scanner.lines.skipSpace(scanner.lines.headingEnd()); at < plainText.length(); ) {
             at = scanner.lines.skipSpace(scanner.entry(at));
         }
         return scanner.lexemes;
     }
 
     private int entry(int at) {
-        return lines.at(Lines.USE, at).map(this::use)
+        return lines.at(Lines.USE, at)
+                .map(this::use)
                 .or(() -> lines.exercise(at).map(this::exercise))
                 .or(() -> lines.at(Lines.LET, at).flatMap(this::let))
                 .or(() -> lines.at(Lines.ASSUME, at).flatMap(this::assume))
@@ -55,8 +56,10 @@ public final class DerivScanner {
         }
         int end = lines.end(header.end());
         int rest = lines.skipSpace(header.end());
-        boolean derives = rest < end && (lines.hasNotation(rest, end) || lines.startsEntry(rest)
-                || lines.continuesStep(lines.skipSpace(end)));
+        boolean derives = rest < end
+                && (lines.hasNotation(rest, end)
+                        || lines.startsEntry(rest)
+                        || lines.continuesStep(lines.skipSpace(end)));
         return derives ? rest : end;
     }
 
@@ -64,7 +67,8 @@ public final class DerivScanner {
     private Optional<Integer> let(Matcher let) {
         int end = statementEnd(let.end());
         int next = lines.skipSpace(end);
-        if (JUSTIFIED.matcher(text).region(let.end(), end).find() || (lines.continuesStep(next) && !text.startsWith("=", next))) {
+        if (JUSTIFIED.matcher(text).region(let.end(), end).find()
+                || (lines.continuesStep(next) && !text.startsWith("=", next))) {
             return Optional.empty();
         }
         return Lexeme.trimmed(Lexeme.STRETCH, text, let.end(), end).map(value -> {
@@ -91,17 +95,21 @@ public final class DerivScanner {
         int lineStart = from;
         while (true) {
             int end = lines.end(lineStart);
-            depth += text.substring(lineStart, end).chars()
-                    .map(c -> Tokenizer.OPENING.indexOf(c) >= 0 ? 1 : Tokenizer.CLOSING.indexOf(c) >= 0 ? -1 : 0).sum();
+            depth += text.substring(lineStart, end)
+                    .chars()
+                    .map(c -> Tokenizer.OPENING.indexOf(c) >= 0 ? 1 : Tokenizer.CLOSING.indexOf(c) >= 0 ? -1 : 0)
+                    .sum();
             int next = lines.skipSpace(end);
             if (next == text.length() || lines.startsSection(next)) {
                 return end;
             }
-            int last = lines.before(end) + 1;
-            boolean unfinished = depth > 0 || OPEN_ENDED.matcher(text).region(Math.max(0, last - 5), last).find();
-            boolean insideBlock = depth > 0 && braces.partner(text.lastIndexOf('{', end)) != Braces.UNCLOSED
+            boolean unfinished = depth > 0 || lines.endsOpen(end);
+            boolean insideBlock = depth > 0
+                    && braces.partner(text.lastIndexOf('{', end)) != Braces.UNCLOSED
                     && lines.at(Pattern.compile("[\\p{L}{}]"), next).isPresent();
-            if (lines.blankFollows(end) ? !insideBlock : !unfinished && (lines.startsEntry(next) || derivesFrom(next))) {
+            if (lines.blankFollows(end)
+                    ? !insideBlock
+                    : !unfinished && (lines.startsEntry(next) || derivesFrom(next))) {
                 return end;
             }
             lineStart = end + 1;
@@ -114,7 +122,9 @@ public final class DerivScanner {
         while (!lines.blankFollows(end) && !lines.startsEntry(lines.skipSpace(end))) {
             end = lines.end(end + 1);
         }
-        return DERIVING.matcher(text).region(from, end).find() || text.startsWith("⟨", from) || text.startsWith("<", from);
+        return DERIVING.matcher(text).region(from, end).find()
+                || text.startsWith("⟨", from)
+                || text.startsWith("<", from);
     }
 
     private int derivation(int start) {
@@ -125,7 +135,10 @@ public final class DerivScanner {
             add(Lexeme.ID, label.get(), 2);
             at = lines.skipSpace(label.get().end());
         }
-        boolean empty = label.isPresent() && (at == text.length() || lines.startsSection(at) || lines.label(at).isPresent());
+        boolean empty = label.isPresent()
+                && (at == text.length()
+                        || lines.startsSection(at)
+                        || lines.label(at).isPresent());
         int end = empty ? at : new PartScanner(text, lines, braces, lexemes).derivation(at);
         lexemes.add(new Lexeme(Lexeme.END, 0, 0));
         return end;

@@ -1,4 +1,4 @@
 package org.small.lang.deriv;
 
 /** Sets the derivation language up outside Eclipse. */
-public class DerivStandaloneSetup extends DerivStandaloneSetupGenerated { }
+public class DerivStandaloneSetup extends DerivStandaloneSetupGenerated {}

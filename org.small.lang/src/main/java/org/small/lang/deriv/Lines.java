@@ -7,19 +7,25 @@ import java.util.regex.Pattern;
 /** Tells what kind of line starts at an offset of a derivation file's plain text. */
 final class Lines {
     private static final String GAP = "[ \\t\\f]";
-    static final Pattern USE = Pattern.compile("(?i)(use)" + GAP + "++(\"[^\"\\n]+\"|[^\\s\"]+?);?" + GAP + "*+(?=\\n|$)");
+    static final Pattern USE =
+            Pattern.compile("(?i)(use)" + GAP + "++(\"[^\"\\n]+\"|[^\\s\"]+?);?" + GAP + "*+(?=\\n|$)");
     static final Pattern EXERCISE = Pattern.compile("(?iu)(?:#+" + GAP + "*+)?(?:(exercise|esercizio|example|esempio)"
             + "(?![\\p{L}_])|(e[sx]\\.|e[sx](?=" + GAP + "*+\\d[\\w.]*+:?" + GAP + "*+(?:\\n|$))))"
-            + GAP + "*+(?:n[.°o]" + GAP + "*+)?(\\(?[\\p{L}\\d](?:[.-]?[\\p{L}\\d])*+\\)?(?:" + GAP + "*+\\(\\p{Alnum}{1,3}\\))?)?"
+            + GAP + "*+(?:n[.°o]" + GAP + "*+)?(\\(?[\\p{L}\\d](?:[.-]?[\\p{L}\\d])*+\\)?(?:" + GAP
+            + "*+\\(\\p{Alnum}{1,3}\\))?)?"
             + GAP + "*+[:.)]?");
     static final Pattern LET = Pattern.compile("(?i)(let)" + GAP + "++([\\p{L}_][\\p{L}\\d_']*+)\\s*+(:?=)");
     static final Pattern ASSUME = Pattern.compile("(?i)(assume)(?=\\s)(?!\\s*+=)");
     /** A name in parentheses. It may hold a pair itself, as (exp_()) does. */
     static final String BRACKETED = "(\\()" + GAP + "*+((?:[^()\\n,;]|\\(\\)){1,60}+)\\)";
+
     static final Pattern LABEL = Pattern.compile(BRACKETED + GAP + "*+:(?![:=])");
 
     private static final Pattern BARE_LABEL = Pattern.compile("(\\()(d_?\\d[\\w.']*+)\\)" + GAP + "*+(?=\\n)");
     private static final Pattern ARROW_FIRST = Pattern.compile("[→↛⇓⇒⇝↠]|-+>|-/|=|by\\s");
+    private static final Pattern OPEN_ENDED = Pattern.compile("(?:[,=+*/.&|→-]|->|\\b(?:in|else|then|do))\\z");
+    private static final int LONGEST_OPEN_END = 5;
+    private static final Pattern BY_AHEAD = Pattern.compile("[^{}]{0,2000}?\\sby\\s");
     private static final Pattern NOTATION = Pattern.compile("[{}⟨⟦→↛⇓⇒⇝↠⊢↦]|->|\\|-|\\[\\[");
 
     private final String text;
@@ -71,7 +77,8 @@ final class Lines {
 
     /** Whether a line starts here that no derivation runs across. */
     boolean startsSection(int offset) {
-        return offset < text.length() && "uUeE#".indexOf(text.charAt(offset)) >= 0
+        return offset < text.length()
+                && "uUeE#".indexOf(text.charAt(offset)) >= 0
                 && (at(USE, offset).isPresent() || exercise(offset).isPresent());
     }
 
@@ -80,13 +87,30 @@ final class Lines {
     }
 
     boolean startsEntry(int offset) {
-        return offset >= text.length() || startsSection(offset) || label(offset).isPresent()
-                || at(LET, offset).isPresent() || at(ASSUME, offset).isPresent();
+        return offset >= text.length()
+                || startsSection(offset)
+                || label(offset).isPresent()
+                || at(LET, offset).isPresent()
+                || at(ASSUME, offset).isPresent();
     }
 
     /** Whether the text here can only be the rest of a step. */
     boolean continuesStep(int offset) {
         return at(ARROW_FIRST, offset).isPresent();
+    }
+
+    /** Whether the text before the offset ends in an operator, and so has to go on. */
+    boolean endsOpen(int offset) {
+        int end = before(offset) + 1;
+        return OPEN_ENDED
+                .matcher(text)
+                .region(Math.max(0, end - LONGEST_OPEN_END), end)
+                .find();
+    }
+
+    /** Whether the next thing to justify a judgment is a `by`. */
+    boolean leadsToSubtree(int offset) {
+        return at(BY_AHEAD, offset).isPresent();
     }
 
     boolean hasNotation(int from, int to) {

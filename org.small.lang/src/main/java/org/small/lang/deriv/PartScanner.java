@@ -15,10 +15,15 @@ final class PartScanner {
     private static final Pattern BY = Pattern.compile(
             "(by)(?:\\s++|(?=[(\"]))(?:\\(((?:[^()\\n]|\\(\\)){1,60}+)\\)|([\\p{L}\"?][^{};,\\n\\f]{0,60}+))");
     /** A citation without its colon, which only what follows it tells from a phrase in parentheses. */
-    private static final Pattern LOOSE_CITATION = Pattern.compile("(\\()(\\p{L}++(?:_?\\d[\\d.']*+|_[^\\s(),]*+(?:\\(\\))?"
-            + "|[+*/%=-]|\\p{L}*+(?<=\\p{L}{4})))\\)(?=\\s*+(?:[,}⟨𝓔\\d]|<\\s*+[\\w({]|E\\[\\[))");
+    private static final Pattern LOOSE_CITATION =
+            Pattern.compile("(\\()(\\p{L}++(?:_?\\d[\\d.']*+|_[^\\s(),]*+(?:\\(\\))?"
+                    + "|[+*/%=-]|\\p{L}*+(?<=\\p{L}{4})))\\)(?=\\s*+(?:[,}⟨𝓔\\d]|<\\s*+[\\w({]|E\\[\\[))");
 
-    private enum Place { TOP, JUSTIFICATION, TREE }
+    private enum Place {
+        TOP,
+        JUSTIFICATION,
+        TREE
+    }
 
     private final String text;
     private final Lines lines;
@@ -82,8 +87,12 @@ final class PartScanner {
                 case '{' -> braces.opensJustification(at, brackets > 0) && justification();
                 case '}' -> blocks == 0 && brackets == 0 && strayBrace();
                 case '(' -> place != Place.TOP && brackets == 0 && citation();
-                case 'b' -> at > 0 && !Character.isLetterOrDigit(text.charAt(at - 1)) && text.charAt(at - 1) != '_'
-                        && text.startsWith("by", at) && subtree();
+                case 'b' ->
+                    at > 0
+                            && !Character.isLetterOrDigit(text.charAt(at - 1))
+                            && text.charAt(at - 1) != '_'
+                            && text.startsWith("by", at)
+                            && subtree();
                 default -> false;
             };
         }
@@ -91,14 +100,19 @@ final class PartScanner {
         private boolean endOfDerivation() {
             int next = lines.skipSpace(at);
             boolean blank = lines.blankFollows(at);
-            if (next == text.length() || lines.startsSection(next) || lines.label(next).isPresent()) {
+            if (next == text.length()
+                    || lines.startsSection(next)
+                    || lines.label(next).isPresent()) {
                 finished = true;
             } else if (lines.startsEntry(next)) {
-                finished = blank || justified || lines.at(Lines.ASSUME, next).isPresent();
+                finished = (blank && !lines.endsOpen(at))
+                        || justified
+                        || lines.at(Lines.ASSUME, next).isPresent();
             } else if (blank) {
-                boolean unfinished = awaitsResult || lines.continuesStep(next)
+                boolean unfinished = awaitsResult
+                        || lines.continuesStep(next)
                         || (text.charAt(next) == '{' && braces.opensJustification(next, false))
-                        || (!justified && brackets > 0 && !text.startsWith("⟨", next));
+                        || (!justified && !text.startsWith("⟨", next) && (brackets > 0 || lines.leadsToSubtree(next)));
                 finished = !unfinished || (awaitsResult && startsDerivation(next));
             }
             return finished;
@@ -137,7 +151,8 @@ final class PartScanner {
             flush();
             int name = by.get().group(2) == null ? 3 : 2;
             lexemes.add(new Lexeme(Lexeme.keyword("by"), at, by.get().end(1)));
-            lexemes.add(Lexeme.trimmed(Lexeme.ID, text, by.get().start(name), by.get().end(name))
+            lexemes.add(Lexeme.trimmed(
+                            Lexeme.ID, text, by.get().start(name), by.get().end(name))
                     .orElse(new Lexeme(Lexeme.ID, by.get().start(name), by.get().end(name))));
             at = by.get().end();
             if (text.startsWith("{", lines.skipSpace(at)) && lines.skipSpace(at) < limit) {
@@ -184,17 +199,20 @@ final class PartScanner {
 
         private boolean citation() {
             int before = lines.before(at);
-            boolean startsItem = before < textStart || ",;".indexOf(text.charAt(before)) >= 0
-                    || text.lastIndexOf('\n', at) > before;
+            boolean startsItem =
+                    before < textStart || ",;".indexOf(text.charAt(before)) >= 0 || text.lastIndexOf('\n', at) > before;
             Optional<Matcher> citation = place == Place.JUSTIFICATION
-                    ? lines.at(Lines.LABEL, at).filter(it -> startsItem || it.group().matches("\\(\\p{L}\\S+"))
+                    ? lines.at(Lines.LABEL, at)
+                            .filter(it -> startsItem || it.group().matches("\\(\\p{L}\\S+"))
                             .or(() -> lines.at(LOOSE_CITATION, at).filter(it -> startsItem))
-                    : lines.at(Lines.LABEL, at).filter(it -> startsItem && it.group().matches("\\(\\p{L}\\S+"));
+                    : lines.at(Lines.LABEL, at)
+                            .filter(it -> startsItem && it.group().matches("\\(\\p{L}\\S+"));
             if (citation.isEmpty() || citation.get().end() > limit) {
                 return false;
             }
             open("cite");
-            lexemes.add(new Lexeme(Lexeme.ID, citation.get().start(2), citation.get().end(2)));
+            lexemes.add(new Lexeme(
+                    Lexeme.ID, citation.get().start(2), citation.get().end(2)));
             at = citation.get().end();
             return resume();
         }

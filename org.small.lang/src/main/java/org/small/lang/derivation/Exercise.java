@@ -18,8 +18,14 @@ import org.small.lang.text.Span;
  * @param kernel with the exercise's assumptions
  * @param proved whether the kernel made a theorem of every derivation
  */
-public record Exercise(Optional<String> name, Span span, LoadedLanguage language, Kernel kernel, Search search,
-        List<Derivation> derivations, boolean proved) {
+public record Exercise(
+        Optional<String> name,
+        Span span,
+        LoadedLanguage language,
+        Kernel kernel,
+        Search search,
+        List<Derivation> derivations,
+        boolean proved) {
 
     /** Every step, in the order of the file. */
     public List<Step> steps() {
@@ -30,9 +36,13 @@ public record Exercise(Optional<String> name, Span span, LoadedLanguage language
 
     /** The derivations that no other cites. */
     public List<Derivation> roots() {
-        Set<Derivation> cited = steps().stream().flatMap(step -> step.premises().stream())
-                .flatMap(premise -> premise instanceof Premise.Cited citation ? citation.target().stream() : Stream.empty())
+        Set<Derivation> cited = steps().stream()
+                .flatMap(step -> step.premises().stream())
+                .flatMap(premise ->
+                        premise instanceof Premise.Cited citation ? citation.target().stream() : Stream.empty())
                 .collect(Collectors.toSet());
-        return derivations.stream().filter(derivation -> !cited.contains(derivation)).toList();
+        return derivations.stream()
+                .filter(derivation -> !cited.contains(derivation))
+                .toList();
     }
 }

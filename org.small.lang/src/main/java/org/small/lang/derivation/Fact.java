@@ -8,7 +8,9 @@ import org.small.lang.text.Span;
 public record Fact(List<Tree> sides, Span span) {
 
     public static Fact of(List<Tree> sides) {
-        return new Fact(List.copyOf(sides), sides.get(0).span().through(sides.get(sides.size() - 1).span()));
+        return new Fact(
+                List.copyOf(sides),
+                sides.get(0).span().through(sides.get(sides.size() - 1).span()));
     }
 
     public boolean isEquation() {

@@ -16,11 +16,11 @@ public sealed interface Premise {
     }
 
     /** Derived under a label. The target is missing if nothing has that label, or if it leads in a circle. */
-    record Cited(Snippet label, Claim claim, Optional<Derivation> target) implements Premise { }
+    record Cited(Snippet label, Claim claim, Optional<Derivation> target) implements Premise {}
 
     /** A shorthand, or an instance of a known relation, which the checker derives. */
-    record Automatic(Claim claim) implements Premise { }
+    record Automatic(Claim claim) implements Premise {}
 
     /** Stated, and not derived. */
-    record Bare(Claim claim) implements Premise { }
+    record Bare(Claim claim) implements Premise {}
 }

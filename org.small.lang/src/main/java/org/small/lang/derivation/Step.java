@@ -29,7 +29,11 @@ public final class Step {
     }
 
     /** A wrong step has an error of its own; an open one has a gap, or a part that could not be read. */
-    public enum Status { VALID, OPEN, WRONG }
+    public enum Status {
+        VALID,
+        OPEN,
+        WRONG
+    }
 
     private final Style style;
     private final Optional<Snippet> ruleName;
@@ -76,7 +80,9 @@ public final class Step {
 
     public void conclude(Claim concluded) {
         claim = concluded;
-        span = new Span(Math.min(span.start(), claim.span().start()), Math.max(span.end(), claim.span().end()));
+        span = new Span(
+                Math.min(span.start(), claim.span().start()),
+                Math.max(span.end(), claim.span().end()));
     }
 
     /** From the start of the claim to the end of the claim or of its justification. */

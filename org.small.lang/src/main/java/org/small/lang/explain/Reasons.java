@@ -48,20 +48,26 @@ public final class Reasons {
 
     private Message wrongSort(Node membership) {
         Message sort = SyntaxErrors.name(membership.form().subject());
-        return membership.argument(0).equals(BuiltIn.BOTTOM) ? Code.NO_VALUE.variant("unbound", sort)
+        return membership.argument(0).equals(BuiltIn.BOTTOM)
+                ? Code.NO_VALUE.variant("unbound", sort)
                 : Code.NO_VALUE.variant("sort", wording.term(membership.argument(0)), sort);
     }
 
     /** An error where the assumptions plainly leave the formula open, and a gap where arithmetic might settle it. */
     public Message undecided(Term formula) {
-        boolean numeric = !Terms.find(formula, Term.UNKNOWN, this::comparesNumbers).isEmpty();
+        boolean numeric =
+                !Terms.find(formula, Term.UNKNOWN, this::comparesNumbers).isEmpty();
         if (numeric && (isNonlinear(formula) || kernel.assumptions().stream().anyMatch(Reasons::isIntricate))) {
             return Code.UNDECIDED.with(wording.term(formula));
         }
-        List<String> arbitrary = Terms.find(formula, Term.UNKNOWN, Unknown.class::isInstance).stream().map(wording::value).toList();
+        List<String> arbitrary = Terms.find(formula, Term.UNKNOWN, Unknown.class::isInstance).stream()
+                .map(wording::value)
+                .toList();
         Object names = arbitrary.isEmpty() ? "?" : Message.allOf(arbitrary);
-        Set<Term> unsure = Terms.find(formula, Term.UNKNOWN, part -> part.is(Operation.LOOKUP)
-                && ((Node) part).argument(0).is(Operation.UPDATE));
+        Set<Term> unsure = Terms.find(
+                formula,
+                Term.UNKNOWN,
+                part -> part.is(Operation.LOOKUP) && ((Node) part).argument(0).is(Operation.UPDATE));
         if (!unsure.isEmpty()) {
             Node lookup = (Node) unsure.iterator().next();
             Term base = lookup.argument(0);
@@ -71,25 +77,46 @@ public final class Reasons {
             return Code.NOT_GENERAL.variant("unbound", wording.term(lookup.argument(1)), wording.value(base));
         }
         return formula.has(Term.VARIABLE) && formula.is(Operation.EQUAL)
-                ? Code.NOT_GENERAL.variant("shape", wording.term(((Node) formula).argument(0)), wording.term(((Node) formula).argument(1)))
+                ? Code.NOT_GENERAL.variant(
+                        "shape", wording.term(((Node) formula).argument(0)), wording.term(((Node) formula).argument(1)))
                 : Code.NOT_GENERAL.with(wording.term(formula), names);
     }
 
     private boolean comparesNumbers(Term term) {
-        return term instanceof Node node && node.arity() == 2 && kernel.language().signature().includes(Sort.FORMULA, node.form().sort())
-                && node.arguments().stream().allMatch(side -> !side.has(Term.VARIABLE) && kernel.evaluator().isIn(side, Sort.INT));
+        return term instanceof Node node
+                && node.arity() == 2
+                && kernel.language()
+                        .signature()
+                        .includes(Sort.FORMULA, node.form().sort())
+                && node.arguments().stream()
+                        .allMatch(side ->
+                                !side.has(Term.VARIABLE) && kernel.evaluator().isIn(side, Sort.INT));
     }
 
     private static boolean isNonlinear(Term formula) {
-        return !Terms.find(formula, Term.UNKNOWN, part -> part.is(Operation.DIVIDE) || part.is(Operation.MODULO)
-                || (part.is(Operation.MULTIPLY) && ((Node) part).arguments().stream().noneMatch(Term::isConcrete))).isEmpty();
+        return !Terms.find(
+                        formula,
+                        Term.UNKNOWN,
+                        part -> part.is(Operation.DIVIDE)
+                                || part.is(Operation.MODULO)
+                                || (part.is(Operation.MULTIPLY)
+                                        && ((Node) part).arguments().stream().noneMatch(Term::isConcrete)))
+                .isEmpty();
     }
 
     /** Whether an assumption says more than the kernel's bounds on single numbers capture. */
     public static boolean isIntricate(Term assumption) {
-        boolean disjunction = !Terms.find(assumption, Term.UNKNOWN, part -> part.is(Operation.OR) || part.is(Operation.ONE_OF)
-                || part.is(Operation.MULTIPLY) || (part.is(Operation.NOT) && ((Node) part).argument(0).is(Operation.AND))).isEmpty();
-        return !assumption.is(Operation.JUDGE) && (atoms(assumption).size() > 1 || isNonlinear(assumption) || disjunction);
+        boolean disjunction = !Terms.find(
+                        assumption,
+                        Term.UNKNOWN,
+                        part -> part.is(Operation.OR)
+                                || part.is(Operation.ONE_OF)
+                                || part.is(Operation.MULTIPLY)
+                                || (part.is(Operation.NOT)
+                                        && ((Node) part).argument(0).is(Operation.AND)))
+                .isEmpty();
+        return !assumption.is(Operation.JUDGE)
+                && (atoms(assumption).size() > 1 || isNonlinear(assumption) || disjunction);
     }
 
     /** The arbitrary values and the lookups that a formula is about. */
@@ -101,18 +128,28 @@ public final class Reasons {
         if (doubt instanceof Doubt.Undecided undecided) {
             return undecided(undecided.formula());
         }
-        return doubt instanceof Doubt.OutOfSteps out ? Code.UNDECIDED.variant("steps", out.steps())
-                : Code.UNDECIDED.variant("unsearchable", ((Doubt.Unsearchable) doubt).rule().name());
+        return doubt instanceof Doubt.OutOfSteps out
+                ? Code.UNDECIDED.variant("steps", out.steps())
+                : Code.UNDECIDED.variant(
+                        "unsearchable", ((Doubt.Unsearchable) doubt).rule().name());
     }
 
     /** The innermost reason, as a clause. */
     public Message of(Failure failure) {
         String left = wording.left(failure.question());
         if (failure instanceof Failure.Condition condition) {
-            return Message.of("stuck.condition", left, condition.rule().name(), condition(condition.condition(), condition.bindings()));
+            return Message.of(
+                    "stuck.condition",
+                    left,
+                    condition.rule().name(),
+                    condition(condition.condition(), condition.bindings()));
         } else if (failure instanceof Failure.Result result) {
-            return Message.of("stuck.result", left, result.rule().name(),
-                    wording.filled(result.wanted(), result.bindings()), wording.term(result.found().judgment()));
+            return Message.of(
+                    "stuck.result",
+                    left,
+                    result.rule().name(),
+                    wording.filled(result.wanted(), result.bindings()),
+                    wording.term(result.found().judgment()));
         }
         return Message.of(failure instanceof Failure.Circular ? "stuck.circular" : "stuck.no-rule", left);
     }
@@ -120,13 +157,17 @@ public final class Reasons {
     /** Why a side condition fails under the bindings, as a clause. */
     public Message condition(Term condition, Bindings bindings) {
         String filled = wording.filled(condition, bindings);
-        List<Term> parts = condition.is(Operation.EQUAL) || condition.is(Operation.JUDGE) ? ((Node) condition).arguments() : List.of(condition);
+        List<Term> parts = condition.is(Operation.EQUAL) || condition.is(Operation.JUDGE)
+                ? ((Node) condition).arguments()
+                : List.of(condition);
         for (Term part : parts.stream().filter(bindings::covers).toList()) {
             try {
                 Term value = kernel.evaluator().value(part, bindings);
                 if (value.equals(BuiltIn.BOTTOM) && part.is(Operation.LOOKUP)) {
                     Node lookup = (Node) part;
-                    return Message.of("because.unbound", wording.term(wording.instance(lookup.argument(1), bindings)),
+                    return Message.of(
+                            "because.unbound",
+                            wording.term(wording.instance(lookup.argument(1), bindings)),
                             wording.term(wording.instance(lookup.argument(0), bindings)));
                 } else if (condition.is(Operation.EQUAL) && part.has(Term.COMPUTATION)) {
                     return Message.of("because.value", filled, wording.filled(part, bindings), wording.value(value));

@@ -23,10 +23,10 @@ public final class StoreDifference {
     private static final int MOST_LISTED = 4;
 
     /** One key of one frame, counted from the top. A missing value is ⊥. */
-    public record Binding(int frame, Term key, Term written, Term expected) { }
+    public record Binding(int frame, Term key, Term written, Term expected) {}
 
     /** A frame's own bindings, and the arbitrary frame or stack that they update, if any. */
-    private record Layer(Map<Term, Term> bindings, Term base) { }
+    private record Layer(Map<Term, Term> bindings, Term base) {}
 
     private final List<Layer> written;
     private final List<Layer> expected;
@@ -41,12 +41,19 @@ public final class StoreDifference {
     /** Nothing, unless both terms are maps or stacks. */
     public static Optional<StoreDifference> between(Term written, Term expected, Kernel kernel) {
         return isStore(written, kernel) && isStore(expected, kernel)
-                ? Optional.of(new StoreDifference(layers(written), layers(expected), kernel)) : Optional.empty();
+                ? Optional.of(new StoreDifference(layers(written), layers(expected), kernel))
+                : Optional.empty();
     }
 
     public static boolean isStore(Term term, Kernel kernel) {
-        return term instanceof Table || Kinds.of(term) == Kinds.STACK || term.is(Operation.UPDATE)
-                || (term instanceof Unknown unknown && kernel.language().signature().bindings(unknown.sort()).isPresent());
+        return term instanceof Table
+                || Kinds.of(term) == Kinds.STACK
+                || term.is(Operation.UPDATE)
+                || (term instanceof Unknown unknown
+                        && kernel.language()
+                                .signature()
+                                .bindings(unknown.sort())
+                                .isPresent());
     }
 
     private static List<Layer> layers(Term store) {
@@ -104,16 +111,22 @@ public final class StoreDifference {
             return layer.bindings().getOrDefault(key, BuiltIn.BOTTOM);
         }
         return kernel.language().vocabulary().forms().stream()
-                .filter(form -> form.operation() == Operation.LOOKUP && form.parameter(0).equals(base.sort()))
-                .findFirst().map(lookup -> kernel.evaluator().value(Node.of(lookup, base, key))).orElse(Hole.HOLE);
+                .filter(form -> form.operation() == Operation.LOOKUP
+                        && form.parameter(0).equals(base.sort()))
+                .findFirst()
+                .map(lookup -> kernel.evaluator().value(Node.of(lookup, base, key)))
+                .orElse(Hole.HOLE);
     }
 
     /** The key whose new value went into another frame than the one that should have it. */
     public Optional<Binding> wrongFrame() {
         List<Binding> all = bindings();
         boolean moved = all.size() == 2 && all.get(0).key().equals(all.get(1).key());
-        return all.stream().filter(binding -> moved && !binding.expected().equals(BuiltIn.BOTTOM)
-                && all.stream().anyMatch(other -> other.written().equals(binding.expected()))).findFirst();
+        return all.stream()
+                .filter(binding -> moved
+                        && !binding.expected().equals(BuiltIn.BOTTOM)
+                        && all.stream().anyMatch(other -> other.written().equals(binding.expected())))
+                .findFirst();
     }
 
     /** The differences as a clause, if they can be listed. */
@@ -121,17 +134,22 @@ public final class StoreDifference {
         if (surplusFrames() != 0) {
             return Optional.of(Message.of(surplusFrames() > 0 ? "differs.more-frames" : "differs.fewer-frames"));
         }
-        List<Message> clauses = bindings().stream().limit(MOST_LISTED).map(binding -> describe(binding, wording)).toList();
-        return clauses.isEmpty() ? Optional.empty() : Optional.of(Message.allOf(clauses));
+        List<Message> clauses = bindings().stream()
+                .limit(MOST_LISTED)
+                .map(binding -> describe(binding, wording))
+                .toList();
+        return clauses.isEmpty() ? Optional.empty() : Optional.of(Message.clauses(clauses));
     }
 
     private Message describe(Binding binding, Wording wording) {
-        Object key = written.size() > 1 ? Message.of("differs.in-frame", wording.term(binding.key()), binding.frame() + 1)
+        Object key = written.size() > 1
+                ? Message.of("differs.in-frame", wording.term(binding.key()), binding.frame() + 1)
                 : wording.term(binding.key());
         if (binding.expected().equals(BuiltIn.BOTTOM)) {
             return Message.of("differs.surplus", key);
         }
-        return binding.written().equals(BuiltIn.BOTTOM) ? Message.of("differs.absent", key, wording.term(binding.expected()))
+        return binding.written().equals(BuiltIn.BOTTOM)
+                ? Message.of("differs.absent", key, wording.term(binding.expected()))
                 : Message.of("differs.value", key, wording.term(binding.written()), wording.term(binding.expected()));
     }
 }

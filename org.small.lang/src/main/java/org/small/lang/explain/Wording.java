@@ -39,7 +39,8 @@ public final class Wording {
     public static String shorten(String text) {
         String line = text.strip().replaceAll("\\s+", " ");
         return line.codePointCount(0, line.length()) <= LONGEST
-                ? line : line.substring(0, line.offsetByCodePoints(0, LONGEST)) + "…";
+                ? line
+                : line.substring(0, line.offsetByCodePoints(0, LONGEST)) + "…";
     }
 
     public String term(Term term) {
@@ -71,7 +72,9 @@ public final class Wording {
 
     /** The side of a judgment that a search starts from. */
     public String left(Node judgment) {
-        return shorten(printer.sides(judgment).map(sides -> sides.get(0)).filter(side -> !side.isBlank())
+        return shorten(printer.sides(judgment)
+                .map(sides -> sides.get(0))
+                .filter(side -> !side.isBlank())
                 .orElseGet(() -> printer.print(judgment)));
     }
 

@@ -33,13 +33,14 @@ final class Arithmetic {
             Evaluator.require(evaluator.not(evaluator.equal(right, Num.of(0))), NoValue.Reason.UNDEFINED, operation);
         }
         if (left instanceof Num a && right instanceof Num b) {
-            BigInteger result = switch (operation.form().operation()) {
-                case ADD -> a.value().add(b.value());
-                case SUBTRACT -> a.value().subtract(b.value());
-                case MULTIPLY -> a.value().multiply(b.value());
-                case DIVIDE -> a.value().divide(b.value());
-                default -> a.value().remainder(b.value());
-            };
+            BigInteger result =
+                    switch (operation.form().operation()) {
+                        case ADD -> a.value().add(b.value());
+                        case SUBTRACT -> a.value().subtract(b.value());
+                        case MULTIPLY -> a.value().multiply(b.value());
+                        case DIVIDE -> a.value().divide(b.value());
+                        default -> a.value().remainder(b.value());
+                    };
             Limit.DIGITS.check((long) (result.bitLength() * DIGITS_PER_BIT));
             return new Num(result);
         }
@@ -74,7 +75,9 @@ final class Arithmetic {
         for (Map.Entry<Term, BigInteger> part : sum.multiples().entrySet()) {
             BigInteger sign = BigInteger.valueOf(part.getValue().signum());
             BigInteger bound = facts.lowerBounds.get(Map.of(part.getKey(), sign));
-            if (bound == null && sign.signum() > 0 && !evaluator.kinds(part.getKey()).get(Kinds.NEGATIVE)) {
+            if (bound == null
+                    && sign.signum() > 0
+                    && !evaluator.kinds(part.getKey()).get(Kinds.NEGATIVE)) {
                 bound = BigInteger.ZERO;
             }
             if (bound == null) {

@@ -30,6 +30,7 @@ final class Assumptions {
     private final Evaluator evaluator;
     /** Arbitrary terms that turned out to be equal to others. These outlast a fresh start. */
     private final Map<Term, Term> solved = new HashMap<>();
+
     private final Budget budget = new Budget(Limit.MATCHING);
     private boolean contradictory;
 
@@ -77,8 +78,8 @@ final class Assumptions {
 
     /** A function's undecided guard only picks a case, so it is not needed for the formula to have a value. */
     private static boolean calls(Term formula) {
-        return !Terms.find(formula, Term.COMPUTATION,
-                part -> part.is(Operation.CALL) || part.is(Operation.CONCATENATE)).isEmpty();
+        return !Terms.find(formula, Term.COMPUTATION, part -> part.is(Operation.CALL) || part.is(Operation.CONCATENATE))
+                .isEmpty();
     }
 
     private void learn(Term answer, boolean truth) {
@@ -96,7 +97,8 @@ final class Assumptions {
                     facts.values.put(node, BuiltIn.truth(truth));
                 }
             }
-            case LESS, AT_MOST, GREATER, AT_LEAST -> bound(truth ? Linear.slack(node) : Linear.slack(node).opposite());
+            case LESS, AT_MOST, GREATER, AT_LEAST ->
+                bound(truth ? Linear.slack(node) : Linear.slack(node).opposite());
             case MEMBER -> learnMembership(node, truth);
             case EQUAL -> learnEquation(node, truth);
             default -> contradictory |= !solve(answer, BuiltIn.truth(truth));
@@ -142,7 +144,8 @@ final class Assumptions {
         contradictory |= possible.isEmpty();
         facts.kinds.put(arbitrary, possible);
         if (possible.cardinality() == 1) {
-            Stream.of(BuiltIn.TRUE, BuiltIn.FALSE, BuiltIn.BOTTOM).filter(constant -> possible.get(Kinds.of(constant)))
+            Stream.of(BuiltIn.TRUE, BuiltIn.FALSE, BuiltIn.BOTTOM)
+                    .filter(constant -> possible.get(Kinds.of(constant)))
                     .forEach(constant -> solve(arbitrary, constant));
         }
     }
@@ -161,13 +164,16 @@ final class Assumptions {
 
     /** Replaces an arbitrary value or a lookup from now on, if that loses nothing that its sort says. */
     private boolean solve(Term arbitrary, Term value) {
-        if (!(arbitrary instanceof Unknown || arbitrary.is(Operation.LOOKUP)) || solved.containsKey(arbitrary)
+        if (!(arbitrary instanceof Unknown || arbitrary.is(Operation.LOOKUP))
+                || solved.containsKey(arbitrary)
                 || !Terms.find(value, Term.UNKNOWN, arbitrary::equals).isEmpty()) {
             return false;
         }
         Sort sort = Membership.declaredSort(arbitrary);
-        boolean maybeUnbound = arbitrary.is(Operation.LOOKUP) && (value.equals(BuiltIn.BOTTOM)
-                || (value.is(Operation.LOOKUP) && Membership.declaredSort(value).equals(sort)));
+        boolean maybeUnbound = arbitrary.is(Operation.LOOKUP)
+                && (value.equals(BuiltIn.BOTTOM)
+                        || (value.is(Operation.LOOKUP)
+                                && Membership.declaredSort(value).equals(sort)));
         if (!maybeUnbound && !evaluator.isIn(value, sort)) {
             return false;
         }

@@ -1,6 +1,7 @@
 package org.small.lang.kernel;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.small.lang.term.Term;
 import org.small.lang.term.Terms;
@@ -38,7 +39,12 @@ public final class Bindings {
         if (pattern instanceof Variable wanted) {
             return get(wanted) != null;
         }
-        return !pattern.has(Term.VARIABLE) || Terms.parts(pattern).stream().allMatch(this::covers);
+        for (Term part : pattern.has(Term.VARIABLE) ? Terms.parts(pattern) : List.<Term>of()) {
+            if (!covers(part)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     public Map<Variable, Term> asMap() {

@@ -2,10 +2,12 @@ package org.small.lang.kernel;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import org.small.lang.language.Case;
 import org.small.lang.language.Language;
@@ -34,6 +36,7 @@ public final class Evaluator {
     private final Arithmetic arithmetic;
     private final Stores stores;
     private final Patterns patterns = new Patterns(this);
+    private final Set<Term> resolving = new HashSet<>();
     private Budget calls;
 
     Evaluator(Language language, Facts facts) {
@@ -78,7 +81,10 @@ public final class Evaluator {
             Sort wanted = node.form().parameter(i);
             Term fits = wanted.equals(Sort.ANY) ? BuiltIn.TRUE : member(node.argument(i), wanted);
             if (!fits.equals(BuiltIn.TRUE)) {
-                require(fits, NoValue.Reason.WRONG_SORT, Node.of(language.signature().member(wanted), node.argument(i)));
+                require(
+                        fits,
+                        NoValue.Reason.WRONG_SORT,
+                        Node.of(language.signature().member(wanted), node.argument(i)));
             }
         }
         return node.form().operation().computes() ? carryOut(node) : node;
@@ -122,7 +128,8 @@ public final class Evaluator {
 
     private static Term concatenate(Node node) {
         if (node.argument(0) instanceof Word left && node.argument(1) instanceof Word right) {
-            Limit.TERM_SIZE.check((long) left.letters().length() + right.letters().length());
+            Limit.TERM_SIZE.check(
+                    (long) left.letters().length() + right.letters().length());
             return new Word(left.letters() + right.letters());
         }
         throw new NoValue(NoValue.Reason.UNDECIDED, node);
@@ -135,7 +142,10 @@ public final class Evaluator {
             calls.spend();
             for (Case equation : language.functions().get(call.form())) {
                 List<Bindings> found = new ArrayList<>(1);
-                if (patterns.matchAll(equation.pattern().arguments(), call.arguments(), Bindings.NONE,
+                if (patterns.matchAll(
+                        equation.pattern().arguments(),
+                        call.arguments(),
+                        Bindings.NONE,
                         matched -> patterns.satisfyAll(equation.guards(), matched, found::add))) {
                     Term result = value(equation.result(), found.get(0));
                     require(member(result, call.form().sort()), NoValue.Reason.UNDEFINED, call);
@@ -160,7 +170,9 @@ public final class Evaluator {
             return isArbitrary(left) ? equalArbitrary(left, right) : equalArbitrary(right, left);
         }
         Term all = BuiltIn.TRUE;
-        if (left instanceof Table a && right instanceof Table b && a.entries().keySet().equals(b.entries().keySet())) {
+        if (left instanceof Table a
+                && right instanceof Table b
+                && a.entries().keySet().equals(b.entries().keySet())) {
             for (Map.Entry<Term, Term> entry : a.entries().entrySet()) {
                 all = and(all, equal(entry.getValue(), b.entries().get(entry.getKey())));
             }
@@ -176,7 +188,8 @@ public final class Evaluator {
 
     /** Whether the outermost symbol of a worked-out term depends on an arbitrary value. */
     public static boolean isArbitrary(Term term) {
-        return term instanceof Unknown || (term instanceof Node node && node.form().operation().computes());
+        return term instanceof Unknown
+                || (term instanceof Node node && node.form().operation().computes());
     }
 
     private Term equalArbitrary(Term arbitrary, Term other) {
@@ -200,7 +213,9 @@ public final class Evaluator {
 
     /** Whether the term is the only value of its kind. */
     static boolean isConstant(Term term) {
-        return term instanceof Node node && node.is(Operation.CONSTRUCT) && node.arity() == 0
+        return term instanceof Node node
+                && node.is(Operation.CONSTRUCT)
+                && node.arity() == 0
                 && node.form().kind() != Kinds.STACK;
     }
 
@@ -241,7 +256,15 @@ public final class Evaluator {
     /** What the assumptions say that an arbitrary term is; the term itself if they say nothing. */
     Term assumed(Term arbitrary) {
         Term known = facts.values.get(arbitrary);
-        return known == null ? arbitrary : value(known);
+        // Working out σ[1/x](x) looks at σ(x), which may have been assumed to be just that.
+        if (known == null || !resolving.add(arbitrary)) {
+            return arbitrary;
+        }
+        try {
+            return value(known);
+        } finally {
+            resolving.remove(arbitrary);
+        }
     }
 
     BitSet kinds(Term term) {

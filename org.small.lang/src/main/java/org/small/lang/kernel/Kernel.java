@@ -44,13 +44,17 @@ public final class Kernel {
         if (all.stream().anyMatch(assumption -> assumption.has(UNFINISHED))) {
             return Optional.empty();
         }
-        Assumptions read = new Assumptions(language, all.stream().filter(it -> !it.is(Operation.JUDGE)).toList());
+        Assumptions read = new Assumptions(
+                language, all.stream().filter(it -> !it.is(Operation.JUDGE)).toList());
         if (read.areContradictory()) {
             return Optional.empty();
         }
         Kernel kernel = new Kernel(language, all, read.evaluator());
-        all.stream().filter(it -> it.is(Operation.JUDGE)).flatMap(it -> kernel.finished(it).stream())
-                .forEach(it -> kernel.assumedJudgments.add(new Theorem(kernel, (Node) it, Optional.empty(), List.of())));
+        all.stream()
+                .filter(it -> it.is(Operation.JUDGE))
+                .flatMap(it -> kernel.finished(it).stream())
+                .forEach(
+                        it -> kernel.assumedJudgments.add(new Theorem(kernel, (Node) it, Optional.empty(), List.of())));
         return Optional.of(kernel);
     }
 
@@ -75,7 +79,7 @@ public final class Kernel {
      * premises, in its own order, and this conclusion.
      */
     public Optional<Inference> infer(Rule rule, Bindings proposed, List<Node> premises, Node conclusion) {
-        if (language.rules(conclusion.form()).stream().noneMatch(own -> own == rule)) {
+        if (language.rules(conclusion.form()).stream().noneMatch(rule::equals)) {
             return Optional.empty();
         }
         Bindings bindings = Bindings.NONE;
@@ -89,7 +93,8 @@ public final class Kernel {
         Iterator<Node> given = premises.iterator();
         for (Node premise : rule.premises()) {
             boolean judgment = premise.is(Operation.JUDGE);
-            if ((judgment && !given.hasNext()) || !isInstance(premise, bindings, judgment ? given.next() : BuiltIn.TRUE)) {
+            if ((judgment && !given.hasNext())
+                    || !isInstance(premise, bindings, judgment ? given.next() : BuiltIn.TRUE)) {
                 return Optional.empty();
             }
         }
@@ -100,8 +105,10 @@ public final class Kernel {
 
     /** The step's conclusion as a theorem, given a theorem for each of its premises, in order. */
     public Optional<Theorem> conclude(Inference step, List<Theorem> premises) {
-        boolean valid = step.kernel() == this && premises.size() == step.premises().size()
-                && IntStream.range(0, premises.size()).allMatch(i -> proves(premises.get(i), step.premises().get(i)));
+        boolean valid = step.kernel() == this
+                && premises.size() == step.premises().size()
+                && IntStream.range(0, premises.size())
+                        .allMatch(i -> proves(premises.get(i), step.premises().get(i)));
         return valid
                 ? Optional.of(new Theorem(this, step.conclusion(), Optional.of(step), premises))
                 : Optional.empty();
@@ -118,9 +125,12 @@ public final class Kernel {
 
     private boolean isInstance(Term pattern, Bindings bindings, Term term) {
         try {
-            return bindings.covers(pattern) && finished(term)
-                    .filter(it -> evaluator.equal(evaluator.value(pattern, bindings), it).equals(BuiltIn.TRUE))
-                    .isPresent();
+            return bindings.covers(pattern)
+                    && finished(term)
+                            .filter(it -> evaluator
+                                    .equal(evaluator.value(pattern, bindings), it)
+                                    .equals(BuiltIn.TRUE))
+                            .isPresent();
         } catch (NoValue none) {
             return false;
         }

@@ -70,8 +70,10 @@ final class Membership {
         for (; BuiltIn.isPush(rest); rest = ((Node) rest).argument(1)) {
             all = evaluator.and(all, member(((Node) rest).argument(0), ((Shape.StackOf) shape).frame()));
         }
-        boolean fits = rest.equals(BuiltIn.EMPTY_STACK) || rest instanceof Hole
-                || (Kinds.of(rest) == Kinds.NONE && signature.shapes(declaredSort(rest)).contains(shape));
+        boolean fits = rest.equals(BuiltIn.EMPTY_STACK)
+                || rest instanceof Hole
+                || (Kinds.of(rest) == Kinds.NONE
+                        && signature.shapes(declaredSort(rest)).contains(shape));
         return fits ? all : BuiltIn.FALSE;
     }
 
@@ -82,9 +84,12 @@ final class Membership {
             return BuiltIn.FALSE;
         }
         boolean shapesFit = signature.shapes(declaredSort(term)).stream()
-                .allMatch(shape -> !possible.get(shape.kind()) || signature.shapes(sort).contains(shape));
+                .allMatch(shape ->
+                        !possible.get(shape.kind()) || signature.shapes(sort).contains(shape));
         possible.andNot(allowed);
-        return possible.isEmpty() && shapesFit ? BuiltIn.TRUE : evaluator.assumed(Node.of(signature.member(sort), term));
+        return possible.isEmpty() && shapesFit
+                ? BuiltIn.TRUE
+                : evaluator.assumed(Node.of(signature.member(sort), term));
     }
 
     /** The kinds that the term may have, as a set that the caller may change. */
@@ -106,6 +111,8 @@ final class Membership {
     }
 
     static Sort declaredSort(Term arbitrary) {
-        return arbitrary instanceof Unknown unknown ? unknown.sort() : ((Node) arbitrary).form().sort();
+        return arbitrary instanceof Unknown unknown
+                ? unknown.sort()
+                : ((Node) arbitrary).form().sort();
     }
 }

@@ -25,20 +25,27 @@ public final class Patterns {
     }
 
     public boolean match(Term pattern, Term value, Bindings bindings, Predicate<Bindings> then) {
-        if (pattern instanceof Variable variable && (bindings.get(variable) == null || bindings.get(variable) instanceof Hole)) {
-            return Evaluator.holds(evaluator.member(value, variable.sort())) && then.test(bindings.with(variable, value));
+        if (pattern instanceof Variable variable
+                && (bindings.get(variable) == null || bindings.get(variable) instanceof Hole)) {
+            return Evaluator.holds(evaluator.member(value, variable.sort()))
+                    && then.test(bindings.with(variable, value));
         }
-        boolean structure = pattern instanceof Node node && node.has(Term.VARIABLE) && !node.form().operation().computes();
+        boolean structure = pattern instanceof Node node
+                && node.has(Term.VARIABLE)
+                && !node.form().operation().computes();
         if (structure && value instanceof Node node && node.form().equals(((Node) pattern).form())) {
             return matchAll(((Node) pattern).arguments(), node.arguments(), bindings, then);
         } else if (bindings.covers(pattern)) {
             Optional<Term> expected = defined(pattern, bindings);
-            return expected.isPresent() && Evaluator.holds(evaluator.equal(expected.get(), value)) && then.test(bindings);
+            return expected.isPresent()
+                    && Evaluator.holds(evaluator.equal(expected.get(), value))
+                    && then.test(bindings);
         } else if (value instanceof Hole) {
             return then.test(withHoles(pattern, bindings));
         } else if (value instanceof Word word && pattern.is(Operation.CONCATENATE)) {
             return split(((Node) pattern).arguments(), word.letters(), bindings, then);
-        } else if (Evaluator.isArbitrary(value) && (!structure || evaluator.kinds(value).get(Kinds.of(pattern)))) {
+        } else if (Evaluator.isArbitrary(value)
+                && (!structure || evaluator.kinds(value).get(Kinds.of(pattern)))) {
             throw new NoValue(NoValue.Reason.UNDECIDED, Node.of(BuiltIn.EQUAL, value, pattern));
         }
         return false;
@@ -48,12 +55,15 @@ public final class Patterns {
         return matchFrom(0, patterns, values, bindings, then);
     }
 
-    private boolean matchFrom(int index, List<Term> patterns, List<Term> values, Bindings bindings,
-            Predicate<Bindings> then) {
+    private boolean matchFrom(
+            int index, List<Term> patterns, List<Term> values, Bindings bindings, Predicate<Bindings> then) {
         if (index == patterns.size()) {
             return then.test(bindings);
         }
-        return match(patterns.get(index), values.get(index), bindings,
+        return match(
+                patterns.get(index),
+                values.get(index),
+                bindings,
                 more -> matchFrom(index + 1, patterns, values, more, then));
     }
 
@@ -82,8 +92,8 @@ public final class Patterns {
         if (conditions.isEmpty()) {
             return then.test(bindings);
         }
-        return satisfy(conditions.get(0), bindings,
-                more -> satisfyAll(conditions.subList(1, conditions.size()), more, then));
+        return satisfy(
+                conditions.get(0), bindings, more -> satisfyAll(conditions.subList(1, conditions.size()), more, then));
     }
 
     /** The pattern's value, or nothing if it certainly has none. */

@@ -5,4 +5,4 @@ import org.small.lang.term.Node;
 import org.small.lang.term.Term;
 
 /** One equation of a function. The first case whose pattern and guards hold gives the result. */
-public record Case(Node pattern, List<Node> guards, Term result) { }
+public record Case(Node pattern, List<Node> guards, Term result) {}

@@ -19,28 +19,32 @@ import org.small.lang.term.Term;
  * @param known whether a student may state its instances without deriving them
  * @param stuck the form of the claim that the inputs have no result
  */
-public record Judgment(Form form, List<Integer> outputs, Optional<String> arrow, boolean known,
-        Optional<Shorthand> shorthand, Optional<Form> stuck) {
+public record Judgment(
+        Form form,
+        List<Integer> inputs,
+        List<Integer> outputs,
+        Optional<String> arrow,
+        boolean known,
+        Optional<Shorthand> shorthand,
+        Optional<Form> stuck) {
 
     /** A term for the judgment's one output. Its arguments go to these positions of the judgment. */
-    public record Shorthand(Form form, List<Integer> positions) { }
-
-    public List<Integer> inputs() {
-        List<Integer> inputs = new ArrayList<>();
-        for (int i = 0; i < form.arity(); i++) {
-            if (!outputs.contains(i)) {
-                inputs.add(i);
-            }
-        }
-        return inputs;
-    }
+    public record Shorthand(Form form, List<Integer> positions) {}
 
     public List<Term> inputsOf(Node judgment) {
-        return inputs().stream().map(judgment::argument).toList();
+        return arguments(judgment, inputs);
     }
 
     public List<Term> outputsOf(Node judgment) {
-        return outputs.stream().map(judgment::argument).toList();
+        return arguments(judgment, outputs);
+    }
+
+    private static List<Term> arguments(Node judgment, List<Integer> positions) {
+        List<Term> arguments = new ArrayList<>(positions.size());
+        for (int position : positions) {
+            arguments.add(judgment.argument(position));
+        }
+        return arguments;
     }
 
     /** The judgment that `shorthand = result` abbreviates. */
@@ -59,7 +63,8 @@ public record Judgment(Form form, List<Integer> outputs, Optional<String> arrow,
 
     /** The question that a shorthand, or a claim to be stuck, is about. */
     public Node questionOf(Node term) {
-        List<Integer> positions = term.is(Operation.SHORTHAND) ? shorthand.orElseThrow().positions() : inputs();
+        List<Integer> positions =
+                term.is(Operation.SHORTHAND) ? shorthand.orElseThrow().positions() : inputs;
         List<Term> arguments = new ArrayList<>(Collections.nCopies(form.arity(), Hole.HOLE));
         for (int i = 0; i < positions.size(); i++) {
             arguments.set(positions.get(i), term.argument(i));
@@ -69,8 +74,11 @@ public record Judgment(Form form, List<Integer> outputs, Optional<String> arrow,
 
     /** The judgment as the equation `shorthand = output`. */
     public Optional<Node> abbreviate(Node judgment) {
-        return shorthand.map(it -> Node.of(BuiltIn.EQUAL,
-                new Node(it.form(), it.positions().stream().map(judgment::argument).toList()),
+        return shorthand.map(it -> Node.of(
+                BuiltIn.EQUAL,
+                new Node(
+                        it.form(),
+                        it.positions().stream().map(judgment::argument).toList()),
                 judgment.argument(outputs.get(0))));
     }
 }

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.small.lang.term.Form;
 import org.small.lang.term.Node;
 import org.small.lang.term.Signature;
+import org.small.lang.term.Term;
 
 /** A language, with everything that it imports. */
 public final class Language {
@@ -21,8 +22,8 @@ public final class Language {
     private final Map<String, Rule> byKey = new HashMap<>();
     private final Map<Form, List<Rule>> byJudgment;
 
-    public Language(String name, String summary, Vocabulary vocabulary, List<Rule> rules,
-            Map<Form, List<Case>> functions) {
+    public Language(
+            String name, String summary, Vocabulary vocabulary, List<Rule> rules, Map<Form, List<Case>> functions) {
         this.name = name;
         this.summary = summary;
         this.vocabulary = vocabulary;
@@ -53,6 +54,19 @@ public final class Language {
         return vocabulary.judgment(term.form());
     }
 
+    /** The input of a judgment that is its phrase: the last one of a syntactic sort. */
+    public int phrasePosition(Node judgment) {
+        List<Integer> inputs = judgment(judgment).inputs();
+        return inputs.stream()
+                .filter(i -> signature().isSyntax(judgment.form().parameter(i)))
+                .reduce((earlier, later) -> later)
+                .orElse(inputs.isEmpty() ? 0 : inputs.get(0));
+    }
+
+    public Term phrase(Node judgment) {
+        return judgment.argument(phrasePosition(judgment));
+    }
+
     public List<Rule> rules() {
         return rules;
     }
@@ -70,7 +84,8 @@ public final class Language {
         }
         String loose = RuleNames.looseKey(written);
         List<Rule> alike = rules.stream()
-                .filter(rule -> rule.names().stream().map(RuleNames::looseKey).anyMatch(loose::equals)).toList();
+                .filter(rule -> rule.names().stream().map(RuleNames::looseKey).anyMatch(loose::equals))
+                .toList();
         return alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();
     }
 

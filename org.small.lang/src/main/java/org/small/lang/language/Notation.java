@@ -11,6 +11,8 @@ public record Notation(Layout layout, Sort sort, List<Variable> parameters, Term
 
     /** Whether it only groups, as parentheses do in most languages. */
     public boolean isBracket() {
-        return meaning instanceof Variable && layout.pieces().size() == 3 && layout.slotAt(1).isPresent();
+        return meaning instanceof Variable
+                && layout.pieces().size() == 3
+                && layout.slotAt(1).isPresent();
     }
 }

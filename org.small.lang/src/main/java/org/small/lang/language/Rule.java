@@ -13,8 +13,7 @@ import org.small.lang.term.Operation;
  *     conclusion's inputs and the ones before it
  * @param directed whether the inputs alone determine all the rest, so that a search can run the rule
  */
-public record Rule(List<String> names, List<Node> premises, Node conclusion, boolean directed,
-        Optional<String> hint) {
+public record Rule(List<String> names, List<Node> premises, Node conclusion, boolean directed, Optional<String> hint) {
 
     public String name() {
         return names.get(0);

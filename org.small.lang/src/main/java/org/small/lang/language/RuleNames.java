@@ -5,12 +5,13 @@ import org.small.lang.text.Spellings;
 
 /** How the names of rules and labels are compared. */
 public final class RuleNames {
-    private RuleNames() { }
+    private RuleNames() {}
 
     /** Ignores case, underscores, braces, quotes and spaces. */
     public static String key(String name) {
         StringBuilder key = new StringBuilder();
-        name.toLowerCase(Locale.ROOT).codePoints()
+        name.toLowerCase(Locale.ROOT)
+                .codePoints()
                 .filter(c -> "_{}\"".indexOf(c) < 0 && !Character.isWhitespace(c))
                 .forEach(c -> key.append(c < 0x80 ? Character.toString(c) : Spellings.keyboard(c)));
         return key.toString();

@@ -16,8 +16,13 @@ import org.small.lang.text.Spellings;
  * @param variables the sort of each variable's stem, such as E or σ
  * @param integers whether its numbers may be negative
  */
-public record Vocabulary(Signature signature, List<Form> forms, List<Judgment> judgments, List<Notation> notations,
-        Map<String, Sort> variables, boolean integers) {
+public record Vocabulary(
+        Signature signature,
+        List<Form> forms,
+        List<Judgment> judgments,
+        List<Notation> notations,
+        Map<String, Sort> variables,
+        boolean integers) {
 
     public Vocabulary with(List<Notation> added) {
         return new Vocabulary(signature, forms, judgments, List.copyOf(added), variables, integers);
@@ -26,8 +31,10 @@ public record Vocabulary(Signature signature, List<Form> forms, List<Judgment> j
     /** The judgment that this is the form of, or the shorthand or stuck form of. */
     public Judgment judgment(Form form) {
         for (Judgment judgment : judgments) {
-            if (judgment.form().equals(form) || form.equals(judgment.stuck().orElse(null))
-                    || form.equals(judgment.shorthand().map(Judgment.Shorthand::form).orElse(null))) {
+            if (judgment.form().equals(form)
+                    || form.equals(judgment.stuck().orElse(null))
+                    || form.equals(
+                            judgment.shorthand().map(Judgment.Shorthand::form).orElse(null))) {
                 return judgment;
             }
         }
@@ -55,7 +62,8 @@ public record Vocabulary(Signature signature, List<Form> forms, List<Judgment> j
             return -1;
         }
         int slot = form.arity() == 3 ? 1 : 0;
-        boolean onlySlots = form.arity() > 1 && form.arity() == form.layout().pieces().size();
+        boolean onlySlots =
+                form.arity() > 1 && form.arity() == form.layout().pieces().size();
         return onlySlots && !operators(form.parameter(slot)).isEmpty() ? slot : -1;
     }
 

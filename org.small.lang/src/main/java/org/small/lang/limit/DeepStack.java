@@ -12,7 +12,7 @@ public final class DeepStack {
     private static final long BYTES = 1L << 30;
     private static final String THREAD_NAME = "small-deep-stack";
 
-    private DeepStack() { }
+    private DeepStack() {}
 
     public static Thread newThread(Runnable work) {
         Thread thread = new Thread(null, work, THREAD_NAME, BYTES);
@@ -25,7 +25,8 @@ public final class DeepStack {
         if (Thread.currentThread().getName().equals(THREAD_NAME)) {
             return guarded(work);
         }
-        var task = CompletableFuture.supplyAsync(() -> guarded(work), job -> newThread(job).start());
+        var task = CompletableFuture.supplyAsync(
+                () -> guarded(work), job -> newThread(job).start());
         try {
             return task.join();
         } catch (CompletionException failure) {

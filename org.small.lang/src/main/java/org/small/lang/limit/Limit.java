@@ -15,7 +15,7 @@ public enum Limit {
     /** Calls of a language's functions while one term is worked out. */
     FUNCTION_CALLS(100_000),
     /** Goals of one search. */
-    SEARCH(500_000),
+    SEARCH(200_000),
     /** Recursion that the other limits let through, and that the stack cannot hold. */
     DEPTH(0);
 

@@ -9,22 +9,27 @@ import org.small.lang.term.Precedence;
 /** The declarations of a rule file, as text that is still to be read in the language's own grammar. */
 final class Declarations {
     /** Has alternatives, or a definition, or neither if it only names variables. */
-    record OfSort(Snippet name, boolean syntax, List<Snippet> variables, List<Snippet> alternatives,
+    record OfSort(
+            Snippet name,
+            boolean syntax,
+            List<Snippet> variables,
+            List<Snippet> alternatives,
             Optional<Snippet> definition) {
         boolean defines() {
             return !alternatives.isEmpty() || definition.isPresent();
         }
     }
 
-    record OfLevel(Precedence.Associativity associativity, List<Snippet> operators) { }
+    record OfLevel(Precedence.Associativity associativity, List<Snippet> operators) {}
 
-    record OfJudgment(Snippet form, List<Snippet> outputs, Optional<Snippet> shorthand, boolean known, boolean relation) { }
+    record OfJudgment(
+            Snippet form, List<Snippet> outputs, Optional<Snippet> shorthand, boolean known, boolean relation) {}
 
-    record OfNotation(Snippet form, Snippet meaning) { }
+    record OfNotation(Snippet form, Snippet meaning) {}
 
-    record OfFunction(Snippet form, Snippet result, List<Snippet> cases) { }
+    record OfFunction(Snippet form, Snippet result, List<Snippet> cases) {}
 
-    record OfRule(List<Snippet> names, Optional<Snippet> premises, Snippet conclusion, Optional<Snippet> hint) { }
+    record OfRule(List<Snippet> names, Optional<Snippet> premises, Snippet conclusion, Optional<Snippet> hint) {}
 
     final List<Snippet> imports = new ArrayList<>();
     final List<Snippet> removals = new ArrayList<>();

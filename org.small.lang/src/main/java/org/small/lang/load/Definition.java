@@ -23,6 +23,7 @@ final class Definition {
     final Map<String, Declarations.OfSort> sorts = new LinkedHashMap<>();
     /** The name of each variable's sort. */
     final Map<String, Snippet> variables = new LinkedHashMap<>();
+
     final List<Declarations.OfLevel> levels = new ArrayList<>();
     final List<Declarations.OfJudgment> judgments = new ArrayList<>();
     final List<Declarations.OfNotation> notations = new ArrayList<>();
@@ -75,7 +76,8 @@ final class Definition {
             if (!alternative.text().equals("...")) {
                 alternatives.add(alternative);
             } else if (earlier == null || earlier.alternatives().isEmpty()) {
-                problems.add(alternative.diagnostic(Code.UNDECLARED.variant("alternatives", sort.name().text())));
+                problems.add(alternative.diagnostic(
+                        Code.UNDECLARED.variant("alternatives", sort.name().text())));
             } else {
                 alternatives.addAll(earlier.alternatives());
             }
@@ -84,7 +86,8 @@ final class Definition {
     }
 
     private <T> void override(List<T> inForce, List<T> added, Function<T, Snippet> form) {
-        Set<List<String>> replaced = added.stream().map(form).map(this::identity).collect(Collectors.toSet());
+        Set<List<String>> replaced =
+                added.stream().map(form).map(this::identity).collect(Collectors.toSet());
         inForce.removeIf(earlier -> replaced.contains(identity(form.apply(earlier))));
         inForce.addAll(added);
     }
@@ -94,8 +97,12 @@ final class Definition {
         Map<String, Sort> slots = new HashMap<>();
         variables.keySet().forEach(variable -> slots.put(variable, Sort.ANY));
         List<String> symbols = new Layouts(slots, Map.of()).read(form).layout().symbols();
-        List<String> arrows = symbols.stream().filter(symbol -> !Arrows.subscript(symbol).isEmpty()).toList();
-        List<String> telling = symbols.stream().filter(symbol -> !Layouts.isPunctuation(symbol)).toList();
+        List<String> arrows = symbols.stream()
+                .filter(symbol -> !Arrows.subscript(symbol).isEmpty())
+                .toList();
+        List<String> telling = symbols.stream()
+                .filter(symbol -> !Layouts.isPunctuation(symbol))
+                .toList();
         return arrows.isEmpty() ? (telling.isEmpty() ? List.of(form.text()) : telling) : arrows;
     }
 
@@ -109,13 +116,19 @@ final class Definition {
         Set<String> here = new HashSet<>();
         for (Declarations.OfRule rule : declared) {
             rule.names().forEach(ruleName -> once(here, RuleNames.key(ruleName.text()), ruleName));
-            rules.merge(RuleNames.key(rule.names().get(0).text()), rule, (earlier, later) -> new Declarations.OfRule(
-                    later.names().size() > 1 ? later.names() : earlier.names(),
-                    later.premises(), later.conclusion(), later.hint().or(earlier::hint)));
+            rules.merge(
+                    RuleNames.key(rule.names().get(0).text()),
+                    rule,
+                    (earlier, later) -> new Declarations.OfRule(
+                            later.names().size() > 1 ? later.names() : earlier.names(),
+                            later.premises(),
+                            later.conclusion(),
+                            later.hint().or(earlier::hint)));
         }
         Set<String> all = new HashSet<>(rules.keySet());
-        rules.values().forEach(rule -> rule.names().stream().skip(1)
-                .forEach(alias -> once(all, RuleNames.key(alias.text()), alias)));
+        rules.values()
+                .forEach(rule ->
+                        rule.names().stream().skip(1).forEach(alias -> once(all, RuleNames.key(alias.text()), alias)));
     }
 
     private void once(Set<String> seen, String key, Snippet place) {

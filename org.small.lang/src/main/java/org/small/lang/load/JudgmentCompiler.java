@@ -40,11 +40,24 @@ final class JudgmentCompiler {
         if (arrow < 0 || written.variables().isEmpty()) {
             problems.add(declared.form().diagnostic(Code.BAD_DECLARATION.variant("judgment")));
         }
-        int inputsBefore = new Layout(pieces.subList(0, Math.max(0, arrow))).slots().size();
-        List<Integer> after = IntStream.range(inputsBefore, written.variables().size()).boxed().toList();
+        int inputsBefore =
+                new Layout(pieces.subList(0, Math.max(0, arrow))).slots().size();
+        List<Integer> after = IntStream.range(inputsBefore, written.variables().size())
+                .boxed()
+                .toList();
         List<Integer> outputs = declared.outputs().isEmpty() ? after : declaredOutputs();
-        Optional<String> symbol = arrow < 0 ? Optional.empty() : Optional.of(((Layout.Symbol) pieces.get(arrow)).text());
-        return new Judgment(Form.of(Operation.JUDGE, Sort.JUDGMENT, written.layout()), outputs, symbol, declared.known(),
+        List<Integer> inputs = IntStream.range(0, written.variables().size())
+                .filter(i -> !outputs.contains(i))
+                .boxed()
+                .toList();
+        Optional<String> symbol =
+                arrow < 0 ? Optional.empty() : Optional.of(((Layout.Symbol) pieces.get(arrow)).text());
+        return new Judgment(
+                Form.of(Operation.JUDGE, Sort.JUDGMENT, written.layout()),
+                inputs,
+                outputs,
+                symbol,
+                declared.known(),
                 declared.shorthand().flatMap(text -> shorthand(text, outputs)),
                 symbol.filter(it -> outputs.equals(after) && inputsBefore > 0).map(it -> stuck(arrow, it)));
     }
@@ -56,12 +69,15 @@ final class JudgmentCompiler {
         int lastArrow = -1;
         for (int i = 0; i < pieces.size(); i++) {
             if (pieces.get(i) instanceof Layout.Symbol symbol) {
-                depth += Tokenizer.OPENING.contains(symbol.text()) ? 1 : Tokenizer.CLOSING.contains(symbol.text()) ? -1 : 0;
+                depth += Tokenizer.OPENING.contains(symbol.text())
+                        ? 1
+                        : Tokenizer.CLOSING.contains(symbol.text()) ? -1 : 0;
                 last = depth == 0 && !Layouts.isPunctuation(symbol.text()) ? i : last;
                 lastArrow = depth == 0 && Arrows.isArrow(symbol.text()) ? i : lastArrow;
             }
         }
-        boolean wordFollows = last > lastArrow && ((Layout.Symbol) pieces.get(last)).text().matches("\\p{L}+");
+        boolean wordFollows =
+                last > lastArrow && ((Layout.Symbol) pieces.get(last)).text().matches("\\p{L}+");
         return lastArrow >= 0 && !wordFollows ? lastArrow : last;
     }
 
@@ -69,14 +85,19 @@ final class JudgmentCompiler {
         if (declared.outputs().size() == 1 && declared.outputs().get(0).text().equals("none")) {
             return List.of();
         }
-        return declared.outputs().stream().map(output -> position(Tokenizer.key(output.text()), output))
-                .filter(position -> position >= 0).distinct().sorted().toList();
+        return declared.outputs().stream()
+                .map(output -> position(Tokenizer.key(output.text()), output))
+                .filter(position -> position >= 0)
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     private int position(String variable, Snippet place) {
         List<String> names = written.variables().stream().map(Variable::name).toList();
         if (Collections.frequency(names, variable) != 1) {
-            problems.add(place.diagnostic(Code.UNDECLARED.variant("argument", variable, declared.form().text())));
+            problems.add(place.diagnostic(Code.UNDECLARED.variant(
+                    "argument", variable, declared.form().text())));
             return -1;
         }
         return names.indexOf(variable);
@@ -88,14 +109,20 @@ final class JudgmentCompiler {
         if (size > 2 && tokens.get(size - 2).is("=") && outputs.size() == 1) {
             Layouts.Written term = layouts.read(tokens.subList(0, size - 2));
             Variable output = written.variables().get(outputs.get(0));
-            List<Integer> positions = term.variables().stream().map(input -> position(input.name(), text)).toList();
+            List<Integer> positions = term.variables().stream()
+                    .map(input -> position(input.name(), text))
+                    .toList();
             if (positions.contains(-1)) {
                 return Optional.empty();
             }
             boolean everyInputOnce = Set.copyOf(positions).size() == positions.size()
-                    && positions.size() == written.variables().size() - 1 && !positions.contains(outputs.get(0));
-            if (everyInputOnce && tokens.get(size - 1).is(output.name()) && !term.layout().symbols().isEmpty()) {
-                return Optional.of(new Judgment.Shorthand(Form.of(Operation.SHORTHAND, output.sort(), term.layout()), positions));
+                    && positions.size() == written.variables().size() - 1
+                    && !positions.contains(outputs.get(0));
+            if (everyInputOnce
+                    && tokens.get(size - 1).is(output.name())
+                    && !term.layout().symbols().isEmpty()) {
+                return Optional.of(
+                        new Judgment.Shorthand(Form.of(Operation.SHORTHAND, output.sort(), term.layout()), positions));
             }
         }
         problems.add(text.diagnostic(Code.BAD_DECLARATION.variant("shorthand")));

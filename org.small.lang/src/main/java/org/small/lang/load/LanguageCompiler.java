@@ -45,18 +45,26 @@ final class LanguageCompiler {
         }
         Grammar plain = new Grammar(vocabulary);
         List<Notation> notations = definition.notations.stream()
-                .flatMap(declared -> notation(declared, sorts.layouts(), plain).stream()).toList();
+                .flatMap(declared -> notation(declared, sorts.layouts(), plain).stream())
+                .toList();
         if (!problems.isEmpty()) {
             return Optional.empty();
         }
         Grammar grammar = notations.isEmpty() ? plain : new Grammar(vocabulary.with(notations));
         RuleCompiler compiler = new RuleCompiler(grammar, relations, problems);
         Map<Form, List<Case>> cases = new LinkedHashMap<>();
-        functions.forEach((form, declared) ->
-                cases.put(form, declared.cases().stream().flatMap(text -> compiler.equation(form, text).stream()).toList()));
-        List<Rule> rules = definition.rules.values().stream().flatMap(declared -> compiler.rule(declared).stream()).toList();
+        functions.forEach((form, declared) -> cases.put(
+                form,
+                declared.cases().stream()
+                        .flatMap(text -> compiler.equation(form, text).stream())
+                        .toList()));
+        List<Rule> rules = definition.rules.values().stream()
+                .flatMap(declared -> compiler.rule(declared).stream())
+                .toList();
         Language language = new Language(definition.name, definition.summary, grammar.vocabulary(), rules, cases);
-        return problems.isEmpty() ? Optional.of(new LoadedLanguage(language, grammar, Listing.of(definition))) : Optional.empty();
+        return problems.isEmpty()
+                ? Optional.of(new LoadedLanguage(language, grammar, Listing.of(definition)))
+                : Optional.empty();
     }
 
     private Vocabulary vocabulary(SortCompiler sorts) {
@@ -66,7 +74,9 @@ final class LanguageCompiler {
             Judgment judgment = new JudgmentCompiler(declared, sorts.layouts(), problems).compile();
             judgments.add(judgment);
             if (!seen.add(PrecedenceTable.outline(judgment.form().layout()))) {
-                problems.add(declared.form().diagnostic(Code.DUPLICATE_DECLARATION.with(declared.form().text())));
+                problems.add(declared.form()
+                        .diagnostic(
+                                Code.DUPLICATE_DECLARATION.with(declared.form().text())));
             } else if (declared.relation()) {
                 relations.add(judgment.form());
             }
@@ -76,11 +86,14 @@ final class LanguageCompiler {
             if (layout.symbols().isEmpty() || declared.cases().isEmpty()) {
                 problems.add(declared.form().diagnostic(Code.BAD_DECLARATION.variant("function")));
             }
-            functions.put(Form.of(Operation.CALL, sorts.sort(declared.result().text(), declared.result()), layout), declared);
+            functions.put(
+                    Form.of(Operation.CALL, sorts.sort(declared.result().text(), declared.result()), layout), declared);
         }
         Vocabulary ofSorts = sorts.vocabulary();
-        List<Form> forms = Stream.concat(ofSorts.forms().stream(), functions.keySet().stream()).toList();
-        return new Vocabulary(ofSorts.signature(), forms, List.copyOf(judgments), List.of(), ofSorts.variables(), ofSorts.integers());
+        List<Form> forms = Stream.concat(ofSorts.forms().stream(), functions.keySet().stream())
+                .toList();
+        return new Vocabulary(
+                ofSorts.signature(), forms, List.copyOf(judgments), List.of(), ofSorts.variables(), ofSorts.integers());
     }
 
     private Optional<Notation> notation(Declarations.OfNotation declared, Layouts layouts, Grammar grammar) {
@@ -88,11 +101,15 @@ final class LanguageCompiler {
         PatternReader reader = new PatternReader(grammar, problems);
         List<Token> tokens = reader.tokens(declared.meaning());
         Sort goal = tokens.stream().anyMatch(token -> grammar.arrowEnd(tokens, tokens.indexOf(token)) >= 0)
-                && reader.parser(tokens).whole(Sort.ANY).isEmpty() ? Sort.JUDGMENT : Sort.ANY;
+                        && reader.parser(tokens).whole(Sort.ANY).isEmpty()
+                ? Sort.JUDGMENT
+                : Sort.ANY;
         return reader.read(declared.meaning(), tokens, goal).flatMap(meaning -> {
             Set<Term> used = Terms.variables(meaning.term());
-            if (written.layout().symbols().isEmpty() || used.size() != written.variables().size()
-                    || !used.containsAll(written.variables()) || !written.variables().containsAll(used)) {
+            if (written.layout().symbols().isEmpty()
+                    || used.size() != written.variables().size()
+                    || !used.containsAll(written.variables())
+                    || !written.variables().containsAll(used)) {
                 problems.add(declared.form().diagnostic(Code.BAD_DECLARATION.variant("notation")));
                 return Optional.empty();
             }

@@ -33,14 +33,15 @@ import org.small.lang.text.Span;
 @Singleton
 public final class Languages {
     /** A language, or the mistakes that keep its file from being one. */
-    public sealed interface Result { }
+    public sealed interface Result {}
 
-    public record Loaded(LoadedLanguage language) implements Result { }
+    public record Loaded(LoadedLanguage language) implements Result {}
 
-    public record Broken(List<Diagnostic> problems) implements Result { }
+    public record Broken(List<Diagnostic> problems) implements Result {}
 
     private static final class Parser {
-        static final IParser INSTANCE = new RulesStandaloneSetup().createInjectorAndDoEMFRegistration().getInstance(IParser.class);
+        static final IParser INSTANCE =
+                new RulesStandaloneSetup().createInjectorAndDoEMFRegistration().getInstance(IParser.class);
     }
 
     private final Map<Origin, Result> loaded = new ConcurrentHashMap<>();
@@ -65,7 +66,8 @@ public final class Languages {
 
     private static Optional<Origin> onDisk(Path folder, String name) {
         try {
-            Path file = folder.resolve(name.endsWith(Origin.EXTENSION) ? name : name + Origin.EXTENSION).normalize();
+            Path file = folder.resolve(name.endsWith(Origin.EXTENSION) ? name : name + Origin.EXTENSION)
+                    .normalize();
             return Files.isRegularFile(file) ? Optional.of(new Origin.OnDisk(file)) : Optional.empty();
         } catch (InvalidPathException noSuchFile) {
             return Optional.empty();
@@ -74,8 +76,10 @@ public final class Languages {
 
     /** Says that {@link #find} found nothing. */
     public static Message unknown(String name) {
-        return name.endsWith(Origin.EXTENSION) ? Code.UNKNOWN_LANGUAGE.variant("file", name)
-                : Nearest.closeTo(name, bundled()).map(near -> Code.UNKNOWN_LANGUAGE.variant("near", name, near))
+        return name.endsWith(Origin.EXTENSION)
+                ? Code.UNKNOWN_LANGUAGE.variant("file", name)
+                : Nearest.closeTo(name, bundled())
+                        .map(near -> Code.UNKNOWN_LANGUAGE.variant("near", name, near))
                         .orElse(Code.UNKNOWN_LANGUAGE.with(name, String.join(", ", bundled())));
     }
 
@@ -101,9 +105,14 @@ public final class Languages {
             } catch (StackOverflowError overflow) {
                 problems.add(Diagnostic.of(last, new Span(0, 0), Limits.message(Limit.DEPTH)));
             }
-            return language.<Result>map(Loaded::new).orElseGet(() -> new Broken(problems.stream().distinct()
-                    .sorted(Comparator.comparing((Diagnostic it) -> it.source().name()).thenComparing(it -> it.span().start()))
-                    .map(this::withImportHelp).toList()));
+            return language.<Result>map(Loaded::new)
+                    .orElseGet(() -> new Broken(problems.stream()
+                            .distinct()
+                            .sorted(Comparator.comparing(
+                                            (Diagnostic it) -> it.source().name())
+                                    .thenComparing(it -> it.span().start()))
+                            .map(this::withImportHelp)
+                            .toList()));
         }
 
         private Diagnostic withImportHelp(Diagnostic problem) {

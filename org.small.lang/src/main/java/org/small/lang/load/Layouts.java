@@ -1,6 +1,7 @@
 package org.small.lang.load;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,7 +18,7 @@ import org.small.lang.term.Variable;
 /** Reads a form as a teacher writes it, such as `if (E) C else C`: variables are slots, and the rest symbols. */
 final class Layouts {
     /** A layout, with the word that stood for each slot. */
-    record Written(Layout layout, List<Variable> variables) { }
+    record Written(Layout layout, List<Variable> variables) {}
 
     private final Map<String, Sort> variables;
     private final Map<String, Sort> sorts;
@@ -38,8 +39,10 @@ final class Layouts {
     Written read(List<Token> tokens) {
         List<Layout.Piece> pieces = new ArrayList<>();
         List<Variable> slots = new ArrayList<>();
-        boolean empty = tokens.size() == 1 && tokens.get(0).is("ε") && sortOf(tokens.get(0)).isEmpty();
-        for (int at = empty ? 1 : 0; at < tokens.size();) {
+        boolean empty = tokens.size() == 1
+                && tokens.get(0).is("ε")
+                && sortOf(tokens.get(0)).isEmpty();
+        for (int at = empty ? 1 : 0; at < tokens.size(); ) {
             Token token = tokens.get(at);
             boolean spaced = at > 0 && !token.glued();
             Optional<Sort> sort = sortOf(token);
@@ -53,12 +56,28 @@ final class Layouts {
             }
             at = end;
         }
-        return new Written(new Layout(pieces), slots);
+        return new Written(new Layout(withAngleBrackets(pieces)), slots);
+    }
+
+    /** In `<E, s>` the two signs are ⟨ and ⟩ as a keyboard has them. */
+    private static List<Layout.Piece> withAngleBrackets(List<Layout.Piece> pieces) {
+        List<String> symbols = new Layout(pieces).symbols();
+        if (!symbols.contains("<") || Collections.frequency(symbols, "<") != Collections.frequency(symbols, ">")) {
+            return pieces;
+        }
+        Map<String, String> brackets = Map.of("<", "⟨", ">", "⟩");
+        return pieces.stream()
+                .map(piece -> piece instanceof Layout.Symbol symbol
+                        ? new Layout.Symbol(brackets.getOrDefault(symbol.text(), symbol.text()), symbol.spaced())
+                        : piece)
+                .toList();
     }
 
     private Optional<Sort> sortOf(Token token) {
-        return !token.isWord() ? Optional.empty()
-                : Vocabulary.sortOfVariable(variables, token.key()).or(() -> Optional.ofNullable(sorts.get(token.text())));
+        return !token.isWord()
+                ? Optional.empty()
+                : Vocabulary.sortOfVariable(variables, token.key())
+                        .or(() -> Optional.ofNullable(sorts.get(token.text())));
     }
 
     private int symbolEnd(List<Token> tokens, int start) {
@@ -69,8 +88,10 @@ final class Layouts {
         while (end < tokens.size() && tokens.get(end).glued() && !standsAlone(tokens.get(end))) {
             String soFar = tokens.subList(start, end).stream().map(Token::key).collect(Collectors.joining());
             // The n of `→n+ γ` names the arrow, though it is a variable too.
-            boolean subscript = Arrows.isArrow(soFar) && end + 1 < tokens.size()
-                    && !isPunctuation(tokens.get(end + 1).key().replace("⟨", "<").replace("(", "<"));
+            boolean subscript = Arrows.isArrow(soFar)
+                    && end + 1 < tokens.size()
+                    && !isPunctuation(
+                            tokens.get(end + 1).key().replace("⟨", "<").replace("(", "<"));
             if (sortOf(tokens.get(end)).isPresent() && !subscript) {
                 break;
             }

@@ -15,55 +15,86 @@ import org.small.lang.source.Snippet;
  * @param judgments each a form, and then its options
  * @param functions each a heading, and then its cases
  */
-public record Listing(List<SortLine> sorts, List<LevelLine> levels, List<List<String>> judgments,
-        List<String> notations, List<List<String>> functions, List<RuleText> rules) {
+public record Listing(
+        List<SortLine> sorts,
+        List<LevelLine> levels,
+        List<List<String>> judgments,
+        List<String> notations,
+        List<List<String>> functions,
+        List<RuleText> rules) {
 
     /** A sort with its variables. The sign is `::=`, `=`, or empty for a built-in sort. */
-    public record SortLine(boolean syntax, List<String> variables, String name, String sign, List<String> alternatives) { }
+    public record SortLine(
+            boolean syntax, List<String> variables, String name, String sign, List<String> alternatives) {}
 
-    public record LevelLine(String associativity, List<String> operators) { }
+    public record LevelLine(String associativity, List<String> operators) {}
 
     /** The premises are one line each, as they were laid out. */
-    public record RuleText(List<String> names, List<String> premises, String conclusion, Optional<String> hint) { }
+    public record RuleText(List<String> names, List<String> premises, String conclusion, Optional<String> hint) {}
 
     static Listing of(Definition definition) {
-        return new Listing(sorts(definition),
-                definition.levels.stream().map(level -> new LevelLine(
-                        level.associativity().name().toLowerCase(Locale.ROOT), texts(level.operators()))).toList(),
+        return new Listing(
+                sorts(definition),
+                definition.levels.stream()
+                        .map(level -> new LevelLine(
+                                level.associativity().name().toLowerCase(Locale.ROOT), texts(level.operators())))
+                        .toList(),
                 definition.judgments.stream().map(Listing::judgment).toList(),
-                definition.notations.stream().map(it -> it.form().text() + " means " + it.meaning().text()).toList(),
-                definition.functions.stream().map(it -> Stream.concat(
-                        Stream.of(it.form().text() + " ∈ " + it.result().text()), texts(it.cases()).stream()).toList()).toList(),
+                definition.notations.stream()
+                        .map(it -> it.form().text() + " means " + it.meaning().text())
+                        .toList(),
+                definition.functions.stream()
+                        .map(it -> Stream.concat(
+                                        Stream.of(it.form().text() + " ∈ "
+                                                + it.result().text()),
+                                        texts(it.cases()).stream())
+                                .toList())
+                        .toList(),
                 definition.rules.values().stream().map(Listing::rule).toList());
     }
 
     private static List<SortLine> sorts(Definition definition) {
         Map<String, List<String>> variables = new LinkedHashMap<>();
-        definition.variables.forEach((variable, sort) -> variables.computeIfAbsent(sort.text(), key -> new ArrayList<>()).add(variable));
+        definition.variables.forEach((variable, sort) ->
+                variables.computeIfAbsent(sort.text(), key -> new ArrayList<>()).add(variable));
         List<SortLine> lines = new ArrayList<>();
         variables.forEach((sort, names) -> {
             if (!definition.sorts.containsKey(sort)) {
                 lines.add(new SortLine(false, List.copyOf(names), sort, "", List.of()));
             }
         });
-        definition.sorts.forEach((name, sort) -> lines.add(new SortLine(sort.syntax(),
-                List.copyOf(variables.getOrDefault(name, List.of())), name, sort.definition().isPresent() ? "=" : "::=",
+        definition.sorts.forEach((name, sort) -> lines.add(new SortLine(
+                sort.syntax(),
+                List.copyOf(variables.getOrDefault(name, List.of())),
+                name,
+                sort.definition().isPresent() ? "=" : "::=",
                 texts(sort.definition().map(List::of).orElse(sort.alternatives())))));
         return List.copyOf(lines);
     }
 
     private static List<String> judgment(Declarations.OfJudgment judgment) {
-        return Stream.of(Optional.of(judgment.form().text()),
-                Optional.of("output " + String.join(", ", texts(judgment.outputs()))).filter(it -> !judgment.outputs().isEmpty()),
-                judgment.shorthand().map(it -> "shorthand " + it.text()),
-                Optional.of("known").filter(it -> judgment.known()),
-                Optional.of("relation").filter(it -> judgment.relation())).flatMap(Optional::stream).toList();
+        return Stream.of(
+                        Optional.of(judgment.form().text()),
+                        Optional.of("output " + String.join(", ", texts(judgment.outputs())))
+                                .filter(it -> !judgment.outputs().isEmpty()),
+                        judgment.shorthand().map(it -> "shorthand " + it.text()),
+                        Optional.of("known").filter(it -> judgment.known()),
+                        Optional.of("relation").filter(it -> judgment.relation()))
+                .flatMap(Optional::stream)
+                .toList();
     }
 
     private static RuleText rule(Declarations.OfRule rule) {
-        List<String> premises = rule.premises().stream().flatMap(it -> it.document().plain().text(it.span()).lines())
-                .map(String::strip).filter(line -> !line.isEmpty()).toList();
-        return new RuleText(texts(rule.names()), premises, rule.conclusion().text(), rule.hint().map(Snippet::verbatim));
+        List<String> premises = rule.premises().stream()
+                .flatMap(it -> it.document().plain().text(it.span()).lines())
+                .map(String::strip)
+                .filter(line -> !line.isEmpty())
+                .toList();
+        return new RuleText(
+                texts(rule.names()),
+                premises,
+                rule.conclusion().text(),
+                rule.hint().map(Snippet::verbatim));
     }
 
     private static List<String> texts(List<Snippet> snippets) {

@@ -27,7 +27,9 @@ public sealed interface Origin {
 
         /** A jar cannot list its own folders, so the bundled languages have an index. */
         static List<String> names() {
-            return new String(bytes("index.txt"), StandardCharsets.UTF_8).lines().toList();
+            return new String(bytes("index.txt"), StandardCharsets.UTF_8)
+                    .lines()
+                    .toList();
         }
 
         private static byte[] bytes(String file) {

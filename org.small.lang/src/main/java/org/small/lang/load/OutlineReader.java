@@ -29,8 +29,8 @@ import org.small.lang.term.Precedence;
 
 /** Copies the Xtext outline of one rule file into {@link Declarations}. */
 final class OutlineReader {
-    private static final List<String> KEYWORDS =
-            List.of("language", "import", "remove", "syntax", "domains", "precedence", "judgment", "notation", "function");
+    private static final List<String> KEYWORDS = List.of(
+            "language", "import", "remove", "syntax", "domains", "precedence", "judgment", "notation", "function");
 
     private final Document document;
     private final List<Diagnostic> problems;
@@ -56,35 +56,53 @@ final class OutlineReader {
         if (declaration instanceof Header header) {
             header(header);
         } else if (declaration instanceof Import imported) {
-            read.imports.add(document.snippet(imported, OutlinePackage.Literals.IMPORT__NAME).orElseThrow());
+            read.imports.add(document.snippet(imported, OutlinePackage.Literals.IMPORT__NAME)
+                    .orElseThrow());
         } else if (declaration instanceof Removal removal) {
             read.removals.addAll(names(removal.getRules()));
         } else if (declaration instanceof SortSection section) {
-            section.getSorts().forEach(sort -> read.sorts.add(new Declarations.OfSort(document.snippet(sort.getSort()),
-                    section.isSyntax(), snippets(sort.getVariables()), snippets(sort.getAlternatives()),
-                    optional(sort.getDefinition()))));
+            section.getSorts()
+                    .forEach(sort -> read.sorts.add(new Declarations.OfSort(
+                            document.snippet(sort.getSort()),
+                            section.isSyntax(),
+                            snippets(sort.getVariables()),
+                            snippets(sort.getAlternatives()),
+                            optional(sort.getDefinition()))));
         } else if (declaration instanceof PrecedenceSection section) {
-            section.getLevels().forEach(level -> read.levels.add(new Declarations.OfLevel(Precedence.Associativity.valueOf(
-                    level.getAssociativity().toUpperCase(Locale.ROOT)), snippets(level.getOperators()))));
+            section.getLevels()
+                    .forEach(level -> read.levels.add(new Declarations.OfLevel(
+                            Precedence.Associativity.valueOf(
+                                    level.getAssociativity().toUpperCase(Locale.ROOT)),
+                            snippets(level.getOperators()))));
         } else if (declaration instanceof JudgmentDeclaration judgment) {
-            read.judgments.add(new Declarations.OfJudgment(document.snippet(judgment.getForm()), snippets(judgment.getOutputs()),
-                    optional(judgment.getShorthand()), judgment.isKnown(), judgment.isRelation()));
+            read.judgments.add(new Declarations.OfJudgment(
+                    document.snippet(judgment.getForm()),
+                    snippets(judgment.getOutputs()),
+                    optional(judgment.getShorthand()),
+                    judgment.isKnown(),
+                    judgment.isRelation()));
         } else if (declaration instanceof NotationDeclaration notation) {
             read.notations.add(new Declarations.OfNotation(
                     document.snippet(notation.getForm()), document.snippet(notation.getMeaning())));
         } else if (declaration instanceof FunctionDeclaration function) {
-            read.functions.add(new Declarations.OfFunction(document.snippet(function.getForm()),
-                    document.snippet(function.getResult()), snippets(function.getCases())));
+            read.functions.add(new Declarations.OfFunction(
+                    document.snippet(function.getForm()),
+                    document.snippet(function.getResult()),
+                    snippets(function.getCases())));
         } else if (declaration instanceof RuleDeclaration rule) {
-            read.rules.add(new Declarations.OfRule(names(rule.getNames()), optional(rule.getPremises()),
-                    document.snippet(rule.getConclusion()), optional(rule.getHint())));
+            read.rules.add(new Declarations.OfRule(
+                    names(rule.getNames()),
+                    optional(rule.getPremises()),
+                    document.snippet(rule.getConclusion()),
+                    optional(rule.getHint())));
         } else {
             unreadable((Unreadable) declaration);
         }
     }
 
     private void header(Header header) {
-        Snippet name = document.snippet(header, OutlinePackage.Literals.HEADER__NAME).orElseThrow();
+        Snippet name =
+                document.snippet(header, OutlinePackage.Literals.HEADER__NAME).orElseThrow();
         if (!read.name.isEmpty()) {
             problems.add(name.diagnostic(Code.DUPLICATE_DECLARATION.with("language")));
         }
@@ -93,17 +111,23 @@ final class OutlineReader {
     }
 
     private void unreadable(Unreadable unreadable) {
-        Snippet lines = document.snippet(unreadable, OutlinePackage.Literals.UNREADABLE__TEXT).orElseThrow();
+        Snippet lines = document.snippet(unreadable, OutlinePackage.Literals.UNREADABLE__TEXT)
+                .orElseThrow();
         String block = document.snippet(unreadable).text();
         String firstWord = block.replaceFirst(" .*", "").replace("judgement", "judgment");
         String variant = KEYWORDS.contains(firstWord) ? firstWord : block.matches(".*[-─━═]{3}.*") ? "rule" : "unknown";
         Diagnostic problem = lines.diagnostic(Code.BAD_DECLARATION.variant(variant));
-        problems.add(Nearest.closeTo(firstWord, KEYWORDS).filter(keyword -> variant.equals("unknown"))
-                .map(keyword -> problem.withHelp(Message.of("help.did-you-mean", keyword))).orElse(problem));
+        problems.add(Nearest.closeTo(firstWord, KEYWORDS)
+                .filter(keyword -> variant.equals("unknown"))
+                .map(keyword -> problem.withHelp(Message.of("help.did-you-mean", keyword)))
+                .orElse(problem));
     }
 
     private List<Snippet> names(List<RuleName> names) {
-        return names.stream().map(name -> document.snippet(name, OutlinePackage.Literals.RULE_NAME__NAME).orElseThrow()).toList();
+        return names.stream()
+                .map(name -> document.snippet(name, OutlinePackage.Literals.RULE_NAME__NAME)
+                        .orElseThrow())
+                .toList();
     }
 
     private List<Snippet> snippets(List<? extends EObject> elements) {

@@ -57,7 +57,7 @@ final class PatternReader {
     Optional<List<Tree>> premises(Snippet place, List<Token> tokens) {
         int known = problems.size();
         List<Tree> trees = new ArrayList<>();
-        for (ItemSplitter.Item item : ItemSplitter.split(parser(tokens), Token.Gap.WIDE)) {
+        for (ItemSplitter.Item item : ItemSplitter.split(parser(tokens))) {
             if (item instanceof ItemSplitter.Unparsed unparsed) {
                 report(place, unparsed.error());
             } else if (isPattern(place, ((ItemSplitter.Parsed) item).tree())) {
@@ -72,8 +72,11 @@ final class PatternReader {
         if (term.has(Term.CHOICE)) {
             Printer printer = new Printer(grammar.vocabulary(), Spelling.PRINTED);
             List<Term> readings = Choices.readings(term, 2);
-            problems.add(place.document().diagnostic(tree.span(),
-                    Code.AMBIGUOUS.with(printer.printTree(readings.get(0)), printer.printTree(readings.get(1)))));
+            problems.add(place.document()
+                    .diagnostic(
+                            tree.span(),
+                            Code.AMBIGUOUS.with(
+                                    printer.printTree(readings.get(0)), printer.printTree(readings.get(1)))));
             return false;
         }
         if (term.has(Term.HOLE) || term.is(Operation.STUCK) || term.is(Operation.RESTATE)) {
@@ -85,15 +88,22 @@ final class PatternReader {
 
     private void report(Snippet place, SyntaxError error) {
         Vocabulary vocabulary = grammar.vocabulary();
-        Optional<Token> word = error.found().filter(token -> token.isWord() && !grammar.isKeyword(token.text()) && !error.sorts().isEmpty());
+        Optional<Token> word = error.found()
+                .filter(token -> token.isWord()
+                        && !grammar.isKeyword(token.text())
+                        && !error.sorts().isEmpty());
         Optional<Sort> sort = word.flatMap(token -> vocabulary.sortOfVariable(token.key()));
         Diagnostic described = new SyntaxErrors(place.document(), vocabulary).describe(error);
         if (word.isEmpty() || described.code() == Code.WRONG_ARROW) {
             problems.add(described);
         } else if (sort.isEmpty()) {
-            problems.add(place.document().diagnostic(error.span(), Code.UNDECLARED.variant("variable", word.get().text())));
+            problems.add(place.document()
+                    .diagnostic(
+                            error.span(),
+                            Code.UNDECLARED.variant("variable", word.get().text())));
         } else {
-            problems.add(described.withHelp(Message.of("help.variable-sort", word.get().text(), sort.get().name())));
+            problems.add(described.withHelp(Message.of(
+                    "help.variable-sort", word.get().text(), sort.get().name())));
         }
     }
 }

@@ -45,12 +45,18 @@ final class Plan {
     Plan order(List<Node> premises, boolean inputsMayBeGiven) {
         List<Node> waiting = new ArrayList<>(premises);
         while (true) {
-            Optional<Node> next = waiting.stream().filter(premise -> place(premise, false)).findFirst()
-                    .or(() -> waiting.stream().filter(premise -> inputsMayBeGiven && place(premise, true)).findFirst());
+            Optional<Node> next = waiting.stream()
+                    .filter(premise -> place(premise, false))
+                    .findFirst()
+                    .or(() -> waiting.stream()
+                            .filter(premise -> inputsMayBeGiven && place(premise, true))
+                            .findFirst());
             if (next.isEmpty()) {
-                waiting.forEach(premise -> unplaced.addAll(premise.is(Operation.JUDGE)
-                        ? Stream.concat(arguments(premise, true).stream(), arguments(premise, false).stream()).toList()
-                        : List.of(premise)));
+                waiting.forEach(premise -> unplaced.addAll(
+                        premise.is(Operation.JUDGE)
+                                ? Stream.concat(arguments(premise, true).stream(), arguments(premise, false).stream())
+                                        .toList()
+                                : List.of(premise)));
                 return this;
             }
             waiting.remove(next.get());
@@ -67,7 +73,8 @@ final class Plan {
         Set<Term> after = new HashSet<>(known);
         boolean ready = isKnown(premise);
         if (!ready && premise.is(Operation.JUDGE)) {
-            ready = arguments(premise, true).stream().allMatch(input -> inputsGiven ? match(input, after) : isKnown(input))
+            ready = arguments(premise, true).stream()
+                            .allMatch(input -> inputsGiven ? match(input, after) : isKnown(input))
                     && arguments(premise, false).stream().allMatch(output -> match(output, after));
         } else if (!ready && premise.is(Operation.EQUAL) && premise.arity() == 2) {
             int side = isKnown(premise.argument(0)) ? 0 : 1;
@@ -85,7 +92,8 @@ final class Plan {
 
     /** An operation cannot be run backwards, but for the joining of words. */
     private static boolean match(Term pattern, Set<Term> known) {
-        if (pattern instanceof Node node && (node.is(Operation.CONCATENATE) || !node.form().operation().computes())) {
+        if (pattern instanceof Node node
+                && (node.is(Operation.CONCATENATE) || !node.form().operation().computes())) {
             return node.arguments().stream().allMatch(argument -> match(argument, known));
         } else if (pattern instanceof Variable) {
             known.add(pattern);
@@ -104,8 +112,12 @@ final class Plan {
     /** A variable that nothing determines; for choice, one that is not just waiting for another. */
     Variable undetermined() {
         Set<Term> waiting = new HashSet<>();
-        unplaced.stream().filter(term -> term.is(Operation.EQUAL)).forEach(term -> waiting.addAll(((Node) term).arguments()));
-        return (Variable) unplaced.stream().flatMap(term -> Terms.variables(term).stream())
-                .min(Comparator.<Term, Boolean>comparing(known::contains).thenComparing(waiting::contains)).orElseThrow();
+        unplaced.stream()
+                .filter(term -> term.is(Operation.EQUAL))
+                .forEach(term -> waiting.addAll(((Node) term).arguments()));
+        return (Variable) unplaced.stream()
+                .flatMap(term -> Terms.variables(term).stream())
+                .min(Comparator.<Term, Boolean>comparing(known::contains).thenComparing(waiting::contains))
+                .orElseThrow();
     }
 }

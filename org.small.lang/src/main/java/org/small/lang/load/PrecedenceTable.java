@@ -15,9 +15,12 @@ final class PrecedenceTable {
     private final Map<List<Object>, Precedence> byOutline = new HashMap<>();
 
     /** Takes the levels, tightest first. */
-    PrecedenceTable(List<Declarations.OfLevel> levels, Layouts layouts, List<Layout> alternatives, List<Diagnostic> problems) {
+    PrecedenceTable(
+            List<Declarations.OfLevel> levels, Layouts layouts, List<Layout> alternatives, List<Diagnostic> problems) {
         for (int i = 0; i < levels.size(); i++) {
-            Precedence precedence = new Precedence(BuiltIn.FIRST_DECLARED_LEVEL + levels.size() - i, levels.get(i).associativity());
+            Precedence precedence = new Precedence(
+                    BuiltIn.FIRST_DECLARED_LEVEL + levels.size() - i,
+                    levels.get(i).associativity());
             for (Snippet operator : levels.get(i).operators()) {
                 List<Layout> meant = meant(layouts.read(operator).layout(), alternatives);
                 if (meant.isEmpty()) {
@@ -34,18 +37,25 @@ final class PrecedenceTable {
     /** An entry is a whole alternative, or just the first symbol of one; `-` alone is the infix minus. */
     private static List<Layout> meant(Layout entry, List<Layout> alternatives) {
         if (!entry.slots().isEmpty() || entry.symbols().size() != 1) {
-            return alternatives.stream().filter(layout -> outline(layout).equals(outline(entry))).toList();
+            return alternatives.stream()
+                    .filter(layout -> outline(layout).equals(outline(entry)))
+                    .toList();
         }
-        List<Layout> withSymbol = alternatives.stream().filter(layout -> layout.symbols().indexOf(entry.symbols().get(0)) == 0).toList();
+        List<Layout> withSymbol = alternatives.stream()
+                .filter(layout -> layout.symbols().indexOf(entry.symbols().get(0)) == 0)
+                .toList();
         List<Layout> notPrefix = withSymbol.stream()
-                .filter(layout -> layout.firstSlot().isPresent() || layout.slots().isEmpty()).toList();
+                .filter(layout ->
+                        layout.firstSlot().isPresent() || layout.slots().isEmpty())
+                .toList();
         return notPrefix.isEmpty() ? withSymbol : notPrefix;
     }
 
     /** A layout's symbols and sorts, without its spacing. */
     static List<Object> outline(Layout layout) {
         return layout.pieces().stream()
-                .<Object>map(piece -> piece instanceof Layout.Slot slot ? slot.sort() : ((Layout.Symbol) piece).text()).toList();
+                .<Object>map(piece -> piece instanceof Layout.Slot slot ? slot.sort() : ((Layout.Symbol) piece).text())
+                .toList();
     }
 
     Precedence of(Layout alternative) {

@@ -39,14 +39,20 @@ final class RuleCompiler {
     }
 
     Optional<Rule> rule(Declarations.OfRule declared) {
-        Optional<List<Tree>> premises = declared.premises().isEmpty() ? Optional.of(List.of())
-                : reader.premises(declared.premises().get(), reader.tokens(declared.premises().get()));
-        Optional<Tree> conclusion = reader.read(declared.conclusion(), reader.tokens(declared.conclusion()), Sort.JUDGMENT);
+        Optional<List<Tree>> premises = declared.premises().isEmpty()
+                ? Optional.of(List.of())
+                : reader.premises(
+                        declared.premises().get(),
+                        reader.tokens(declared.premises().get()));
+        Optional<Tree> conclusion =
+                reader.read(declared.conclusion(), reader.tokens(declared.conclusion()), Sort.JUDGMENT);
         if (premises.isEmpty() || conclusion.isEmpty()) {
             return Optional.empty();
         }
-        List<Tree> trees = Stream.concat(premises.get().stream(), Stream.of(conclusion.get())).toList();
-        List<Node> above = premises.get().stream().map(tree -> premise(tree.term())).toList();
+        List<Tree> trees = Stream.concat(premises.get().stream(), Stream.of(conclusion.get()))
+                .toList();
+        List<Node> above =
+                premises.get().stream().map(tree -> premise(tree.term())).toList();
         Node below = (Node) conclusion.get().term();
         if (Stream.concat(above.stream(), Stream.of(below)).anyMatch(term -> term.has(Term.SHORTHAND))) {
             problems.add(declared.names().get(0).diagnostic(Code.BAD_DECLARATION.variant("nested-shorthand")));
@@ -58,11 +64,20 @@ final class RuleCompiler {
         if (!directed && relations.contains(below.form())) {
             plan = new Plan(vocabulary);
             List<Term> outputs = plan.arguments(below, false);
-            plan.receive(plan.arguments(below, true)).receive(outputs.stream().filter(it -> !it.has(Term.COMPUTATION)).toList())
-                    .order(above, true).receive(outputs);
+            plan.receive(plan.arguments(below, true))
+                    .receive(outputs.stream()
+                            .filter(it -> !it.has(Term.COMPUTATION))
+                            .toList())
+                    .order(above, true)
+                    .receive(outputs);
         }
-        return !isComplete(plan, declared.conclusion().document(), trees) ? Optional.empty()
-                : Optional.of(new Rule(declared.names().stream().map(Snippet::text).toList(), plan.ordered(), below, directed,
+        return !isComplete(plan, declared.conclusion().document(), trees)
+                ? Optional.empty()
+                : Optional.of(new Rule(
+                        declared.names().stream().map(Snippet::text).toList(),
+                        plan.ordered(),
+                        below,
+                        directed,
                         declared.hint().map(Snippet::verbatim)));
     }
 
@@ -81,38 +96,59 @@ final class RuleCompiler {
     /** Reads `f(pattern) = result`, with `when` and conditions after it if there are any. */
     Optional<Case> equation(Form function, Snippet text) {
         List<Token> tokens = reader.tokens(text);
-        int when = IntStream.range(0, tokens.size()).filter(i -> tokens.get(i).is("when")).findFirst().orElse(tokens.size());
-        int equals = IntStream.range(0, when).filter(i -> tokens.get(i).is("=") && tokens.get(i).depth() == 0).findFirst().orElse(0);
-        Optional<Tree> left = equals == 0 ? Optional.empty() : reader.read(text, tokens.subList(0, equals), function.sort());
+        int when = IntStream.range(0, tokens.size())
+                .filter(i -> tokens.get(i).is("when"))
+                .findFirst()
+                .orElse(tokens.size());
+        int equals = IntStream.range(0, when)
+                .filter(i -> tokens.get(i).is("=") && tokens.get(i).depth() == 0)
+                .findFirst()
+                .orElse(0);
+        Optional<Tree> left =
+                equals == 0 ? Optional.empty() : reader.read(text, tokens.subList(0, equals), function.sort());
         if (equals > 0 && left.isEmpty()) {
             return Optional.empty();
         }
-        if (equals == 0 || !(left.get().term() instanceof Node pattern) || !pattern.form().equals(function)) {
+        if (equals == 0
+                || !(left.get().term() instanceof Node pattern)
+                || !pattern.form().equals(function)) {
             problems.add(text.diagnostic(Code.BAD_DECLARATION.variant("case")));
             return Optional.empty();
         }
         Optional<Tree> result = reader.read(text, tokens.subList(equals + 1, when), function.sort());
-        Optional<List<Tree>> guards = reader.premises(text, tokens.subList(Math.min(when + 1, tokens.size()), tokens.size()));
+        Optional<List<Tree>> guards =
+                reader.premises(text, tokens.subList(Math.min(when + 1, tokens.size()), tokens.size()));
         if (result.isEmpty() || guards.isEmpty()) {
             return Optional.empty();
         }
-        List<Node> conditions = guards.get().stream().map(tree -> premise(tree.term())).toList();
+        List<Node> conditions =
+                guards.get().stream().map(tree -> premise(tree.term())).toList();
         if (conditions.stream().anyMatch(it -> it.is(Operation.JUDGE) || it.has(Term.SHORTHAND))
-                || result.get().term().has(Term.SHORTHAND) || pattern.has(Term.SHORTHAND)) {
+                || result.get().term().has(Term.SHORTHAND)
+                || pattern.has(Term.SHORTHAND)) {
             problems.add(text.diagnostic(Code.BAD_DECLARATION.variant("guard")));
             return Optional.empty();
         }
-        Plan plan = new Plan(vocabulary).receive(pattern.arguments()).order(conditions, false).produce(List.of(result.get().term()));
-        List<Tree> trees = Stream.concat(Stream.of(left.get(), result.get()), guards.get().stream()).toList();
+        Plan plan = new Plan(vocabulary)
+                .receive(pattern.arguments())
+                .order(conditions, false)
+                .produce(List.of(result.get().term()));
+        List<Tree> trees = Stream.concat(Stream.of(left.get(), result.get()), guards.get().stream())
+                .toList();
         return isComplete(plan, text.document(), trees)
-                ? Optional.of(new Case(pattern, plan.ordered(), result.get().term())) : Optional.empty();
+                ? Optional.of(new Case(pattern, plan.ordered(), result.get().term()))
+                : Optional.empty();
     }
 
     private boolean isComplete(Plan plan, Document document, List<Tree> trees) {
         if (!plan.isComplete()) {
             String name = plan.undetermined().name();
-            Span span = trees.stream().flatMap(tree -> tree.tokens().stream()).filter(token -> token.is(name))
-                    .findFirst().map(Token::span).orElse(trees.get(0).span());
+            Span span = trees.stream()
+                    .flatMap(tree -> tree.tokens().stream())
+                    .filter(token -> token.is(name))
+                    .findFirst()
+                    .map(Token::span)
+                    .orElse(trees.get(0).span());
             problems.add(document.diagnostic(span, Code.UNDETERMINED_VARIABLE.with(name)));
         }
         return plan.isComplete();

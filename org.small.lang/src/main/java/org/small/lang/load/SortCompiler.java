@@ -30,14 +30,16 @@ import org.small.lang.term.Sort;
 
 /** Builds the sorts of a language, with the forms of their alternatives and of their operations. */
 final class SortCompiler {
-    private static final Map<String, Sort> BUILT_IN = Map.of("ℕ", Sort.NAT, "Nat", Sort.NAT, "ℤ", Sort.INT,
-            "Int", Sort.INT, "𝔹", Sort.BOOL, "Bool", Sort.BOOL, "Ide", Sort.IDE);
+    private static final Map<String, Sort> BUILT_IN = Map.of(
+            "ℕ", Sort.NAT, "Nat", Sort.NAT, "ℤ", Sort.INT, "Int", Sort.INT, "𝔹", Sort.BOOL, "Bool", Sort.BOOL, "Ide",
+            Sort.IDE);
     private static final Pattern MAP = Pattern.compile("(\\S+?) ?(?:↦|\\|->|→|->) ?(\\S+)");
     private static final Pattern STACK = Pattern.compile("stack of (\\S+)");
-    private static final Pattern WORDS = Pattern.compile("(words over|nonempty words over|letters)((?: [A-Za-z\\d]+)+)");
+    private static final Pattern WORDS =
+            Pattern.compile("(words over|nonempty words over|letters)((?: [A-Za-z\\d]+)+)");
     private static final Pattern UNION = Pattern.compile("[^ ∪]+(?: ?∪ ?[^ ∪]+)*");
 
-    private record Alternative(Sort sort, int kind, Layout layout) { }
+    private record Alternative(Sort sort, int kind, Layout layout) {}
 
     private final Definition definition;
     private final List<Diagnostic> problems;
@@ -68,7 +70,8 @@ final class SortCompiler {
         if (sort == null) {
             Diagnostic problem = place.diagnostic(Code.UNKNOWN_SORT.with(name));
             problems.add(Nearest.closeTo(name, sorts.keySet())
-                    .map(near -> problem.withHelp(Message.of("help.did-you-mean", near))).orElse(problem));
+                    .map(near -> problem.withHelp(Message.of("help.did-you-mean", near)))
+                    .orElse(problem));
             return Sort.ANY;
         }
         mentioned.add(sort);
@@ -105,7 +108,9 @@ final class SortCompiler {
         } else if (stack.matches()) {
             return Optional.of(new Shape.StackOf(sort(stack.group(1), text)));
         } else if (words.matches()) {
-            return Optional.of(new Shape.WordsOver(words.group(2).replace(" ", ""), words.group(1).startsWith("words") ? 0 : 1,
+            return Optional.of(new Shape.WordsOver(
+                    words.group(2).replace(" ", ""),
+                    words.group(1).startsWith("words") ? 0 : 1,
                     words.group(1).equals("letters") ? 1 : Integer.MAX_VALUE));
         } else if (UNION.matcher(text.text()).matches()) {
             Arrays.stream(text.text().split("∪", -1)).forEach(part -> includes.add(sort(part.strip(), text)));
@@ -120,26 +125,47 @@ final class SortCompiler {
         List<Signature.Declaration> all = new ArrayList<>();
         declarations.forEach(declaration -> all.add(withNarrowerWords(declaration)));
         List<Form> forms = new ArrayList<>();
-        PrecedenceTable table = new PrecedenceTable(definition.levels, layouts,
-                alternatives.stream().map(Alternative::layout).toList(), problems);
-        alternatives.forEach(it -> forms.add(Form.constructor(it.sort(), it.kind(), it.layout(), table.of(it.layout()))));
+        PrecedenceTable table = new PrecedenceTable(
+                definition.levels,
+                layouts,
+                alternatives.stream().map(Alternative::layout).toList(),
+                problems);
+        alternatives.forEach(
+                it -> forms.add(Form.constructor(it.sort(), it.kind(), it.layout(), table.of(it.layout()))));
         allWords().ifPresent(words -> {
             all.add(words);
-            forms.add(Form.of(Operation.CONCATENATE, words.sort(), Layout.of(words.sort(), " ", words.sort()), BuiltIn.JUXTAPOSED));
+            forms.add(Form.of(
+                    Operation.CONCATENATE,
+                    words.sort(),
+                    Layout.of(words.sort(), " ", words.sort()),
+                    BuiltIn.JUXTAPOSED));
         });
         Signature signature = new Signature(all);
-        signature.sorts().forEach(sort -> signature.bindings(sort).ifPresent(map -> forms.addAll(operations(signature, sort, map))));
-        return new Vocabulary(signature, forms, List.of(), List.of(), Collections.unmodifiableMap(variables),
+        signature
+                .sorts()
+                .forEach(sort ->
+                        signature.bindings(sort).ifPresent(map -> forms.addAll(operations(signature, sort, map))));
+        return new Vocabulary(
+                signature,
+                forms,
+                List.of(),
+                List.of(),
+                Collections.unmodifiableMap(variables),
                 mentioned.contains(Sort.INT));
     }
 
     private static List<Form> operations(Signature signature, Sort sort, Shape.MapOf map) {
         List<Form> forms = new ArrayList<>(List.of(
                 Form.of(Operation.LOOKUP, map.value(), Layout.of(sort, "(", map.key(), ")")),
-                Form.of(Operation.UPDATE, sort, Layout.of(sort, "[", map.value(), "/", map.key(), "]")
-                        .repeating(2, 4, BuiltIn.COMMA), BuiltIn.POSTFIX)));
+                Form.of(
+                        Operation.UPDATE,
+                        sort,
+                        Layout.of(sort, "[", map.value(), "/", map.key(), "]").repeating(2, 4, BuiltIn.COMMA),
+                        BuiltIn.POSTFIX)));
         if (signature.shape(sort).orElseThrow() instanceof Shape.MapOf) {
-            forms.add(Form.of(Operation.ENUMERATE, sort,
+            forms.add(Form.of(
+                    Operation.ENUMERATE,
+                    sort,
                     Layout.of("{", map.key(), " ", "↦", " ", map.value(), "}").repeating(1, 3, BuiltIn.COMMA)));
         }
         return forms;
@@ -150,22 +176,33 @@ final class SortCompiler {
         if (!(outer.shape().orElse(null) instanceof Shape.WordsOver wide)) {
             return outer;
         }
-        List<Sort> narrower = declarations.stream().filter(inner -> inner.shape().orElse(null) instanceof Shape.WordsOver words
-                && words.shortest() >= wide.shortest() && words.longest() <= wide.longest()
-                && words.alphabet().chars().allMatch(c -> wide.alphabet().indexOf(c) >= 0))
-                .map(Signature.Declaration::sort).toList();
+        List<Sort> narrower = declarations.stream()
+                .filter(inner -> inner.shape().orElse(null) instanceof Shape.WordsOver words
+                        && words.shortest() >= wide.shortest()
+                        && words.longest() <= wide.longest()
+                        && words.alphabet()
+                                .chars()
+                                .allMatch(c -> wide.alphabet().indexOf(c) >= 0))
+                .map(Signature.Declaration::sort)
+                .toList();
         return new Signature.Declaration(outer.sort(), false, narrower, List.of(), outer.shape());
     }
 
     /** The sort in which any two of the language's words can be joined. */
     private Optional<Signature.Declaration> allWords() {
         List<Signature.Declaration> words = declarations.stream()
-                .filter(declaration -> declaration.shape().orElse(null) instanceof Shape.WordsOver).toList();
-        String alphabet = words.stream().map(it -> ((Shape.WordsOver) it.shape().orElseThrow()).alphabet())
+                .filter(declaration -> declaration.shape().orElse(null) instanceof Shape.WordsOver)
+                .toList();
+        String alphabet = words.stream()
+                .map(it -> ((Shape.WordsOver) it.shape().orElseThrow()).alphabet())
                 .collect(Collectors.joining());
-        return words.isEmpty() ? Optional.empty() : Optional.of(new Signature.Declaration(
-                new Sort(Sort.BUILT_IN.size() + declarations.size(), "Word"), false,
-                words.stream().map(Signature.Declaration::sort).toList(), List.of(),
-                Optional.of(new Shape.WordsOver(alphabet, 0, Integer.MAX_VALUE))));
+        return words.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Signature.Declaration(
+                        new Sort(Sort.BUILT_IN.size() + declarations.size(), "Word"),
+                        false,
+                        words.stream().map(Signature.Declaration::sort).toList(),
+                        List.of(),
+                        Optional.of(new Shape.WordsOver(alphabet, 0, Integer.MAX_VALUE))));
     }
 }

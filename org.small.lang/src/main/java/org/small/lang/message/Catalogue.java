@@ -57,10 +57,11 @@ public final class Catalogue {
     }
 
     private Optional<String> entry(Message message, String suffix) {
-        return Optional.ofNullable(entries.getProperty(message.key() + suffix)).map(template ->
-                PLACEHOLDER.matcher(template).replaceAll(placeholder -> {
+        return Optional.ofNullable(entries.getProperty(message.key() + suffix))
+                .map(template -> PLACEHOLDER.matcher(template).replaceAll(placeholder -> {
                     Object argument = message.arguments().get(Integer.parseInt(placeholder.group(1)));
-                    return Matcher.quoteReplacement(argument instanceof Message inner ? text(inner) : argument.toString());
+                    return Matcher.quoteReplacement(
+                            argument instanceof Message inner ? text(inner) : argument.toString());
                 }));
     }
 }

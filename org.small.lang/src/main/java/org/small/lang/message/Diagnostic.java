@@ -10,8 +10,8 @@ import org.small.lang.text.Span;
  * @param help how to mend it, in place of the help that the catalogue has for the message
  * @param rule the rule in question, written out
  */
-public record Diagnostic(Code code, Source source, Span span, Message message, Optional<Message> help,
-        Optional<Message> rule) {
+public record Diagnostic(
+        Code code, Source source, Span span, Message message, Optional<Message> help, Optional<Message> rule) {
 
     /** The message's key starts with the id of its code. */
     public static Diagnostic of(Source source, Span span, Message message) {

@@ -5,7 +5,7 @@ import org.small.lang.limit.Limit;
 
 /** Words a limit that was passed. */
 public final class Limits {
-    private Limits() { }
+    private Limits() {}
 
     public static Message message(Limit limit) {
         return Code.LIMIT.variant(limit.name().toLowerCase(Locale.ROOT).replace('_', '-'), limit.value());

@@ -19,6 +19,13 @@ public record Message(String key, List<Object> arguments) {
         return join("list.and", items);
     }
 
+    /** Joins one or more clauses that have commas of their own. */
+    public static Object clauses(List<Message> clauses) {
+        return clauses.stream()
+                .reduce((first, second) -> of("list.semicolon", first, second))
+                .orElseThrow();
+    }
+
     private static Object join(String lastJoint, List<?> items) {
         Object joined = items.get(0);
         for (int i = 1; i < items.size(); i++) {

@@ -10,7 +10,7 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 public final class Nearest {
     private static final int LONGEST_COMPARED = 80;
 
-    private Nearest() { }
+    private Nearest() {}
 
     public static Optional<String> to(String written, Collection<String> known) {
         return known.stream().min(Comparator.comparingInt(name -> distance(written, name)));

@@ -50,7 +50,8 @@ final class AssumptionReader {
         this.findings = findings;
         this.kernel = Kernel.of(language.language());
         for (Assume assume : section.assumptions()) {
-            lines.add(withoutDeclarations(findings.document().snippet(assume.getFormulas()).tokens(grammar.tokenizer())));
+            lines.add(withoutDeclarations(
+                    findings.document().snippet(assume.getFormulas()).tokens(grammar.tokenizer())));
         }
     }
 
@@ -70,16 +71,18 @@ final class AssumptionReader {
         Lets names = new Lets(section, grammar, arbitrary, Optional.empty(), findings);
         List<Tree> items = new ArrayList<>();
         for (List<Token> line : lines) {
-            for (ItemSplitter.Item item : ItemSplitter.split(new TermParser(grammar, names, line), Token.Gap.LINE)) {
+            for (ItemSplitter.Item item : ItemSplitter.split(new TermParser(grammar, names, line))) {
                 if (item instanceof ItemSplitter.Unparsed unparsed) {
-                    findings.add(new SyntaxErrors(findings.document(), grammar.vocabulary()).describe(unparsed.error()));
+                    findings.add(
+                            new SyntaxErrors(findings.document(), grammar.vocabulary()).describe(unparsed.error()));
                 } else {
                     items.add(((ItemSplitter.Parsed) item).tree());
                 }
             }
         }
         // A search makes use of the plain formulas, so those go first.
-        items.sort(Comparator.comparing(item -> item.term().has(Term.SHORTHAND) || Items.judgment(item).isPresent()));
+        items.sort(Comparator.comparing(
+                item -> item.term().has(Term.SHORTHAND) || Items.judgment(item).isPresent()));
         items.forEach(this::assume);
         if (!contradictory && !items.isEmpty() && !Witness.exists(kernel)) {
             findings.add(items.get(0).span(), Code.UNDECIDED.variant("assumptions"));
@@ -89,22 +92,36 @@ final class AssumptionReader {
 
     private Values values() {
         Values plain = new Values(kernel, List.of());
-        return new Values(kernel, stuck.stream().flatMap(it -> plain.quietly(it).stream()).map(Node.class::cast).toList());
+        return new Values(
+                kernel,
+                stuck.stream()
+                        .flatMap(it -> plain.quietly(it).stream())
+                        .map(Node.class::cast)
+                        .toList());
     }
 
     /** Takes `E ∈ Exp` and `C1, C2 ∈ Com` out of a line. */
     private List<Token> withoutDeclarations(List<Token> tokens) {
         Set<String> defined = new Lets(section, grammar, Map.of(), Optional.empty(), findings).names();
         List<Token> rest = new ArrayList<>();
-        for (int at = 0; at < tokens.size();) {
-            boolean startsItem = tokens.get(at).depth() == 0 && (at == 0 || tokens.get(at - 1).is(",") || tokens.get(at).gap() == Token.Gap.LINE);
+        for (int at = 0; at < tokens.size(); ) {
+            boolean startsItem = tokens.get(at).depth() == 0
+                    && (at == 0 || tokens.get(at - 1).is(",") || tokens.get(at).gap() == Token.Gap.LINE);
             int last = at;
-            while (startsItem && last + 2 < tokens.size() && tokens.get(last).isWord() && tokens.get(last + 1).is(",")) {
+            while (startsItem
+                    && last + 2 < tokens.size()
+                    && tokens.get(last).isWord()
+                    && tokens.get(last + 1).is(",")) {
                 last += 2;
             }
-            Optional<Sort> sort = startsItem && last + 2 < tokens.size() && tokens.get(last).isWord()
-                    && !defined.contains(tokens.get(last).key()) && (tokens.get(last + 1).is("∈") || tokens.get(last + 1).is("in"))
-                    ? sortNamed(tokens.get(last + 2)) : Optional.empty();
+            Optional<Sort> sort = startsItem
+                            && last + 2 < tokens.size()
+                            && tokens.get(last).isWord()
+                            && !defined.contains(tokens.get(last).key())
+                            && (tokens.get(last + 1).is("∈")
+                                    || tokens.get(last + 1).is("in"))
+                    ? sortNamed(tokens.get(last + 2))
+                    : Optional.empty();
             if (sort.isEmpty()) {
                 rest.add(tokens.get(at++));
                 continue;
@@ -118,8 +135,10 @@ final class AssumptionReader {
     }
 
     private Optional<Sort> sortNamed(Token token) {
-        return grammar.vocabulary().signature().sorts().stream().filter(Sort::isNameable)
-                .filter(sort -> Spellings.alternatives(sort.name()).contains(token.text())).reduce((builtIn, own) -> own);
+        return grammar.vocabulary().signature().sorts().stream()
+                .filter(Sort::isNameable)
+                .filter(sort -> Spellings.alternatives(sort.name()).contains(token.text()))
+                .reduce((builtIn, own) -> own);
     }
 
     private void declare(Token name, Sort sort) {
@@ -132,21 +151,30 @@ final class AssumptionReader {
     private void assume(Tree item) {
         Term term = item.term();
         if (term.has(Term.HOLE)) {
-            item.tokens().stream().filter(token -> token.is("?")).forEach(hole -> findings.add(hole.span(), Code.HOLE.with()));
+            item.tokens().stream()
+                    .filter(token -> token.is("?"))
+                    .forEach(hole -> findings.add(hole.span(), Code.HOLE.with()));
         } else if (term.is(Operation.RESTATE)) {
             findings.add(item.span(), Code.UNDECIDED.variant("unusable"));
         } else if (Items.judgment(item).isPresent() && !term.has(Term.CHOICE | Term.SHORTHAND)) {
-            Optional<Node> equation = term.is(Operation.JUDGE) ? kernel.language().judgment((Node) term).abbreviate((Node) term) : Optional.empty();
+            Optional<Node> equation = term.is(Operation.JUDGE)
+                    ? kernel.language().judgment((Node) term).abbreviate((Node) term)
+                    : Optional.empty();
             if (equation.isEmpty() || !assumeThroughSearch(equation.get(), item.span())) {
                 assumeJudgment((Node) term, item.span());
             }
         } else if (!term.has(Term.SHORTHAND | Term.CHOICE)) {
             add(term, item.span());
         } else if (Items.judgment(item).isPresent() || !assumeThroughSearch(term, item.span())) {
-            Optional<Term> judgment = Items.shorthand(item).filter(it -> Items.sides(item).size() == 2)
-                    .map(it -> Items.expand(grammar.vocabulary(), it.term(), Items.sidesBeside(item, it).get(0).term()))
+            Optional<Term> judgment = Items.shorthand(item)
+                    .filter(it -> Items.sides(item).size() == 2)
+                    .map(it -> Items.expand(
+                            grammar.vocabulary(),
+                            it.term(),
+                            Items.sidesBeside(item, it).get(0).term()))
                     .filter(it -> !it.has(Term.CHOICE | Term.SHORTHAND));
-            judgment.ifPresentOrElse(it -> assumeJudgment((Node) it, item.span()),
+            judgment.ifPresentOrElse(
+                    it -> assumeJudgment((Node) it, item.span()),
                     () -> findings.add(item.span(), Code.UNDECIDED.variant("unusable")));
         }
     }
@@ -181,7 +209,8 @@ final class AssumptionReader {
         }
         try {
             return kernel.assuming(List.of(Node.of(BuiltIn.NOT, condition)))
-                    .map(without -> new Values(without, List.of()).work(formula).equals(BuiltIn.FALSE)).orElse(true);
+                    .map(without -> new Values(without, List.of()).work(formula).equals(BuiltIn.FALSE))
+                    .orElse(true);
         } catch (NoValue none) {
             return none.isCertain();
         } catch (Values.Unsettled unsettled) {
@@ -193,7 +222,8 @@ final class AssumptionReader {
         Values values = values();
         Judgment judgment = kernel.language().judgment(claim);
         Optional<Node> worked = values.quietly(claim).map(Node.class::cast);
-        Optional<Node> question = worked.map(it -> it.is(Operation.STUCK) ? judgment.questionOf(it) : judgment.question(it));
+        Optional<Node> question =
+                worked.map(it -> it.is(Operation.STUCK) ? judgment.questionOf(it) : judgment.question(it));
         Optional<Answer> answer = question.map(values.search()::solve);
         if (answer.isEmpty()) {
             findings.add(span, Code.UNDECIDED.variant("unusable"));
@@ -201,8 +231,11 @@ final class AssumptionReader {
             add(BuiltIn.truth(answer.get().theorems().isEmpty()), span);
             stuck.add(question.get());
         } else {
-            boolean refuted = answer.get().doubt().isEmpty() && answer.get().theorems().stream()
-                    .allMatch(it -> kernel.evaluator().equal(it.judgment(), worked.get()).equals(BuiltIn.FALSE));
+            boolean refuted = answer.get().doubt().isEmpty()
+                    && answer.get().theorems().stream()
+                            .allMatch(it -> kernel.evaluator()
+                                    .equal(it.judgment(), worked.get())
+                                    .equals(BuiltIn.FALSE));
             add(refuted ? BuiltIn.FALSE : claim, span);
         }
     }
@@ -211,10 +244,13 @@ final class AssumptionReader {
         Node formula = assumption instanceof Node node ? node : Node.of(BuiltIn.EQUAL, assumption, BuiltIn.TRUE);
         Optional<Kernel> narrowed = kernel.assuming(List.of(formula));
         if (narrowed.isEmpty()) {
-            boolean alone = Kernel.of(kernel.language()).assuming(List.of(formula)).isEmpty() && !formula.isConcrete();
-            findings.add(span, alone || kernel.assumptions().isEmpty()
-                    ? Code.CONTRADICTORY_ASSUMPTIONS.variant("alone", findings.quote(span))
-                    : Code.CONTRADICTORY_ASSUMPTIONS.with(findings.quote(span)));
+            boolean alone =
+                    Kernel.of(kernel.language()).assuming(List.of(formula)).isEmpty() && !formula.isConcrete();
+            findings.add(
+                    span,
+                    alone || kernel.assumptions().isEmpty()
+                            ? Code.CONTRADICTORY_ASSUMPTIONS.variant("alone", findings.quote(span))
+                            : Code.CONTRADICTORY_ASSUMPTIONS.with(findings.quote(span)));
             contradictory = true;
         }
         kernel = narrowed.orElse(kernel);

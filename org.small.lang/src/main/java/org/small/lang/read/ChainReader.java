@@ -53,7 +53,8 @@ final class ChainReader {
             step(parts.get(next++));
         }
         scope = scope.taking(steps.leftOf(left));
-        List<Segments.Segment> rest = Segments.of(left, parts.subList(next, parts.size()), grammar, findings.document(), scope);
+        List<Segments.Segment> rest =
+                Segments.of(left, parts.subList(next, parts.size()), grammar, findings.document(), scope);
         rest.forEach(this::loose);
         if (parts.isEmpty()) {
             derivation.label().ifPresent(label -> findings.add(label.span(), Code.UNDERIVED_LABEL.with(label.text())));
@@ -66,7 +67,8 @@ final class ChainReader {
 
     private List<Token> text() {
         return next < parts.size() && parts.get(next) instanceof Text
-                ? Segments.tokens((Text) parts.get(next++), grammar, findings.document()) : List.of();
+                ? Segments.tokens((Text) parts.get(next++), grammar, findings.document())
+                : List.of();
     }
 
     private void step(Part justification) {
@@ -76,7 +78,8 @@ final class ChainReader {
         scope = body.scope();
         List<Token> following = text();
         int arrow = justificationFollows() ? arrowAtEnd(following) : following.size();
-        List<Token> tokens = Stream.concat(left.stream(), following.subList(0, arrow).stream()).toList();
+        List<Token> tokens = Stream.concat(left.stream(), following.subList(0, arrow).stream())
+                .toList();
         int middle = left.size();
         derivation.add(step, chained);
         if (!((Justification) justification).isClosed()) {
@@ -90,14 +93,18 @@ final class ChainReader {
         chained = end == tokens.size();
         List<Token> carried = tokens.subList(end, tokens.size());
         if (chained && justificationFollows()) {
-            carried = tokens.subList(middle, Math.max(middle, claim.flatMap(Items::judgment).map(Tree::to).orElse(end)));
+            carried = tokens.subList(
+                    middle,
+                    Math.max(
+                            middle, claim.flatMap(Items::judgment).map(Tree::to).orElse(end)));
         }
-        left = Stream.concat(carried.stream(), following.subList(arrow, following.size()).stream()).toList();
+        left = Stream.concat(carried.stream(), following.subList(arrow, following.size()).stream())
+                .toList();
     }
 
     /** The result has run into the justification, where it is no error of its own. The left side may have one. */
     private void unclosed(Step step, List<Segments.Segment> segments) {
-        SyntaxError error = new TermParser(grammar, scope, left).explain(Sort.ITEM, 0);
+        SyntaxError error = explain(new TermParser(grammar, scope, left), 0);
         if (error.found().isPresent()) {
             findings.add(step, new SyntaxErrors(findings.document(), grammar.vocabulary()).describe(error));
         }
@@ -109,24 +116,35 @@ final class ChainReader {
     /** Where the arrow of the next step starts. Its subscript may be wrong, and is left for that step to report. */
     private int arrowAtEnd(List<Token> tokens) {
         int first = Math.max(0, tokens.size() - LONGEST_ARROW);
-        return IntStream.range(first, tokens.size()).filter(i -> grammar.arrowEnd(tokens, i) == tokens.size()).findFirst()
-                .orElseGet(() -> IntStream.range(first, tokens.size()).filter(i -> grammar.arrowEnd(tokens, i) > 0)
-                        .findFirst().orElse(tokens.size()));
+        return IntStream.range(first, tokens.size())
+                .filter(i -> grammar.arrowEnd(tokens, i) == tokens.size())
+                .findFirst()
+                .orElseGet(() -> IntStream.range(first, tokens.size())
+                        .filter(i -> grammar.arrowEnd(tokens, i) > 0)
+                        .findFirst()
+                        .orElse(tokens.size()));
     }
 
     /** The item that the justification stands in. */
     private Optional<Tree> claim(Step step, List<Token> tokens, int middle) {
         if (middle == 0) {
-            findings.add(step, new Span(step.span().start(), step.span().start() + 1), Code.SYNTAX.variant("nothing-before"));
+            findings.add(
+                    step,
+                    new Span(step.span().start(), step.span().start() + 1),
+                    Code.SYNTAX.variant("nothing-before"));
             return Optional.empty();
         }
         TermParser parser = new TermParser(grammar, scope, tokens);
-        List<Tree> trees = ItemSplitter.split(parser, Token.Gap.LINE).stream()
-                .takeWhile(ItemSplitter.Parsed.class::isInstance).map(item -> ((ItemSplitter.Parsed) item).tree()).toList();
-        Optional<Tree> claim = trees.stream().filter(tree -> tree.to() >= middle).findFirst();
+        List<Tree> trees = ItemSplitter.split(parser).stream()
+                .takeWhile(ItemSplitter.Parsed.class::isInstance)
+                .map(item -> ((ItemSplitter.Parsed) item).tree())
+                .toList();
+        Optional<Tree> claim =
+                trees.stream().filter(tree -> tree.to() >= middle).findFirst();
         if (claim.isEmpty()) {
             int start = trees.isEmpty() ? 0 : trees.get(trees.size() - 1).to();
-            findings.add(step, new SyntaxErrors(findings.document(), grammar.vocabulary()).describe(parser.explain(Sort.ITEM, start)));
+            findings.add(
+                    step, new SyntaxErrors(findings.document(), grammar.vocabulary()).describe(explain(parser, start)));
             return claim;
         }
         Scope extended = steps.define(List.of(claim.get()), List.of(), scope);
@@ -138,24 +156,46 @@ final class ChainReader {
         return claim;
     }
 
+    /** A judgment is wanted here, so what other items allow counts only once an arrow or a shorthand has been read. */
+    private static SyntaxError explain(TermParser parser, int start) {
+        SyntaxError asJudgment = parser.explain(Sort.JUDGMENT, start);
+        SyntaxError asItem = parser.explain(Sort.ITEM, start);
+        boolean whole = asJudgment.sorts().isEmpty() && asJudgment.symbols().isEmpty();
+        boolean equation =
+                parser
+                        .tokens()
+                        .subList(asJudgment.position(), Math.max(asJudgment.position(), asItem.position()))
+                        .stream()
+                        .anyMatch(token -> token.is("=") || token.is("⟦"));
+        return whole || equation ? asItem : asJudgment;
+    }
+
     private void loose(Segments.Segment segment) {
         if (segment instanceof Segments.Proved proved) {
             derivation.add(steps.proved(proved, scope), false);
         } else if (segment instanceof Segments.Faulty faulty) {
-            boolean prose = faulty.problem().code() == Code.SYNTAX && left.stream().filter(Token::isWord).count() * 2 > left.size()
-                    && next == parts.size() && steps.leftOf(left).size() == left.size();
+            boolean prose = faulty.problem().code() == Code.SYNTAX
+                    && left.stream().filter(Token::isWord).count() * 2 > left.size()
+                    && next == parts.size()
+                    && steps.leftOf(left).size() == left.size();
             findings.add(prose ? faulty.problem().withHelp(Message.of("help.prose")) : faulty.problem());
         } else if (segment instanceof Segments.Plain plain && Claims.isClaim(plain.tree())) {
             // `(exp_n): 2 →exp 2` on its own is one use of that rule.
             Optional<Snippet> rule = derivation.label().filter(label -> steps.isRule(label.text()));
-            Step step = steps.start(rule.isPresent() ? Step.Style.INLINE : Step.Style.STATED, rule, plain.tree().span());
+            Step step = steps.start(
+                    rule.isPresent() ? Step.Style.INLINE : Step.Style.STATED,
+                    rule,
+                    plain.tree().span());
             steps.conclude(step, plain.tree());
             steps.fill(step, List.of(), scope);
             derivation.add(step, false);
         } else if (segment instanceof Segments.Plain plain) {
             Span span = plain.tree().span();
-            findings.add(span, plain.tree().term() instanceof Hole ? Code.HOLE.variant("premise")
-                    : Code.SYNTAX.variant("loose-formula", findings.quote(span)));
+            findings.add(
+                    span,
+                    plain.tree().term() instanceof Hole
+                            ? Code.HOLE.variant("premise")
+                            : Code.SYNTAX.variant("loose-formula", findings.quote(span)));
         }
     }
 }

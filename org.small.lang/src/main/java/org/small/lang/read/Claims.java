@@ -35,7 +35,8 @@ final class Claims {
     Optional<Claim> of(Tree item, Step step) {
         Optional<Tree> shorthand = Items.shorthand(item);
         List<Tree> sides = shorthand.map(it -> Items.sidesBeside(item, it)).orElse(Items.sides(item));
-        Optional<Claim> claim = Items.judgment(item).map(judgment -> full(judgment, step))
+        Optional<Claim> claim = Items.judgment(item)
+                .map(judgment -> full(judgment, step))
                 .or(() -> shorthand.map(it -> abbreviated(item, it, sides.get(0), step)));
         if (claim.isPresent() && sides.size() > 1) {
             step.facts().add(Fact.of(sides));
@@ -45,7 +46,11 @@ final class Claims {
 
     private Claim full(Tree judgment, Step step) {
         Term term = values.of(judgment, (span, message) -> findings.add(step, span, message));
-        return new Claim(term instanceof Hole ? values.salvage(judgment.term()) : term, Optional.of(judgment), Map.of(), judgment.span());
+        return new Claim(
+                term instanceof Hole ? values.salvage(judgment.term()) : term,
+                Optional.of(judgment),
+                Map.of(),
+                judgment.span());
     }
 
     private Claim abbreviated(Tree item, Tree shorthand, Tree result, Step step) {
@@ -56,7 +61,9 @@ final class Claims {
             int position = judgment.shorthand().orElseThrow().positions().get(i);
             shorthand.argument(written, i).ifPresent(argument -> arguments.put(position, argument));
         }
-        arguments.values().forEach(argument -> values.of(argument, (span, message) -> findings.add(step, span, message)));
+        arguments
+                .values()
+                .forEach(argument -> values.of(argument, (span, message) -> findings.add(step, span, message)));
         // The result's slot takes any value here, so that a value of the wrong sort is simply not the result.
         Term term = values.salvage(Items.expand(language.vocabulary(), shorthand.term(), result.term()));
         return new Claim(term, Optional.empty(), arguments, item.span());
@@ -64,8 +71,10 @@ final class Claims {
 
     /** Whether the checker derives this claim itself. */
     boolean isAutomatic(Tree item) {
-        Term first = Choices.alternatives(Items.judgment(item).orElse(item).term()).get(0);
-        return Items.shorthand(item).isPresent() || first.is(Operation.STUCK)
+        Term first =
+                Choices.alternatives(Items.judgment(item).orElse(item).term()).get(0);
+        return Items.shorthand(item).isPresent()
+                || first.is(Operation.STUCK)
                 || (first.is(Operation.JUDGE) && language.judgment((Node) first).known());
     }
 
@@ -74,16 +83,23 @@ final class Claims {
     }
 
     static Fact fact(Tree formula) {
-        return Items.sides(formula).isEmpty() ? new Fact(List.of(formula), formula.span()) : Fact.of(Items.sides(formula));
+        return Items.sides(formula).isEmpty()
+                ? new Fact(List.of(formula), formula.span())
+                : Fact.of(Items.sides(formula));
     }
 
     /** Reports the item's holes as gaps of the step. */
     void holes(Tree item, Step step) {
         List<Token> tokens = item.tokens();
-        boolean wholeProof = Items.judgment(item).isPresent() && item.children().size() == 1 && item.sort().equals(Sort.ITEM);
+        boolean wholeProof = Items.judgment(item).isPresent()
+                && item.children().size() == 1
+                && item.sort().equals(Sort.ITEM);
         for (Token token : wholeProof ? tokens.subList(0, tokens.size() - 1) : tokens) {
             if (token.is("?")) {
-                findings.add(step, token.span(), item.term() instanceof Hole ? Code.HOLE.variant("premise") : Code.HOLE.with());
+                findings.add(
+                        step,
+                        token.span(),
+                        item.term() instanceof Hole ? Code.HOLE.variant("premise") : Code.HOLE.with());
             }
         }
     }

@@ -38,13 +38,19 @@ final class Definitions {
 
     /** The names that can be defined now. Others may follow once these are known. */
     Map<String, Meaning> in(List<Tree> items) {
-        List<List<Tree>> equations = items.stream().map(Items::sides).filter(sides -> !sides.isEmpty()).toList();
+        List<List<Tree>> equations = items.stream()
+                .map(Items::sides)
+                .filter(sides -> !sides.isEmpty())
+                .toList();
         Set<String> waiting = new HashSet<>();
-        equations.forEach(sides -> IntStream.range(0, sides.size()).forEach(i -> waiting.addAll(newNames(sides.get(i), i == 0))));
+        equations.forEach(sides ->
+                IntStream.range(0, sides.size()).forEach(i -> waiting.addAll(newNames(sides.get(i), i == 0))));
         Map<String, Meaning> defined = new LinkedHashMap<>();
         for (List<Tree> sides : waiting.isEmpty() ? List.<List<Tree>>of() : equations) {
-            sides.stream().filter(side -> side.tokens().stream().noneMatch(token -> waiting.contains(token.key())))
-                    .findFirst().ifPresent(known -> define(sides, known, defined));
+            sides.stream()
+                    .filter(side -> side.tokens().stream().noneMatch(token -> waiting.contains(token.key())))
+                    .findFirst()
+                    .ifPresent(known -> define(sides, known, defined));
         }
         return defined;
     }
@@ -52,16 +58,25 @@ final class Definitions {
     private List<String> newNames(Tree side, boolean first) {
         if (side.word().isPresent()) {
             Token word = side.word().get();
-            boolean nameLike = first || grammar.vocabulary().sortOfVariable(word.key()).filter(sort -> !sort.equals(Sort.IDE)).isPresent();
-            boolean undefined = Choices.alternatives(side.term()).stream().allMatch(it -> it instanceof Ident || it instanceof Unknown);
+            boolean nameLike = first
+                    || grammar.vocabulary()
+                            .sortOfVariable(word.key())
+                            .filter(sort -> !sort.equals(Sort.IDE))
+                            .isPresent();
+            boolean undefined = Choices.alternatives(side.term()).stream()
+                    .allMatch(it -> it instanceof Ident || it instanceof Unknown);
             return nameLike && undefined && isFree.test(word.key()) ? List.of(word.key()) : List.of();
         }
-        return side.term().has(Term.COMPUTATION | Term.CHOICE) || first ? List.of() : unknowns(side.term()).stream().map(Unknown::name).toList();
+        return side.term().has(Term.COMPUTATION | Term.CHOICE) || first
+                ? List.of()
+                : unknowns(side.term()).stream().map(Unknown::name).toList();
     }
 
     private List<Unknown> unknowns(Term term) {
-        return Terms.find(term, Term.UNKNOWN, Unknown.class::isInstance).stream().map(Unknown.class::cast)
-                .filter(unknown -> isFree.test(unknown.name())).toList();
+        return Terms.find(term, Term.UNKNOWN, Unknown.class::isInstance).stream()
+                .map(Unknown.class::cast)
+                .filter(unknown -> isFree.test(unknown.name()))
+                .toList();
     }
 
     private void define(List<Tree> sides, Tree known, Map<String, Meaning> defined) {
@@ -71,7 +86,9 @@ final class Definitions {
             List<String> names = newNames(side, i == 0);
             if (!names.isEmpty() && side.word().isPresent()) {
                 // A value that is missing is reported at the equation, and not again at each use of the name.
-                defined.putIfAbsent(names.get(0), value.map(it -> values.worked(known.meaning(), it)).orElse(grammar.hole()));
+                defined.putIfAbsent(
+                        names.get(0),
+                        value.map(it -> values.worked(known.meaning(), it)).orElse(grammar.hole()));
             } else if (!names.isEmpty()) {
                 value.filter(it -> !it.has(Term.CHOICE)).ifPresent(it -> takeApart(side.term(), it, defined));
             }
@@ -82,10 +99,15 @@ final class Definitions {
         Map<Term, Term> variables = new HashMap<>();
         unknowns(shape).forEach(unknown -> variables.put(unknown, new Variable(unknown.name(), unknown.sort())));
         try {
-            values.kernel().evaluator().patterns().match(Terms.substitute(shape, variables), value, Bindings.NONE, bindings -> {
-                bindings.asMap().forEach((variable, part) -> defined.putIfAbsent(variable.name(), grammar.meaning(part, variable.sort())));
-                return true;
-            });
+            values.kernel()
+                    .evaluator()
+                    .patterns()
+                    .match(Terms.substitute(shape, variables), value, Bindings.NONE, bindings -> {
+                        bindings.asMap()
+                                .forEach((variable, part) ->
+                                        defined.putIfAbsent(variable.name(), grammar.meaning(part, variable.sort())));
+                        return true;
+                    });
         } catch (NoValue undecided) {
             // The names stay arbitrary, and the equation is reported when it is checked.
         }

@@ -10,9 +10,9 @@ import org.small.lang.syntax.Grammar;
 /** Reads the names, the assumptions and the derivations of one exercise. */
 public final class ExerciseReader {
     /** What was read. The two lists hold the same derivations. */
-    public record Result(Values values, List<Derivation> inFileOrder, List<Derivation> citersFirst) { }
+    public record Result(Values values, List<Derivation> inFileOrder, List<Derivation> citersFirst) {}
 
-    private ExerciseReader() { }
+    private ExerciseReader() {}
 
     /** Takes the file's budget of written steps. */
     public static Result read(Section section, LoadedLanguage language, Findings findings, Budget steps) {
@@ -25,9 +25,12 @@ public final class ExerciseReader {
         Labels labels = new Labels(section, language.language(), findings);
         StepReader reader = new StepReader(grammar, values, labels, findings, steps);
         for (Labels.Entry entry : labels.citersFirst()) {
-            new ChainReader(entry, reader.inherited(entry.derivation()).orElse(outermost), grammar, reader, findings).read();
+            new ChainReader(entry, reader.inherited(entry.derivation()).orElse(outermost), grammar, reader, findings)
+                    .read();
         }
-        return new Result(values, labels.inFileOrder().stream().map(Labels.Entry::derivation).toList(),
+        return new Result(
+                values,
+                labels.inFileOrder().stream().map(Labels.Entry::derivation).toList(),
                 labels.citersFirst().stream().map(Labels.Entry::derivation).toList());
     }
 }

@@ -14,7 +14,7 @@ import org.small.lang.term.Term;
 
 /** Takes the tree of one item apart. */
 final class Items {
-    private Items() { }
+    private Items() {}
 
     static boolean is(Tree tree, Operation operation) {
         return Choices.alternatives(tree.term()).get(0).is(operation);
@@ -42,7 +42,10 @@ final class Items {
     /** The shorthand of `𝓔⟦E⟧σ = v`, written either way round. */
     static Optional<Tree> shorthand(Tree item) {
         List<Tree> shorthands = is(item, Operation.EQUAL)
-                ? sides(item).stream().filter(side -> is(side, Operation.SHORTHAND)).toList() : List.of();
+                ? sides(item).stream()
+                        .filter(side -> is(side, Operation.SHORTHAND))
+                        .toList()
+                : List.of();
         return shorthands.size() == 1 ? Optional.of(shorthands.get(0)) : Optional.empty();
     }
 
@@ -53,11 +56,15 @@ final class Items {
     /** The judgment that `shorthand = result` stands for; for the result ⊥, the claim to be stuck. */
     static Term expand(Vocabulary vocabulary, Term shorthand, Term result) {
         List<Term> readings = new ArrayList<>();
-        for (Term reading : Choices.alternatives(shorthand).stream().filter(it -> it.is(Operation.SHORTHAND)).toList()) {
+        for (Term reading : Choices.alternatives(shorthand).stream()
+                .filter(it -> it.is(Operation.SHORTHAND))
+                .toList()) {
             Judgment judgment = vocabulary.judgment(((Node) reading).form());
             Node expanded = judgment.expand((Node) reading, result);
-            readings.add(result.equals(BuiltIn.BOTTOM) && judgment.stuck().isPresent()
-                    ? new Node(judgment.stuck().get(), judgment.inputsOf(expanded)) : expanded);
+            readings.add(
+                    result.equals(BuiltIn.BOTTOM) && judgment.stuck().isPresent()
+                            ? new Node(judgment.stuck().get(), judgment.inputsOf(expanded))
+                            : expanded);
         }
         return Choices.of(readings);
     }

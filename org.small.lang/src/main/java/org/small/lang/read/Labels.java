@@ -24,7 +24,7 @@ import org.small.lang.source.Snippet;
 /** The labels of one exercise, and the order in which its derivations cite each other. */
 public final class Labels {
     /** A derivation's outline, and the derivation that it is read into. */
-    record Entry(List<Part> parts, Derivation derivation) { }
+    record Entry(List<Part> parts, Derivation derivation) {}
 
     private final Language language;
     private final Findings findings;
@@ -40,12 +40,19 @@ public final class Labels {
         Document document = findings.document();
         for (var outline : section.derivations()) {
             Optional<Snippet> label = document.snippet(outline, OutlinePackage.Literals.DERIVATION__NAME);
-            Entry entry = new Entry(outline.getParts(), new Derivation(label, document.snippet(outline).span()));
+            Entry entry = new Entry(
+                    outline.getParts(),
+                    new Derivation(label, document.snippet(outline).span()));
             entries.add(entry);
-            Entry earlier = label.map(it -> byKey.putIfAbsent(RuleNames.key(it.text()), entry)).orElse(null);
+            Entry earlier = label.map(it -> byKey.putIfAbsent(RuleNames.key(it.text()), entry))
+                    .orElse(null);
             if (earlier != null && language.rule(label.get().text()).isEmpty()) {
-                findings.add(label.get().diagnostic(Code.DUPLICATE_LABEL.with(label.get().text(),
-                        document.source().position(earlier.derivation().span().start()).line())));
+                findings.add(label.get()
+                        .diagnostic(Code.DUPLICATE_LABEL.with(
+                                label.get().text(),
+                                document.source()
+                                        .position(earlier.derivation().span().start())
+                                        .line())));
             }
         }
         entries.forEach(this::visit);
@@ -77,13 +84,17 @@ public final class Labels {
     }
 
     Snippet name(Citation citation) {
-        return findings.document().snippet(citation, OutlinePackage.Literals.CITATION__TARGET).orElseThrow();
+        return findings.document()
+                .snippet(citation, OutlinePackage.Literals.CITATION__TARGET)
+                .orElseThrow();
     }
 
     /** Where a label and a rule are spelt alike, as (d1) and (D1) are, only the exact spelling means the label. */
     private Optional<Entry> find(String name) {
-        return Optional.ofNullable(byKey.get(RuleNames.key(name))).filter(entry -> language.rule(name).isEmpty()
-                || (entry.derivation().label().orElseThrow().text().equals(name) && entry.parts().size() > 1));
+        return Optional.ofNullable(byKey.get(RuleNames.key(name)))
+                .filter(entry -> language.rule(name).isEmpty()
+                        || (entry.derivation().label().orElseThrow().text().equals(name)
+                                && entry.parts().size() > 1));
     }
 
     public Optional<Derivation> target(String name) {

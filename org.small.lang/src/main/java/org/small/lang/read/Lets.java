@@ -30,13 +30,14 @@ import org.small.lang.term.Unknown;
 
 /** The names that hold in a whole exercise. A `let` is read when it is first needed, so their order is free. */
 final class Lets implements Names {
-    private record Text(Snippet name, List<Token> tokens) { }
+    private record Text(Snippet name, List<Token> tokens) {}
 
     private final Grammar grammar;
     private final Findings findings;
     private final Map<String, Meaning> arbitrary;
     /** Absent while the assumptions are being read, since values depend on them. */
     private final Optional<Values> values;
+
     private final Map<String, Text> texts = new LinkedHashMap<>();
     private final List<Text> own = new ArrayList<>();
     private final Map<String, List<Meaning>> resolved = new LinkedHashMap<>();
@@ -54,7 +55,8 @@ final class Lets implements Names {
 
     private Text text(Let let) {
         Document document = findings.document();
-        return new Text(document.snippet(let, OutlinePackage.Literals.LET__NAME).orElseThrow(),
+        return new Text(
+                document.snippet(let, OutlinePackage.Literals.LET__NAME).orElseThrow(),
                 document.snippet(let.getValue()).tokens(grammar.tokenizer()));
     }
 
@@ -66,9 +68,18 @@ final class Lets implements Names {
     void readAll() {
         for (Text text : own) {
             List<Term> first = meanings(key(text)).stream().map(Meaning::term).toList();
-            if (!texts.get(key(text)).equals(text) && !read(text).stream().map(Meaning::term).toList().equals(first)) {
-                findings.add(text.name().diagnostic(Code.DUPLICATE_NAME.with(text.name().text(),
-                        findings.document().source().position(texts.get(key(text)).name().span().start()).line())));
+            if (!texts.get(key(text)).equals(text)
+                    && !read(text).stream().map(Meaning::term).toList().equals(first)) {
+                findings.add(text.name()
+                        .diagnostic(Code.DUPLICATE_NAME.with(
+                                text.name().text(),
+                                findings.document()
+                                        .source()
+                                        .position(texts.get(key(text))
+                                                .name()
+                                                .span()
+                                                .start())
+                                        .line())));
             }
         }
     }
@@ -82,7 +93,10 @@ final class Lets implements Names {
     }
 
     Stream<String> words() {
-        return texts.values().stream().flatMap(text -> text.tokens().stream()).filter(Token::isWord).map(Token::key);
+        return texts.values().stream()
+                .flatMap(text -> text.tokens().stream())
+                .filter(Token::isWord)
+                .map(Token::key);
     }
 
     Map<String, List<Meaning>> resolved() {
@@ -97,7 +111,8 @@ final class Lets implements Names {
         } else if (resolved.containsKey(key)) {
             return resolved.get(key);
         } else if (!open.add(key)) {
-            findings.add(text.name().diagnostic(Code.CIRCULAR_NAME.with(text.name().text())));
+            findings.add(
+                    text.name().diagnostic(Code.CIRCULAR_NAME.with(text.name().text())));
             return List.of(grammar.hole());
         }
         List<Meaning> meanings = read(text);
@@ -109,8 +124,11 @@ final class Lets implements Names {
     /** An undefined name that is spelt like a state is an arbitrary state. */
     private List<Meaning> state(String key) {
         Vocabulary vocabulary = grammar.vocabulary();
-        return vocabulary.sortOfVariable(key).filter(sort -> vocabulary.signature().bindings(sort).isPresent())
-                .map(sort -> List.of(grammar.meaning(new Unknown(key, sort), sort))).orElse(List.of());
+        return vocabulary
+                .sortOfVariable(key)
+                .filter(sort -> vocabulary.signature().bindings(sort).isPresent())
+                .map(sort -> List.of(grammar.meaning(new Unknown(key, sort), sort)))
+                .orElse(List.of());
     }
 
     @Override
@@ -122,11 +140,14 @@ final class Lets implements Names {
         List<Token> tokens = text.tokens();
         TermParser parser = new TermParser(grammar, this, tokens);
         List<Tree> readings = parser.readings(Sort.ANY);
-        if (readings.isEmpty() && tokens.size() > 1 && tokens.get(tokens.size() - 1).is(";")) {
+        if (readings.isEmpty()
+                && tokens.size() > 1
+                && tokens.get(tokens.size() - 1).is(";")) {
             readings = new TermParser(grammar, this, tokens.subList(0, tokens.size() - 1)).readings(Sort.ANY);
         }
         if (readings.isEmpty()) {
-            findings.add(new SyntaxErrors(findings.document(), grammar.vocabulary()).describe(parser.explain(Sort.ANY, 0)));
+            findings.add(
+                    new SyntaxErrors(findings.document(), grammar.vocabulary()).describe(parser.explain(Sort.ANY, 0)));
             return List.of(grammar.hole());
         }
         tokens.stream().filter(token -> token.is("?")).forEach(hole -> findings.add(hole.span(), Code.HOLE.with()));
@@ -138,7 +159,8 @@ final class Lets implements Names {
         List<Meaning> meanings = new ArrayList<>();
         for (Tree reading : readings) {
             working.quietly(reading.term()).ifPresent(value -> {
-                Limit.TERM_SIZE.check(value.has(Term.CHOICE) ? Choices.first(value).size() : value.size());
+                Limit.TERM_SIZE.check(
+                        value.has(Term.CHOICE) ? Choices.first(value).size() : value.size());
                 meanings.add(working.worked(reading.meaning(), value));
             });
         }

@@ -30,7 +30,10 @@ final class Scope implements Names {
     }
 
     static Scope of(Lets lets, Stream<String> assumedWords) {
-        return new Scope(lets, HashTreePMap.empty(), HashTreePSet.from(Stream.concat(lets.words(), assumedWords).toList()));
+        return new Scope(
+                lets,
+                HashTreePMap.empty(),
+                HashTreePSet.from(Stream.concat(lets.words(), assumedWords).toList()));
     }
 
     Scope with(String key, Meaning meaning) {

@@ -42,7 +42,10 @@ public final class Section {
             int start = document.snippet(exercise).span().start();
             Snippet name = document.snippet(exercise, OutlinePackage.Literals.EXERCISE__NAME)
                     .orElse(new Snippet(document, new Span(start, start)));
-            sections.add(new Section(Optional.of(name), new Span(start, name.span().end()), Optional.of(preamble),
+            sections.add(new Section(
+                    Optional.of(name),
+                    new Span(start, name.span().end()),
+                    Optional.of(preamble),
                     sections.get(sections.size() - 1).language));
             exercise.getEntries().forEach(entry -> add(entry, sections, document));
         }
@@ -98,6 +101,7 @@ public final class Section {
     }
 
     List<Assume> assumptions() {
-        return Stream.concat(preamble.stream().flatMap(it -> it.assumptions.stream()), assumptions.stream()).toList();
+        return Stream.concat(preamble.stream().flatMap(it -> it.assumptions.stream()), assumptions.stream())
+                .toList();
     }
 }

@@ -24,19 +24,19 @@ import org.small.lang.text.Span;
 
 /** Cuts the parts between a pair of braces into items, and gives each justification or subtree to its item. */
 final class Segments {
-    sealed interface Segment { }
+    sealed interface Segment {}
 
-    record Cite(Citation citation) implements Segment { }
+    record Cite(Citation citation) implements Segment {}
 
     /** An item with no justification of its own. */
-    record Plain(Tree tree, boolean beforeComma) implements Segment { }
+    record Plain(Tree tree, boolean beforeComma) implements Segment {}
 
     /** The tree is missing if the judgment could not be read. The proof is a justification or a subtree. */
-    record Proved(Optional<Tree> tree, Part proof) implements Segment { }
+    record Proved(Optional<Tree> tree, Part proof) implements Segment {}
 
-    record Faulty(Diagnostic problem) implements Segment { }
+    record Faulty(Diagnostic problem) implements Segment {}
 
-    private record Anchor(int position, Part proof) { }
+    private record Anchor(int position, Part proof) {}
 
     private final Grammar grammar;
     private final Document document;
@@ -77,14 +77,16 @@ final class Segments {
             }
         } else {
             flush(false);
-            segments.add(part instanceof Citation citation ? new Cite(citation)
-                    : new Faulty(document.snippet(part).diagnostic(Code.UNBALANCED.variant("stray"))));
+            segments.add(
+                    part instanceof Citation citation
+                            ? new Cite(citation)
+                            : new Faulty(document.snippet(part).diagnostic(Code.UNBALANCED.variant("stray"))));
         }
     }
 
     private void flush(boolean endsInSubtree) {
-        List<ItemSplitter.Item> items = tokens.isEmpty() ? List.of()
-                : ItemSplitter.split(new TermParser(grammar, names, tokens), Token.Gap.LINE);
+        List<ItemSplitter.Item> items =
+                tokens.isEmpty() ? List.of() : ItemSplitter.split(new TermParser(grammar, names, tokens));
         boolean faulty = items.stream().anyMatch(ItemSplitter.Unparsed.class::isInstance);
         for (ItemSplitter.Item item : items) {
             if (item instanceof ItemSplitter.Unparsed unparsed) {
@@ -94,7 +96,8 @@ final class Segments {
             }
         }
         if (!faulty) {
-            anchors.forEach(anchor -> segments.add(new Faulty(document.diagnostic(opening(anchor.proof(), document), Code.SYNTAX.variant("nothing-before")))));
+            anchors.forEach(anchor -> segments.add(new Faulty(
+                    document.diagnostic(opening(anchor.proof(), document), Code.SYNTAX.variant("nothing-before")))));
         }
         anchors.forEach(anchor -> segments.add(new Proved(Optional.empty(), anchor.proof())));
         anchors.clear();
@@ -108,9 +111,12 @@ final class Segments {
         if (besideFaultyConclusion && (beforeComma || afterComma)) {
             return;
         }
-        Optional<Anchor> own = anchors.stream().filter(it -> it.position() > tree.from() && it.position() <= tree.to()).findFirst();
+        Optional<Anchor> own = anchors.stream()
+                .filter(it -> it.position() > tree.from() && it.position() <= tree.to())
+                .findFirst();
         own.ifPresent(anchors::remove);
-        segments.add(own.<Segment>map(anchor -> new Proved(Optional.of(tree), anchor.proof())).orElse(new Plain(tree, beforeComma)));
+        segments.add(own.<Segment>map(anchor -> new Proved(Optional.of(tree), anchor.proof()))
+                .orElse(new Plain(tree, beforeComma)));
     }
 
     /** The `{` or the `by`. */

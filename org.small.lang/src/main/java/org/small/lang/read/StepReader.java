@@ -31,7 +31,10 @@ import org.small.lang.syntax.Meaning;
 import org.small.lang.syntax.TermParser;
 import org.small.lang.syntax.Token;
 import org.small.lang.syntax.Tree;
+import org.small.lang.term.Choices;
+import org.small.lang.term.Form;
 import org.small.lang.term.Hole;
+import org.small.lang.term.Node;
 import org.small.lang.term.Sort;
 import org.small.lang.text.Span;
 
@@ -68,10 +71,15 @@ final class StepReader {
     /** A step that has its rule, and no claim or items yet. */
     Step start(Part proof) {
         boolean tree = proof instanceof Subtree;
-        Optional<Snippet> name = document.snippet(proof,
-                tree ? OutlinePackage.Literals.SUBTREE__RULE : OutlinePackage.Literals.JUSTIFICATION__RULE);
-        Step step = start(tree ? Step.Style.TREE : Step.Style.JUSTIFIED, name, document.snippet(proof).span());
-        if (proof instanceof Subtree subtree ? subtree.isOpened() && !subtree.isClosed() : !((Justification) proof).isClosed()) {
+        Optional<Snippet> name = document.snippet(
+                proof, tree ? OutlinePackage.Literals.SUBTREE__RULE : OutlinePackage.Literals.JUSTIFICATION__RULE);
+        Step step = start(
+                tree ? Step.Style.TREE : Step.Style.JUSTIFIED,
+                name,
+                document.snippet(proof).span());
+        if (proof instanceof Subtree subtree
+                ? subtree.isOpened() && !subtree.isClosed()
+                : !((Justification) proof).isClosed()) {
             Span brace = tree ? step.ruleSpan() : Segments.opening(proof, document);
             findings.add(step, brace, Code.UNBALANCED.with());
             step.markUnfinished();
@@ -89,7 +97,7 @@ final class StepReader {
     }
 
     /** The items of a proof, and the scope with the names that they define. */
-    record Body(List<Segments.Segment> segments, Scope scope) { }
+    record Body(List<Segments.Segment> segments, Scope scope) {}
 
     /** Takes the left side of the step, whose words can never become names. */
     Body body(Part proof, List<Token> left, Scope outer) {
@@ -115,7 +123,8 @@ final class StepReader {
     Scope define(List<Tree> items, List<Token> left, Scope scope) {
         Predicate<String> isFree = key -> scope.isFree(key) && left.stream().noneMatch(token -> token.is(key));
         Scope extended = scope;
-        for (Map.Entry<String, Meaning> name : new Definitions(grammar, values, isFree).in(items).entrySet()) {
+        for (Map.Entry<String, Meaning> name :
+                new Definitions(grammar, values, isFree).in(items).entrySet()) {
             extended = extended.with(name.getKey(), name.getValue());
         }
         return extended;
@@ -137,7 +146,8 @@ final class StepReader {
         List<Token> tokens = proved.tree().map(Tree::tokens).orElse(List.of());
         Body body = body(proved.proof(), leftOf(tokens), outer);
         // The result may use a name that only its own justification defines.
-        Optional<Tree> tree = body.scope().hasSameNames(outer) || tokens.isEmpty() ? proved.tree()
+        Optional<Tree> tree = body.scope().hasSameNames(outer) || tokens.isEmpty()
+                ? proved.tree()
                 : new TermParser(grammar, body.scope(), tokens).whole(Sort.ITEM).or(proved::tree);
         tree.ifPresent(it -> conclude(step, it));
         fill(step, body.segments(), body.scope());
@@ -146,8 +156,11 @@ final class StepReader {
 
     void conclude(Step step, Tree item) {
         claims.holes(item, step);
-        claims.of(item, step).ifPresentOrElse(step::conclude,
-                () -> findings.add(step, item.span(), Code.SYNTAX.variant("not-a-judgment", findings.quote(item.span()))));
+        claims.of(item, step)
+                .ifPresentOrElse(
+                        step::conclude,
+                        () -> findings.add(
+                                step, item.span(), Code.SYNTAX.variant("not-a-judgment", findings.quote(item.span()))));
     }
 
     /** Gives the step its premises and facts. */
@@ -162,8 +175,9 @@ final class StepReader {
     private boolean looksLikeRule(String name) {
         List<String> known = language.rules().stream().map(Rule::name).toList();
         String family = name.toLowerCase(Locale.ROOT).replaceFirst("[^\\p{L}].*", "");
-        return !LABEL_LIKE.matcher(name).matches() && (known.stream().anyMatch(it -> it.toLowerCase(Locale.ROOT).matches(family + "[^\\p{L}].*"))
-                || (name.length() > 2 && Nearest.closeTo(name, known).isPresent()));
+        return !LABEL_LIKE.matcher(name).matches()
+                && (known.stream().anyMatch(it -> it.toLowerCase(Locale.ROOT).matches(family + "[^\\p{L}].*"))
+                        || (name.length() > 2 && Nearest.closeTo(name, known).isPresent()));
     }
 
     /** The items of one pair of braces. A citation waits for its judgment, and takes the facts that come first. */
@@ -199,7 +213,11 @@ final class StepReader {
             while (!inlineSteps.isEmpty()) {
                 Step step = inlineSteps.peek();
                 if (!step.isUnfinished()) {
-                    findings.add(step, step.ruleSpan(), Code.SYNTAX.variant("no-judgment", step.ruleName().orElseThrow().text()));
+                    findings.add(
+                            step,
+                            step.ruleSpan(),
+                            Code.SYNTAX.variant(
+                                    "no-judgment", step.ruleName().orElseThrow().text()));
                 }
                 closeInline();
             }
@@ -216,7 +234,9 @@ final class StepReader {
             }
             Snippet name = labels.name(citation);
             boolean rule = labels.target(name.text()).isEmpty()
-                    && (language.rule(name.text()).isPresent() || name.text().equals("?") || looksLikeRule(name.text()));
+                    && (language.rule(name.text()).isPresent()
+                            || name.text().equals("?")
+                            || looksLikeRule(name.text()));
             if (rule) {
                 Step step = start(Step.Style.INLINE, Optional.of(name), name.span());
                 step.useNames(scope::names);
@@ -228,7 +248,10 @@ final class StepReader {
 
         private void plain(Tree item, List<Segments.Segment> following) {
             boolean claim = Claims.isClaim(item);
-            if (claim && label == null && !inlineSteps.isEmpty() && (!claims.isAutomatic(item) || !judgmentFollows(following))) {
+            if (claim
+                    && label == null
+                    && !inlineSteps.isEmpty()
+                    && (!claims.isAutomatic(item) || concludesInline(item, following))) {
                 conclude(inlineSteps.peek(), item);
                 closeInline();
                 return;
@@ -243,14 +266,31 @@ final class StepReader {
                 addCited(claims.of(item, current()).orElseThrow());
             } else {
                 Claim stated = claims.of(item, current()).orElseThrow();
-                current().premises().add(claims.isAutomatic(item) ? new Premise.Automatic(stated) : new Premise.Bare(stated));
+                current()
+                        .premises()
+                        .add(claims.isAutomatic(item) ? new Premise.Automatic(stated) : new Premise.Bare(stated));
             }
         }
 
-        /** Whether another claim comes before the next citation, so that a shorthand here is only a fact for it. */
+        private boolean concludesInline(Tree automatic, List<Segments.Segment> following) {
+            Tree claim = Items.judgment(automatic)
+                    .or(() -> Items.shorthand(automatic))
+                    .orElseThrow();
+            Form form = language.judgment(
+                            (Node) Choices.alternatives(claim.term()).get(0))
+                    .form();
+            return !judgmentFollows(following)
+                    && inlineSteps.peek().rule().stream()
+                            .allMatch(rule -> rule.conclusion().form().equals(form));
+        }
+
+        /** Whether a full judgment comes before the next citation, so that a shorthand here is only a fact for it. */
         private boolean judgmentFollows(List<Segments.Segment> following) {
-            return following.stream().takeWhile(segment -> !(segment instanceof Segments.Cite)).anyMatch(segment ->
-                    segment instanceof Segments.Faulty || (segment instanceof Segments.Plain plain && Claims.isClaim(plain.tree())));
+            return following.stream()
+                    .takeWhile(segment -> !(segment instanceof Segments.Cite))
+                    .anyMatch(segment -> segment instanceof Segments.Faulty
+                            || (segment instanceof Segments.Plain plain
+                                    && Items.judgment(plain.tree()).isPresent()));
         }
 
         private void closeInline() {

@@ -65,7 +65,9 @@ public final class Values {
 
     /** Throws {@link NoValue} or {@link Unsettled} if no reading has a value. */
     Term work(Term raw) {
-        return raw.has(Term.CHOICE | Term.SHORTHAND) ? work(raw, new IdentityHashMap<>()) : kernel.evaluator().value(raw);
+        return raw.has(Term.CHOICE | Term.SHORTHAND)
+                ? work(raw, new IdentityHashMap<>())
+                : kernel.evaluator().value(raw);
     }
 
     private Term work(Term raw, Map<Term, Term> done) {
@@ -74,16 +76,20 @@ public final class Values {
         } else if (!raw.has(Term.CHOICE | Term.SHORTHAND)) {
             return kernel.evaluator().value(raw);
         } else if (!done.containsKey(raw)) {
-            done.put(raw, raw.is(Operation.CHOOSE)
-                    ? anyOf(Choices.alternatives(raw), alternative -> work(alternative, done))
-                    : apply(Terms.map(raw, part -> work(part, done))));
+            done.put(
+                    raw,
+                    raw.is(Operation.CHOOSE)
+                            ? anyOf(Choices.alternatives(raw), alternative -> work(alternative, done))
+                            : apply(Terms.map(raw, part -> work(part, done))));
         }
         return done.get(raw);
     }
 
     private Term apply(Term term) {
         if (!term.has(Term.CHOICE)) {
-            return term.is(Operation.SHORTHAND) ? resultOf((Node) term) : kernel.evaluator().apply(term);
+            return term.is(Operation.SHORTHAND)
+                    ? resultOf((Node) term)
+                    : kernel.evaluator().apply(term);
         } else if (Evaluator.isArbitrary(term)) {
             return anyOf(readings(term), this::apply);
         }
@@ -123,7 +129,9 @@ public final class Values {
         Judgment judgment = kernel.language().judgment(shorthand);
         Answer answer = search.solve(judgment.questionOf(shorthand));
         if (!answer.theorems().isEmpty()) {
-            return Choices.of(answer.theorems().stream().map(it -> judgment.outputsOf(it.judgment()).get(0)).toList());
+            return Choices.of(answer.theorems().stream()
+                    .map(it -> judgment.outputsOf(it.judgment()).get(0))
+                    .toList());
         } else if (answer.doubt().orElse(null) instanceof Doubt.Undecided undecided) {
             throw new NoValue(NoValue.Reason.UNDECIDED, undecided.formula());
         } else if (answer.doubt().isPresent()) {
@@ -147,12 +155,16 @@ public final class Values {
             return work(tree.term());
         } catch (NoValue | Unsettled none) {
             Optional<Tree> culprit = tree.children().stream()
-                    .filter(child -> !child.term().is(Operation.RESTATE) && quietly(child.term()).isEmpty()).findFirst();
+                    .filter(child -> !child.term().is(Operation.RESTATE)
+                            && quietly(child.term()).isEmpty())
+                    .findFirst();
             if (culprit.isPresent()) {
                 of(culprit.get(), report);
             } else {
                 Reasons reasons = new Reasons(kernel, new Wording(kernel, Map.of()));
-                report.accept(tree.span(), none instanceof NoValue known ? reasons.of(known) : reasons.of(((Unsettled) none).doubt));
+                report.accept(
+                        tree.span(),
+                        none instanceof NoValue known ? reasons.of(known) : reasons.of(((Unsettled) none).doubt));
             }
             return Hole.HOLE;
         }
@@ -161,13 +173,17 @@ public final class Values {
     /** A judgment with a hole for each argument that has no value. */
     Term salvage(Term judgment) {
         return Choices.of(Choices.alternatives(judgment).stream()
-                .map(reading -> Terms.map(reading, argument -> quietly(argument).orElse(Hole.HOLE))).toList());
+                .map(reading -> Terms.map(reading, argument -> quietly(argument).orElse(Hole.HOLE)))
+                .toList());
     }
 
     /** A name's meaning once its value is known. */
     Meaning worked(Meaning raw, Term value) {
         Term sample = Choices.first(value);
-        return raw.worked(value, kernel.language().signature(), slot -> slot.equals(Sort.ANY)
-                || !kernel.evaluator().member(sample, slot).equals(BuiltIn.FALSE));
+        return raw.worked(
+                value,
+                kernel.language().signature(),
+                slot -> slot.equals(Sort.ANY)
+                        || !kernel.evaluator().member(sample, slot).equals(BuiltIn.FALSE));
     }
 }

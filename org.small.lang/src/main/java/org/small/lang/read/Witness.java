@@ -30,22 +30,34 @@ final class Witness {
 
     private Witness(Kernel kernel, List<Node> intricate) {
         Signature signature = kernel.language().signature();
-        this.atoms = intricate.stream().flatMap(formula -> Reasons.atoms(formula).stream()).distinct()
-                .filter(atom -> signature.overlap(atom instanceof Unknown it ? it.sort() : ((Node) atom).form().sort(), Sort.INT)
-                        || signature.overlap(atom instanceof Unknown it ? it.sort() : ((Node) atom).form().sort(), Sort.BOOL))
+        this.atoms = intricate.stream()
+                .flatMap(formula -> Reasons.atoms(formula).stream())
+                .distinct()
+                .filter(atom -> signature.overlap(
+                                atom instanceof Unknown it
+                                        ? it.sort()
+                                        : ((Node) atom).form().sort(),
+                                Sort.INT)
+                        || signature.overlap(
+                                atom instanceof Unknown it
+                                        ? it.sort()
+                                        : ((Node) atom).form().sort(),
+                                Sort.BOOL))
                 .toList();
         IntStream.range(0, SMALL_NUMBERS).forEach(n -> candidates.add(Num.of(n)));
         kernel.assumptions().forEach(this::addNeighbours);
     }
 
     static boolean exists(Kernel kernel) {
-        List<Node> intricate = kernel.assumptions().stream().filter(Reasons::isIntricate).toList();
+        List<Node> intricate =
+                kernel.assumptions().stream().filter(Reasons::isIntricate).toList();
         return intricate.isEmpty() || new Witness(kernel, intricate).extend(kernel, 0);
     }
 
     private void addNeighbours(Term term) {
         if (term instanceof Num number) {
-            IntStream.rangeClosed(-1, 2).forEach(step -> candidates.add(new Num(number.value().add(BigInteger.valueOf(step)))));
+            IntStream.rangeClosed(-1, 2)
+                    .forEach(step -> candidates.add(new Num(number.value().add(BigInteger.valueOf(step)))));
         }
         Terms.parts(term).forEach(this::addNeighbours);
     }
@@ -58,7 +70,10 @@ final class Witness {
         if (new Values(kernel, List.of()).quietly(atom).filter(Term::isConcrete).isPresent()) {
             return extend(kernel, index + 1);
         }
-        return candidates.stream().takeWhile(candidate -> ++tries <= MOST_TRIES).anyMatch(candidate -> kernel
-                .assuming(List.of(Node.of(BuiltIn.EQUAL, atom, candidate))).filter(it -> extend(it, index + 1)).isPresent());
+        return candidates.stream()
+                .takeWhile(candidate -> ++tries <= MOST_TRIES)
+                .anyMatch(candidate -> kernel.assuming(List.of(Node.of(BuiltIn.EQUAL, atom, candidate)))
+                        .filter(it -> extend(it, index + 1))
+                        .isPresent());
     }
 }

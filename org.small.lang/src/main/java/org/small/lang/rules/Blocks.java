@@ -16,14 +16,14 @@ final class Blocks {
 
     static final Pattern BAR = Pattern.compile("\\s*([-─━═]{3,})(?=\\s|\\(|$)");
     static final Pattern HINT = Pattern.compile("\\s*(hint)\\b");
-    private static final Pattern KEYWORD =
-            Pattern.compile("\\s*(language|import|remove|syntax|domains|precedence|judge?ment|notation|function)(\\s|$)");
+    private static final Pattern KEYWORD = Pattern.compile(
+            "\\s*(language|import|remove|syntax|domains|precedence|judge?ment|notation|function)(\\s|$)");
 
     private final List<Line> lines = new ArrayList<>();
 
     private Blocks(String text) {
         boolean apart = true;
-        for (int from = 0; from < text.length();) {
+        for (int from = 0; from < text.length(); ) {
             int end = text.indexOf('\n', from);
             int to = end < 0 ? text.length() : end;
             String line = text.substring(from, to);
@@ -38,7 +38,7 @@ final class Blocks {
     static List<List<Line>> of(String text) {
         Blocks blocks = new Blocks(text);
         List<List<Line>> all = new ArrayList<>();
-        for (int first = 0; first < blocks.lines.size();) {
+        for (int first = 0; first < blocks.lines.size(); ) {
             int end = blocks.lines.get(first).is(KEYWORD) ? blocks.declarationEnd(first) : blocks.ruleEnd(first);
             all.add(blocks.lines.subList(first, end));
             first = end;
@@ -82,12 +82,17 @@ final class Blocks {
     }
 
     private int barFrom(int first) {
-        return IntStream.range(first, paragraphEnd(first)).filter(i -> lines.get(i).is(BAR)).findFirst().orElse(-1);
+        return IntStream.range(first, paragraphEnd(first))
+                .filter(i -> lines.get(i).is(BAR))
+                .findFirst()
+                .orElse(-1);
     }
 
     private int paragraphEnd(int first) {
         int end = first + 1;
-        while (end < lines.size() && !lines.get(end).apart() && (!lines.get(end).is(KEYWORD) || lines.get(end - 1).is(BAR))) {
+        while (end < lines.size()
+                && !lines.get(end).apart()
+                && (!lines.get(end).is(KEYWORD) || lines.get(end - 1).is(BAR))) {
             end++;
         }
         return end;

@@ -1,4 +1,4 @@
 package org.small.lang.rules;
 
 /** The Guice bindings of the rule language. */
-public class RulesRuntimeModule extends AbstractRulesRuntimeModule { }
+public class RulesRuntimeModule extends AbstractRulesRuntimeModule {}

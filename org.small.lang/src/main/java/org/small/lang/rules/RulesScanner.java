@@ -60,8 +60,14 @@ public final class RulesScanner {
         } catch (Malformed fault) {
             lexemes.subList(mark, lexemes.size()).clear();
             Lexeme faulty = Lexeme.trimmed("RULE_LINES", text, fault.from, fault.to)
-                    .or(() -> Lexeme.trimmed("RULE_LINES", text, lines.get(0).from(), lines.get(0).to())).orElseThrow();
-            Lexeme.trimmed("RULE_CONTEXT", text, lines.get(0).from(), faulty.from()).ifPresent(lexemes::add);
+                    .or(() -> Lexeme.trimmed(
+                            "RULE_LINES",
+                            text,
+                            lines.get(0).from(),
+                            lines.get(0).to()))
+                    .orElseThrow();
+            Lexeme.trimmed("RULE_CONTEXT", text, lines.get(0).from(), faulty.from())
+                    .ifPresent(lexemes::add);
             lexemes.add(faulty);
         }
     }
@@ -109,8 +115,9 @@ public final class RulesScanner {
         }
         for (Blocks.Line line : lines.subList(1, lines.size())) {
             Span previous = entries.isEmpty() ? null : entries.get(entries.size() - 1);
-            if (previous != null && (line.is(CONTINUATION)
-                    || text.substring(previous.start(), previous.end()).matches("(?s).*(\\s\\||::=)\\s*"))) {
+            if (previous != null
+                    && (line.is(CONTINUATION)
+                            || text.substring(previous.start(), previous.end()).matches("(?s).*(\\s\\||::=)\\s*"))) {
                 entries.set(entries.size() - 1, new Span(previous.start(), line.to()));
             } else {
                 entries.add(new Span(line.from(), line.to()));
@@ -191,7 +198,8 @@ public final class RulesScanner {
     }
 
     private void rule(List<Blocks.Line> lines) throws Malformed {
-        Blocks.Line bar = lines.stream().filter(line -> line.is(Blocks.BAR)).findFirst().orElseThrow();
+        Blocks.Line bar =
+                lines.stream().filter(line -> line.is(Blocks.BAR)).findFirst().orElseThrow();
         Span barLine = new Span(bar.from(), bar.to());
         Lexeme.trimmed(Lexeme.STRETCH, text, lines.get(0).from(), bar.from()).ifPresent(lexemes::add);
         Matcher dashes = Blocks.BAR.matcher(text).region(bar.from(), bar.to());
@@ -201,7 +209,9 @@ public final class RulesScanner {
         add("RULE_BAR", dashes, 1);
         ruleNames(dashes.end(), bar.to());
         int to = lines.get(lines.size() - 1).to();
-        Optional<Blocks.Line> hint = lines.stream().filter(line -> line.from() > bar.from() && line.is(Blocks.HINT)).findFirst();
+        Optional<Blocks.Line> hint = lines.stream()
+                .filter(line -> line.from() > bar.from() && line.is(Blocks.HINT))
+                .findFirst();
         stretch(bar.to(), hint.map(Blocks.Line::from).orElse(to), barLine);
         if (hint.isPresent()) {
             int keyword = text.indexOf("hint", hint.get().from());

@@ -6,10 +6,10 @@ import org.small.lang.term.Term;
 /** Why a search may have missed a result. */
 public sealed interface Doubt {
     /** It depends on a formula about arbitrary values. */
-    record Undecided(Term formula) implements Doubt { }
+    record Undecided(Term formula) implements Doubt {}
 
-    record OutOfSteps(int steps) implements Doubt { }
+    record OutOfSteps(int steps) implements Doubt {}
 
     /** The rule needs values that nothing determines, or leads back to its own question. */
-    record Unsearchable(Rule rule) implements Doubt { }
+    record Unsearchable(Rule rule) implements Doubt {}
 }

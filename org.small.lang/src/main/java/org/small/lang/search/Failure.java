@@ -10,14 +10,14 @@ import org.small.lang.term.Term;
 public sealed interface Failure {
     Node question();
 
-    record NoRule(Node question) implements Failure { }
+    record NoRule(Node question) implements Failure {}
 
     /** A side condition, or the working out of a term, fails under these bindings. */
-    record Condition(Node question, Rule rule, Term condition, Bindings bindings) implements Failure { }
+    record Condition(Node question, Rule rule, Term condition, Bindings bindings) implements Failure {}
 
     /** A premise has a result, but not one that the rule can use. */
-    record Result(Node question, Rule rule, Node wanted, Bindings bindings, Theorem found) implements Failure { }
+    record Result(Node question, Rule rule, Node wanted, Bindings bindings, Theorem found) implements Failure {}
 
     /** The question comes up again in its own derivation, which therefore never ends. */
-    record Circular(Node question) implements Failure { }
+    record Circular(Node question) implements Failure {}
 }

@@ -1,7 +1,9 @@
 package org.small.lang.search;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +28,17 @@ import org.small.lang.term.Term;
  * nothing is trusted beside the kernel. Not for sharing between threads.
  */
 public final class Search {
+    /** Each garbage collection scans the whole stack, so a long loop on it would take quadratic time. */
+    private static final int DEEPEST = 40;
+
+    private static final class TooDeep extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        TooDeep() {
+            super(null, null, false, false);
+        }
+    }
+
     private final Kernel kernel;
     private final Language language;
     private final Patterns patterns;
@@ -34,7 +47,10 @@ public final class Search {
     private final Map<Node, Answer> answers = new HashMap<>();
     /** The questions being answered, and whether each has come up again meanwhile. */
     private final Map<Node, Boolean> open = new HashMap<>();
+
+    private final Deque<Node> waiting = new ArrayDeque<>();
     private int steps;
+    private int depth;
 
     /** Takes the questions that are assumed to have no result. */
     public Search(Kernel kernel, Collection<Node> assumedStuck, int maxSteps) {
@@ -58,19 +74,31 @@ public final class Search {
 
     /** Takes a judgment whose inputs are worked out, and ignores its outputs. */
     public Answer solve(Node judgment) {
-        return bounded(() -> answer(language.judgment(judgment).question(judgment)));
+        Node question = language.judgment(judgment).question(judgment);
+        return run(() -> answer(question));
     }
 
     /** As {@link #solve}, with this rule for the last step. */
     public Answer solveBy(Rule rule, Node judgment) {
-        return bounded(() -> new Goal(language.judgment(judgment).question(judgment)).tryRules(List.of(rule)));
+        return run(() -> new Goal(language.judgment(judgment).question(judgment)).tryRules(List.of(rule)));
     }
 
-    private Answer bounded(Supplier<Answer> work) {
+    private Answer run(Supplier<Answer> outermost) {
         steps = 0;
         try {
-            return work.get();
+            while (true) {
+                depth = 0;
+                try {
+                    if (waiting.isEmpty()) {
+                        return outermost.get();
+                    }
+                    finish(waiting.peek());
+                } catch (TooDeep postponed) {
+                    // The innermost open question is taken up next, on an empty stack.
+                }
+            }
         } catch (LimitExceeded exceeded) {
+            waiting.clear();
             open.clear();
             forget();
             if (exceeded.limit() != Limit.SEARCH) {
@@ -84,21 +112,32 @@ public final class Search {
         Answer known = answers.get(question);
         if (known != null) {
             return known;
-        }
-        if (open.replace(question, true) != null) {
+        } else if (open.replace(question, true) != null) {
             return stuck(new Failure.Circular(question));
-        }
-        if (++steps > maxSteps) {
+        } else if (++steps > maxSteps) {
             throw new LimitExceeded(Limit.SEARCH);
         }
         open.put(question, false);
+        waiting.push(question);
+        if (++depth > DEEPEST) {
+            throw new TooDeep();
+        }
+        Answer found = finish(question);
+        depth--;
+        return found;
+    }
+
+    /** Answers the innermost open question. If postponed, it starts again and finds its first premises known. */
+    private Answer finish(Node question) {
         Goal goal = new Goal(question);
         kernel.assumedJudgments().stream().filter(goal::isAnsweredBy).forEach(goal::add);
         Answer found = goal.tryRules(language.rules(question.form()));
+        waiting.pop();
         if (open.remove(question) && !found.isStuck()) {
-            // Inner answers took this question to have no result, which was wrong.
             forget();
-            Doubt doubt = found.doubt().orElseGet(() -> new Doubt.Unsearchable(language.rules(question.form()).get(0)));
+            Doubt doubt = found.doubt()
+                    .orElseGet(() -> new Doubt.Unsearchable(
+                            language.rules(question.form()).get(0)));
             found = new Answer(found.theorems(), Optional.of(doubt), found.failure());
         }
         answers.put(question, found);
@@ -155,7 +194,9 @@ public final class Search {
                     doubt(new Doubt.Undecided(undecided.term()));
                 }
             }
-            return new Answer(List.copyOf(theorems), Optional.ofNullable(doubt),
+            return new Answer(
+                    List.copyOf(theorems),
+                    Optional.ofNullable(doubt),
                     theorems.isEmpty() ? Optional.of(failure) : Optional.empty());
         }
 
@@ -190,17 +231,24 @@ public final class Search {
                 fail(2 * index + 1, new Failure.Result(question, rule, premise, bindings, theorem));
                 List<Theorem> more = new ArrayList<>(proved);
                 more.add(theorem);
-                patterns.matchAll(inner.outputsOf(premise), inner.outputsOf(theorem.judgment()), bindings,
+                patterns.matchAll(
+                        inner.outputsOf(premise),
+                        inner.outputsOf(theorem.judgment()),
+                        bindings,
                         matched -> premise(rule, index + 1, matched, more));
             }
         }
 
         private void conclude(Rule rule, Bindings bindings, List<Theorem> proved) {
             fail(2 * rule.premises().size(), new Failure.Condition(question, rule, rule.conclusion(), bindings));
-            patterns.defined(rule.conclusion(), bindings).ifPresent(conclusion -> kernel
-                    .infer(rule, bindings, proved.stream().map(Theorem::judgment).toList(), withOutputsOf((Node) conclusion))
-                    .flatMap(step -> kernel.conclude(step, proved))
-                    .ifPresentOrElse(this::add, () -> doubt(new Doubt.Unsearchable(rule))));
+            patterns.defined(rule.conclusion(), bindings)
+                    .ifPresent(conclusion -> kernel.infer(
+                                    rule,
+                                    bindings,
+                                    proved.stream().map(Theorem::judgment).toList(),
+                                    withOutputsOf((Node) conclusion))
+                            .flatMap(step -> kernel.conclude(step, proved))
+                            .ifPresentOrElse(this::add, () -> doubt(new Doubt.Unsearchable(rule))));
         }
 
         /** Notes the failure that stands if the rule gets no further. */

@@ -27,7 +27,11 @@ public record Document(Source source, PlainText plain) {
     public <T extends EObject> T outline(IParser parser, Class<T> root) {
         IParseResult result = parser.parse(new StringReader(source.text()));
         if (result.hasSyntaxErrors()) {
-            throw new IllegalStateException(result.getSyntaxErrors().iterator().next().getSyntaxErrorMessage().getMessage());
+            throw new IllegalStateException(result.getSyntaxErrors()
+                    .iterator()
+                    .next()
+                    .getSyntaxErrorMessage()
+                    .getMessage());
         }
         return root.cast(result.getRootASTElement());
     }
@@ -38,7 +42,9 @@ public record Document(Source source, PlainText plain) {
 
     /** The text of a feature, which for a cross-reference is the name as written. */
     public Optional<Snippet> snippet(EObject element, EStructuralFeature feature) {
-        return NodeModelUtils.findNodesForFeature(element, feature).stream().findFirst().map(this::snippet);
+        return NodeModelUtils.findNodesForFeature(element, feature).stream()
+                .findFirst()
+                .map(this::snippet);
     }
 
     private Snippet snippet(INode node) {
@@ -51,6 +57,7 @@ public record Document(Source source, PlainText plain) {
 
     public List<Diagnostic> unclosedComments() {
         return plain.unclosedComments().stream()
-                .map(span -> diagnostic(span, Code.UNBALANCED.variant("comment", source.text(span)))).toList();
+                .map(span -> diagnostic(span, Code.UNBALANCED.variant("comment", source.text(span))))
+                .toList();
     }
 }

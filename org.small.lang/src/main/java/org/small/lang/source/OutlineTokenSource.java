@@ -23,8 +23,8 @@ public abstract class OutlineTokenSource implements TokenSource {
     private final Map<String, Integer> types;
     private int covered;
 
-    protected OutlineTokenSource(TokenSource generatedLexer, Map<String, Integer> types,
-            Function<String, List<Lexeme>> scanner) {
+    protected OutlineTokenSource(
+            TokenSource generatedLexer, Map<String, Integer> types, Function<String, List<Lexeme>> scanner) {
         CharStream input = ((Lexer) generatedLexer).getCharStream();
         this.original = input.size() == 0 ? "" : input.substring(0, input.size() - 1);
         this.types = types;

@@ -18,13 +18,13 @@ import org.small.lang.text.Span;
 /** The one place where files become text. */
 public final class SourceFiles {
     /** The text, or why there is none. */
-    public sealed interface Result { }
+    public sealed interface Result {}
 
-    public record Read(Source source) implements Result { }
+    public record Read(Source source) implements Result {}
 
-    public record Refused(Diagnostic reason) implements Result { }
+    public record Refused(Diagnostic reason) implements Result {}
 
-    private SourceFiles() { }
+    private SourceFiles() {}
 
     public static Result read(Path file, String name) {
         try (InputStream in = Files.newInputStream(file)) {

@@ -2,8 +2,11 @@ package org.small.lang.source;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.small.lang.language.Judgment;
 import org.small.lang.language.Vocabulary;
 import org.small.lang.message.Code;
 import org.small.lang.message.Diagnostic;
@@ -11,6 +14,9 @@ import org.small.lang.message.Message;
 import org.small.lang.syntax.Arrows;
 import org.small.lang.syntax.SyntaxError;
 import org.small.lang.syntax.Token;
+import org.small.lang.term.Form;
+import org.small.lang.term.Kinds;
+import org.small.lang.term.Signature;
 import org.small.lang.term.Sort;
 import org.small.lang.text.Span;
 
@@ -41,45 +47,110 @@ public final class SyntaxErrors {
         } else {
             message = expected.map(it -> Code.SYNTAX.with(found, it)).orElse(Code.SYNTAX.variant("unexpected", found));
         }
-        return document.diagnostic(error.span(), message);
+        Diagnostic diagnostic = document.diagnostic(error.span(), message);
+        return help(error).map(diagnostic::withHelp).orElse(diagnostic);
+    }
+
+    /** Shows how the thing that was expected is written. */
+    private Optional<Message> help(SyntaxError error) {
+        Signature signature = vocabulary.signature();
+        Optional<Sort> sort = error.sorts().stream()
+                .filter(it -> !isCoveredBy(it, error.sorts()))
+                .findFirst();
+        Optional<Token> word = error.found().filter(Token::isWord);
+        if (sort.flatMap(signature::bindings).isPresent() && word.isPresent()) {
+            return Optional.of(Message.of("help.state-name", word.get().text(), variableOf(sort.get())));
+        } else if (error.symbols().contains("↦")
+                || (error.symbols().contains("/") && error.symbols().size() == 1)) {
+            return Optional.of(Message.of("help.bindings"));
+        } else if (error.symbols().contains(".") && signature.hasKind(Sort.ANY, Kinds.STACK)) {
+            return Optional.of(Message.of("help.stack"));
+        }
+        return sort.map(this::alternatives)
+                .filter(forms -> !forms.isEmpty())
+                .map(forms -> Message.of("help.alternatives", name(sort.get()), String.join("  |  ", forms)));
+    }
+
+    private List<String> alternatives(Sort sort) {
+        Signature signature = vocabulary.signature();
+        Stream<Form> forms = sort.equals(Sort.JUDGMENT)
+                ? vocabulary.judgments().stream().map(Judgment::form)
+                : vocabulary.forms().stream()
+                        .filter(form -> signature.isSyntax(sort) && signature.hasKind(sort, form.kind()));
+        Stream<String> leaves = Stream.of(Sort.NAT, Sort.IDE)
+                .filter(leaf -> signature.isSyntax(sort) && signature.includes(sort, leaf))
+                .map(this::variableOf);
+        return Stream.concat(leaves, forms.map(form -> form.layout().text(this::variableOf)))
+                .toList();
+    }
+
+    private String variableOf(Sort sort) {
+        return vocabulary.variables().entrySet().stream()
+                .filter(it -> it.getValue().equals(sort))
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(sort.name());
     }
 
     private boolean isKeyword(Token token) {
-        return token.isWord() && vocabulary.forms().stream().anyMatch(form -> form.layout().symbols().contains(token.text()));
+        return token.isWord()
+                && vocabulary.forms().stream()
+                        .anyMatch(form -> form.layout().symbols().contains(token.text()));
     }
 
     private Optional<Object> expected(SyntaxError error) {
         List<Object> expected = new ArrayList<>();
-        error.sorts().stream().filter(sort -> !isCoveredBy(sort, error.sorts())).map(SyntaxErrors::name).forEach(expected::add);
-        error.symbols().stream().filter(symbol -> !symbol.startsWith("↛")).map(symbol -> "`" + symbol + "`").forEach(expected::add);
-        return expected.isEmpty() ? Optional.empty()
+        error.sorts().stream()
+                .filter(sort -> !isCoveredBy(sort, error.sorts()))
+                .map(SyntaxErrors::name)
+                .forEach(expected::add);
+        error.symbols().stream()
+                .filter(symbol -> !symbol.startsWith("↛"))
+                .map(symbol -> "`" + symbol + "`")
+                .forEach(expected::add);
+        return expected.isEmpty()
+                ? Optional.empty()
                 : Optional.of(Message.anyOf(expected.subList(0, Math.min(expected.size(), MOST_LISTED))));
     }
 
     private boolean isCoveredBy(Sort sort, Set<Sort> others) {
-        return others.stream().anyMatch(other -> vocabulary.signature().includes(other, sort)
-                && !vocabulary.signature().includes(sort, other));
+        return others.stream()
+                .anyMatch(other -> vocabulary.signature().includes(other, sort)
+                        && !vocabulary.signature().includes(sort, other));
     }
 
     /** How a message calls a member of the sort. */
     public static Message name(Sort sort) {
         List<String> keys = List.of("Any", "Nat", "Int", "Bool", "Ide", "Judgment", "Formula", "Item");
-        return sort.index() < keys.size() ? Message.of("sort." + keys.get(sort.index())) : Message.of("sort.declared", sort.name());
+        return sort.index() < keys.size()
+                ? Message.of("sort." + keys.get(sort.index()))
+                : Message.of("sort.declared", sort.name());
     }
 
     /** An arrow with a subscript that no judgment has, or that belongs to another kind of configuration. */
     private Optional<Diagnostic> wrongArrow(SyntaxError error) {
         List<Token> tokens = error.tokens();
-        for (int tip = Math.max(0, error.position() - 2); tip <= error.position() + 1 && tip + 1 < tokens.size(); tip++) {
-            boolean ascii = tip > 0 && tokens.get(tip).is(">") && tokens.get(tip).glued() && tokens.get(tip - 1).is("-");
+        for (int tip = Math.max(0, error.position() - 2);
+                tip <= error.position() + 1 && tip + 1 < tokens.size();
+                tip++) {
+            boolean ascii = tip > 0
+                    && tokens.get(tip).is(">")
+                    && tokens.get(tip).glued()
+                    && tokens.get(tip - 1).is("-");
             Token subscript = tokens.get(tip + 1);
             if ((ascii || tokens.get(tip).is("→")) && subscript.glued() && subscript.isWord()) {
                 String written = "→" + subscript.text().replaceFirst("^_", "");
-                List<String> arrows = vocabulary.judgments().stream().flatMap(it -> it.arrow().stream()).distinct().toList();
-                List<String> fitting = error.symbols().stream().filter(arrows::contains).toList();
+                List<String> arrows = vocabulary.judgments().stream()
+                        .flatMap(it -> it.arrow().stream())
+                        .distinct()
+                        .toList();
+                List<String> fitting =
+                        error.symbols().stream().filter(arrows::contains).toList();
                 Span span = tokens.get(ascii ? tip - 1 : tip).span().through(subscript.span());
-                if (arrows.stream().anyMatch(Arrows::isArrow) && arrows.stream().noneMatch(it -> it.startsWith(written))) {
-                    return Optional.of(document.diagnostic(span, Code.WRONG_ARROW.with(written, Message.anyOf(arrows))));
+                if (arrows.stream().anyMatch(Arrows::isArrow)
+                        && arrows.stream().noneMatch(it -> it.startsWith(written))) {
+                    return Optional.of(
+                            document.diagnostic(span, Code.WRONG_ARROW.with(written, Message.anyOf(arrows))));
                 } else if (tip + 1 == error.position() && arrows.contains(written) && fitting.isEmpty()) {
                     return Optional.of(document.diagnostic(span, Code.WRONG_ARROW.variant("other", written)));
                 }

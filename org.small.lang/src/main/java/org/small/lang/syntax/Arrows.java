@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 public final class Arrows {
     private static final Pattern ARROW = Pattern.compile("([→↛⇓⇒⇝↠]|-+>|=+>|-/->)(.*)");
 
-    private Arrows() { }
+    private Arrows() {}
 
     public static boolean isArrow(String symbol) {
         return ARROW.matcher(symbol).matches();

@@ -38,8 +38,10 @@ final class Brackets {
         if (node.form().sort().equals(Sort.FORMULA)) {
             return true;
         }
-        boolean juxtaposed = piece > 0 && parent.form().layout().slotAt(piece - 1).isPresent();
-        return (piece == 0 && clashes(parent, child, true)) || (piece == pieces - 1 && clashes(parent, child, false))
+        boolean juxtaposed =
+                piece > 0 && parent.form().layout().slotAt(piece - 1).isPresent();
+        return (piece == 0 && clashes(parent, child, true))
+                || (piece == pieces - 1 && clashes(parent, child, false))
                 || (juxtaposed && precedence(parent).isDeclared() && startsNegative(child));
     }
 
@@ -56,7 +58,9 @@ final class Brackets {
         int lowest = childIsLeft ? outer.leftOperand() : outer.rightOperand();
         Term edge = child;
         while (edge instanceof Node node && !isNamed.test(node)) {
-            Optional<Sort> open = childIsLeft ? node.form().layout().lastSlot() : node.form().layout().firstSlot();
+            Optional<Sort> open = childIsLeft
+                    ? node.form().layout().lastSlot()
+                    : node.form().layout().firstSlot();
             if (open.isEmpty()) {
                 return false;
             }
@@ -72,15 +76,29 @@ final class Brackets {
 
     private boolean couldNest(Node parent, Sort slot) {
         boolean list = parent.form().layout().symbols().stream().anyMatch(Printer::isSeparator)
-                && parent.form().layout().firstSlot().filter(parent.form().sort()::equals).isPresent()
-                && parent.form().layout().lastSlot().filter(parent.form().sort()::equals).isEmpty();
-        return !list && (parent.is(Operation.LOOKUP)
-                || (slot.isNameable() && vocabulary.signature().includes(slot, parent.form().sort())));
+                && parent.form()
+                        .layout()
+                        .firstSlot()
+                        .filter(parent.form().sort()::equals)
+                        .isPresent()
+                && parent.form()
+                        .layout()
+                        .lastSlot()
+                        .filter(parent.form().sort()::equals)
+                        .isEmpty();
+        return !list
+                && (parent.is(Operation.LOOKUP)
+                        || (slot.isNameable()
+                                && vocabulary
+                                        .signature()
+                                        .includes(slot, parent.form().sort())));
     }
 
     private Precedence precedence(Node node) {
         int slot = operatorSlots.computeIfAbsent(node.form(), vocabulary::operatorSlot);
-        return slot >= 0 && node.argument(slot) instanceof Node operator ? operator.form().precedence() : node.form().precedence();
+        return slot >= 0 && node.argument(slot) instanceof Node operator
+                ? operator.form().precedence()
+                : node.form().precedence();
     }
 
     /** The opening and the closing bracket for a term. */
@@ -88,7 +106,8 @@ final class Brackets {
         Signature signature = vocabulary.signature();
         Sort sort = term instanceof Node node ? node.form().sort() : Sort.INT;
         Optional<Notation> own = vocabulary.notations().stream()
-                .filter(notation -> notation.isBracket() && signature.includes(notation.sort(), sort)).findFirst();
+                .filter(notation -> notation.isBracket() && signature.includes(notation.sort(), sort))
+                .findFirst();
         return own.map(notation -> notation.layout().symbols())
                 .orElse(signature.isSyntax(sort) ? List.of("[", "]") : List.of("(", ")"));
     }

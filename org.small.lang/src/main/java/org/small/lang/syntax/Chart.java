@@ -13,7 +13,10 @@ final class Chart {
         List<Tree> rivals = byEnd.computeIfAbsent(tree.to(), end -> new ArrayList<>(2));
         for (int i = 0; i < rivals.size(); i++) {
             Tree rival = rivals.get(i);
-            if (!rival.isLeaf() && !tree.isLeaf() && rival.fits().equals(tree.fits()) && rival.rightEdge() == tree.rightEdge()) {
+            if (!rival.isLeaf()
+                    && !tree.isLeaf()
+                    && rival.fits().equals(tree.fits())
+                    && rival.rightEdge() == tree.rightEdge()) {
                 if (tree.cost() < rival.cost()) {
                     rivals.set(i, tree);
                 } else if (tree.cost() == rival.cost()) {

@@ -7,7 +7,7 @@ import org.small.lang.term.Sort;
 
 /** Which slots a term may fill, as a set of sort indexes. */
 final class Fits {
-    private Fits() { }
+    private Fits() {}
 
     static BitSet literal(Signature signature, Sort sort) {
         return where(signature, slot -> signature.includes(slot, sort));
@@ -15,8 +15,12 @@ final class Fits {
 
     /** An operation may also fill a narrower slot, as σ(x) does in σ(x) + 1. Its value is checked later. */
     static BitSet computed(Signature signature, Sort result) {
-        return where(signature, slot -> signature.admitsComputed(slot, result)
-                || (signature.isSyntax(slot) ? signature.includes(result, slot) : signature.overlap(slot, result)));
+        return where(
+                signature,
+                slot -> signature.admitsComputed(slot, result)
+                        || (signature.isSyntax(slot)
+                                ? signature.includes(result, slot)
+                                : signature.overlap(slot, result)));
     }
 
     static BitSet where(Signature signature, Predicate<Sort> test) {

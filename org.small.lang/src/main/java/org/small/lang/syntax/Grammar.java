@@ -38,14 +38,19 @@ public final class Grammar {
         productions.forEach(this::index);
         signature.sorts().forEach(sort -> literalFits.add(Fits.literal(signature, sort)));
         this.lookahead = new Lookahead(signature, productions, List.of(terminals.number(","), terminals.number(";")));
-        vocabulary.forms().stream().filter(form -> signature.isSyntax(form.sort()) && !form.operation().computes())
+        vocabulary.forms().stream()
+                .filter(form ->
+                        signature.isSyntax(form.sort()) && !form.operation().computes())
                 .forEach(form -> keywords.addAll(form.layout().symbols()));
         for (Judgment judgment : vocabulary.judgments()) {
             keywords.addAll(judgment.form().layout().symbols());
             judgment.arrow().ifPresent(arrow -> arrows.add(terminals.number(arrow)));
         }
-        this.tokenizer = new Tokenizer(terminals.texts().stream().filter(Arrows::hasOptionalSubscript)
-                .map(arrow -> Arrows.subscript(arrow).replaceAll("\\W.*", "")).distinct().toList());
+        this.tokenizer = new Tokenizer(terminals.texts().stream()
+                .filter(Arrows::hasOptionalSubscript)
+                .map(arrow -> Arrows.subscript(arrow).replaceAll("\\W.*", ""))
+                .distinct()
+                .toList());
     }
 
     private void index(Production production) {
@@ -53,11 +58,15 @@ public final class Grammar {
         if (elements.isEmpty()) {
             empty.add(production);
         } else if (elements.get(0) instanceof Production.Literal first) {
-            byFirstSymbol.computeIfAbsent(first.terminal(), key -> new ArrayList<>()).add(production);
+            byFirstSymbol
+                    .computeIfAbsent(first.terminal(), key -> new ArrayList<>())
+                    .add(production);
         } else {
             operandFirst.add(production);
             if (elements.size() > 1 && elements.get(1) instanceof Production.Literal second) {
-                bySecondSymbol.computeIfAbsent(second.terminal(), key -> new ArrayList<>()).add(production);
+                bySecondSymbol
+                        .computeIfAbsent(second.terminal(), key -> new ArrayList<>())
+                        .add(production);
             } else {
                 twoOperandsFirst.add(production);
             }
@@ -78,8 +87,11 @@ public final class Grammar {
 
     /** The end of the longest arrow of a judgment that starts at this token, or -1. */
     public int arrowEnd(List<Token> tokens, int position) {
-        return terminals.at(tokens, position).stream().filter(match -> arrows.contains(match.terminal()))
-                .mapToInt(Terminals.Match::end).max().orElse(-1);
+        return terminals.at(tokens, position).stream()
+                .filter(match -> arrows.contains(match.terminal()))
+                .mapToInt(Terminals.Match::end)
+                .max()
+                .orElse(-1);
     }
 
     /** A name for a member of a sort. */
@@ -89,7 +101,8 @@ public final class Grammar {
 
     /** The meaning of `?`, and of a name whose definition is faulty: any part of a term. */
     public Meaning hole() {
-        return new Meaning(Hole.HOLE, Sort.ANY, Fits.where(signature, slot -> slot.isNameable() || slot.equals(Sort.ANY)), 0);
+        return new Meaning(
+                Hole.HOLE, Sort.ANY, Fits.where(signature, slot -> slot.isNameable() || slot.equals(Sort.ANY)), 0);
     }
 
     /** The words of a rule: variables, and no identifiers. A variable may fill a narrower slot, at a price. */
@@ -97,11 +110,15 @@ public final class Grammar {
         return new Names() {
             @Override
             public List<Meaning> meanings(String key) {
-                return vocabulary.sortOfVariable(key).map(sort -> {
-                    Variable variable = new Variable(key, sort);
-                    BitSet narrower = Fits.where(signature, slot -> !slot.equals(sort) && signature.includes(sort, slot));
-                    return List.of(meaning(variable, sort), new Meaning(variable, sort, narrower, 2));
-                }).orElse(List.of());
+                return vocabulary
+                        .sortOfVariable(key)
+                        .map(sort -> {
+                            Variable variable = new Variable(key, sort);
+                            BitSet narrower =
+                                    Fits.where(signature, slot -> !slot.equals(sort) && signature.includes(sort, slot));
+                            return List.of(meaning(variable, sort), new Meaning(variable, sort, narrower, 2));
+                        })
+                        .orElse(List.of());
             }
 
             @Override

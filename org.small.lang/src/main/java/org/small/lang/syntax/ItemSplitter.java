@@ -11,33 +11,32 @@ import org.small.lang.term.Sort;
  * inside them, so only the grammar can tell: each item is as long as it can be while the rest still parses.
  */
 public final class ItemSplitter {
-    public sealed interface Item { }
+    public sealed interface Item {}
 
-    public record Parsed(Tree tree) implements Item { }
+    public record Parsed(Tree tree) implements Item {}
 
-    public record Unparsed(SyntaxError error) implements Item { }
+    public record Unparsed(SyntaxError error) implements Item {}
 
     /** The items from some token on. A null tree stands for text that does not parse. */
-    private record Split(int start, Tree tree, Split rest, int errors) { }
+    private record Split(int start, Tree tree, Split rest, int errors) {}
 
     private static final Split END = new Split(0, null, null, 0);
 
     private final TermParser parser;
     private final List<Token> tokens;
-    private final Token.Gap separatingGap;
+
     private final Map<Integer, Split> best = new HashMap<>();
 
-    private ItemSplitter(TermParser parser, Token.Gap separatingGap) {
+    private ItemSplitter(TermParser parser) {
         this.parser = parser;
         this.tokens = parser.tokens();
-        this.separatingGap = separatingGap;
     }
 
-    /** Splits at commas, semicolons, and gaps at least as wide as the one given. */
-    public static List<Item> split(TermParser parser, Token.Gap separatingGap) {
+    /** Splits at commas, semicolons, line breaks, and gaps of two or more spaces. */
+    public static List<Item> split(TermParser parser) {
         List<Item> items = new ArrayList<>();
         boolean afterError = false;
-        for (Split split = new ItemSplitter(parser, separatingGap).from(0); split.rest() != null; split = split.rest()) {
+        for (Split split = new ItemSplitter(parser).from(0); split.rest() != null; split = split.rest()) {
             if (split.tree() != null) {
                 items.add(new Parsed(split.tree()));
             } else if (!afterError) {
@@ -69,14 +68,18 @@ public final class ItemSplitter {
         for (Tree tree : parser.prefixes(Sort.ITEM, start)) {
             if (tree.to() > start && separates(tree.to()) && (chosen == null || chosen.errors() > 0)) {
                 Split rest = from(tree.to());
-                chosen = chosen == null || rest.errors() < chosen.errors() ? new Split(start, tree, rest, rest.errors()) : chosen;
+                chosen = chosen == null || rest.errors() < chosen.errors()
+                        ? new Split(start, tree, rest, rest.errors())
+                        : chosen;
             }
         }
         if (chosen != null) {
             return chosen;
         }
         int next = start + 1;
-        while (!separates(next) || (next < tokens.size() && tokens.get(next).depth() > tokens.get(start).depth())) {
+        while (!separates(next)
+                || (next < tokens.size()
+                        && tokens.get(next).depth() > tokens.get(start).depth())) {
             next++;
         }
         Split rest = from(next);
@@ -84,10 +87,18 @@ public final class ItemSplitter {
     }
 
     private boolean separates(int position) {
-        return position == tokens.size() || isPunctuation(position) || tokens.get(position).gap().compareTo(separatingGap) >= 0;
+        return position == tokens.size()
+                || isPunctuation(position)
+                || tokens.get(position).gap().compareTo(Token.Gap.WIDE) >= 0;
     }
 
     private boolean isPunctuation(int position) {
-        return tokens.get(position).is(",") || tokens.get(position).is(";");
+        return tokens.get(position).is(",") || tokens.get(position).is(";") || isEnd(tokens, position);
+    }
+
+    /** A full stop may end the text, as it ends a sentence. */
+    static boolean isEnd(List<Token> tokens, int position) {
+        return position == tokens.size()
+                || (position == tokens.size() - 1 && tokens.get(position).is("."));
     }
 }

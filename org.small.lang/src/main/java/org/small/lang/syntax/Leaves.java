@@ -33,6 +33,9 @@ final class Leaves {
 
     /** Takes whether the token is also a symbol, which it is then more likely meant as. */
     List<Tree> at(int position, boolean alsoSymbol) {
+        if (position == tokens.size()) {
+            return List.of();
+        }
         Token token = tokens.get(position);
         List<Tree> leaves = new ArrayList<>(2);
         Consumer<Meaning> add = meaning -> leaves.add(Tree.leaf(tokens, position, position + 1, meaning));
@@ -57,7 +60,11 @@ final class Leaves {
                 if (token.is("?")) {
                     add.accept(grammar.hole());
                 } else if (startsNegativeNumber(position)) {
-                    leaves.add(Tree.leaf(tokens, position, position + 2, number("-" + tokens.get(position + 1).text())));
+                    leaves.add(Tree.leaf(
+                            tokens,
+                            position,
+                            position + 2,
+                            number("-" + tokens.get(position + 1).text())));
                 }
             }
         }
@@ -65,12 +72,15 @@ final class Leaves {
     }
 
     private boolean isIdentifier(Token token) {
-        return names.mayBeIdentifier(token.key()) && !grammar.isKeyword(token.text())
+        return names.mayBeIdentifier(token.key())
+                && !grammar.isKeyword(token.text())
                 && !Spellings.isGreek(token.text().charAt(0));
     }
 
     private boolean startsNegativeNumber(int position) {
-        return grammar.vocabulary().integers() && tokens.get(position).is("-") && position + 1 < tokens.size()
+        return grammar.vocabulary().integers()
+                && tokens.get(position).is("-")
+                && position + 1 < tokens.size()
                 && tokens.get(position + 1).type() == Token.Type.NUMBER;
     }
 
@@ -84,10 +94,14 @@ final class Leaves {
         if (!signature.hasKind(Sort.ANY, Kinds.WORD)) {
             return Optional.empty();
         }
-        BitSet fits = Fits.where(signature, slot -> signature.shapes(slot).stream()
-                .anyMatch(shape -> shape instanceof Shape.WordsOver words && words.contains(token.text())));
+        BitSet fits = Fits.where(
+                signature,
+                slot -> signature.shapes(slot).stream()
+                        .anyMatch(shape -> shape instanceof Shape.WordsOver words && words.contains(token.text())));
         int cost = token.isWord() ? 0 : 1;
-        return fits.isEmpty() ? Optional.empty() : Optional.of(new Meaning(new Word(token.text()), Sort.ANY, fits, cost));
+        return fits.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Meaning(new Word(token.text()), Sort.ANY, fits, cost));
     }
 
     private Meaning priced(Term term, Sort sort, int cost) {

@@ -34,7 +34,8 @@ final class Lookahead {
         do {
             before = found.cardinality();
             for (Production production : productions) {
-                if (production.fits().intersects(found) && !production.elements().isEmpty()
+                if (production.fits().intersects(found)
+                        && !production.elements().isEmpty()
                         && production.elements().get(0) instanceof Production.Operand first) {
                     found.set(first.sort().index());
                 }

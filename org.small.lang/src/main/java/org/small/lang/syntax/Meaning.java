@@ -26,7 +26,8 @@ public final class Meaning {
 
     /** The same reading once worked out, in only those slots that its value may fill. */
     public Meaning worked(Term value, Signature signature, Predicate<Sort> mayFill) {
-        return new Meaning(value, sort, Fits.where(signature, slot -> fits.get(slot.index()) && mayFill.test(slot)), cost);
+        return new Meaning(
+                value, sort, Fits.where(signature, slot -> fits.get(slot.index()) && mayFill.test(slot)), cost);
     }
 
     Sort sort() {

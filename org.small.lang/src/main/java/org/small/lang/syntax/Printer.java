@@ -19,7 +19,11 @@ import org.small.lang.term.Word;
 
 /** Writes a term so that the parser reads it back. Not for sharing between threads. */
 public final class Printer {
-    private enum Grouping { NONE, NEEDED, ALL }
+    private enum Grouping {
+        NONE,
+        NEEDED,
+        ALL
+    }
 
     private final Vocabulary vocabulary;
     private final Spelling spelling;
@@ -74,7 +78,8 @@ public final class Printer {
         List<Layout.Piece> pieces = judgment.form().layout().pieces();
         return vocabulary.judgment(judgment.form()).arrow().map(arrow -> {
             int at = pieces.size() - 1;
-            while (!(pieces.get(at) instanceof Layout.Symbol symbol && symbol.text().equals(arrow))) {
+            while (!(pieces.get(at) instanceof Layout.Symbol symbol
+                    && symbol.text().equals(arrow))) {
                 at--;
             }
             return List.of(part(judgment, 0, at), spelling.symbol(arrow), part(judgment, at + 1, pieces.size()));
@@ -158,11 +163,16 @@ public final class Printer {
         /** The kernel keeps σ[1/x, 2/y] as σ[1/x][2/y]. */
         private Node mergeUpdates(Node node) {
             Node merged = node;
-            while (merged.is(Operation.UPDATE) && merged.argument(0).is(Operation.UPDATE) && !names.containsKey(merged.argument(0))) {
+            while (merged.is(Operation.UPDATE)
+                    && merged.argument(0).is(Operation.UPDATE)
+                    && !names.containsKey(merged.argument(0))) {
                 List<Term> parts = new ArrayList<>(((Node) merged.argument(0)).arguments());
                 parts.addAll(merged.arguments().subList(1, merged.arity()));
-                long keys = IntStream.range(1, parts.size() / 2 + 1).mapToObj(i -> parts.get(2 * i))
-                        .filter(Term::isConcrete).distinct().count();
+                long keys = IntStream.range(1, parts.size() / 2 + 1)
+                        .mapToObj(i -> parts.get(2 * i))
+                        .filter(Term::isConcrete)
+                        .distinct()
+                        .count();
                 if (keys < parts.size() / 2) {
                     break;
                 }
@@ -172,13 +182,17 @@ public final class Printer {
         }
 
         void pieces(Node node, List<Layout.Piece> pieces, int from, int to) {
-            int argument = (int) pieces.subList(0, from).stream().filter(Layout.Slot.class::isInstance).count();
+            int argument = (int) pieces.subList(0, from).stream()
+                    .filter(Layout.Slot.class::isInstance)
+                    .count();
             int start = text.length();
             for (int i = from; i < to; i++) {
                 Layout.Piece piece = pieces.get(i);
                 spacePending |= piece.spaced() && text.length() > start;
                 if (piece instanceof Layout.Symbol symbol) {
-                    boolean leadsEmptyList = i == 1 && text.length() == start && isSeparator(symbol.text())
+                    boolean leadsEmptyList = i == 1
+                            && text.length() == start
+                            && isSeparator(symbol.text())
                             && node.form().sort().equals(node.form().parameter(0));
                     if (!leadsEmptyList) {
                         symbol(symbol.text());
@@ -190,11 +204,17 @@ public final class Printer {
         }
 
         private void operand(Node parent, Term child, int piece, int pieces) {
-            boolean shown = grouping == Grouping.ALL && parent.is(Operation.CONSTRUCT) && (piece == 0 || piece == pieces - 1)
-                    && child instanceof Node node && node.form().sort().equals(parent.form().sort())
+            boolean shown = grouping == Grouping.ALL
+                    && parent.is(Operation.CONSTRUCT)
+                    && (piece == 0 || piece == pieces - 1)
+                    && child instanceof Node node
+                    && node.form().sort().equals(parent.form().sort())
                     && vocabulary.signature().isSyntax(node.form().sort())
-                    && (node.form().layout().firstSlot().isPresent() || node.form().layout().lastSlot().isPresent());
-            if (grouping != Grouping.NONE && !names.containsKey(child) && (shown || brackets.needed(parent, child, piece, pieces))) {
+                    && (node.form().layout().firstSlot().isPresent()
+                            || node.form().layout().lastSlot().isPresent());
+            if (grouping != Grouping.NONE
+                    && !names.containsKey(child)
+                    && (shown || brackets.needed(parent, child, piece, pieces))) {
                 List<String> pair = brackets.around(child);
                 symbol(pair.get(0));
                 term(child);
@@ -213,7 +233,9 @@ public final class Printer {
             boolean startsWord = isWordCharacter(plain.codePointAt(0));
             if (!text.isEmpty() && (spacePending || (afterWord && startsWord) || opensComment(written))) {
                 text.append(spelling.space());
-            } else if (spelling == Spelling.LATEX && !text.isEmpty() && Character.isLetter(text.charAt(text.length() - 1))
+            } else if (spelling == Spelling.LATEX
+                    && !text.isEmpty()
+                    && Character.isLetter(text.charAt(text.length() - 1))
                     && Character.isLetter(written.charAt(0))) {
                 text.append(' ');
             }

@@ -16,18 +16,25 @@ import org.small.lang.term.Term;
  * @param form the form whose arguments the children are, one for one, if there is one
  * @param cost of two readings of one text, the cheaper is meant
  */
-record Production(List<Element> elements, Optional<Repeat> repeat, Sort sort, BitSet fits, Precedence precedence,
-        Optional<Form> form, Function<List<Term>, Term> meaning, int cost) {
+record Production(
+        List<Element> elements,
+        Optional<Repeat> repeat,
+        Sort sort,
+        BitSet fits,
+        Precedence precedence,
+        Optional<Form> form,
+        Function<List<Term>, Term> meaning,
+        int cost) {
 
-    sealed interface Element { }
+    sealed interface Element {}
 
     /** A symbol. In a form such as `E op E` it also stands for an argument. */
-    record Literal(int terminal, Optional<Term> argument) implements Element { }
+    record Literal(int terminal, Optional<Term> argument) implements Element {}
 
     /** A slot. The operator of `E op E` takes only names here, since each symbol has its own production. */
-    record Operand(Sort sort, boolean onlyNames) implements Element { }
+    record Operand(Sort sort, boolean onlyNames) implements Element {}
 
-    record Repeat(int first, int last, int separator) { }
+    record Repeat(int first, int last, int separator) {}
 
     boolean endsWithOperand() {
         return !elements.isEmpty() && elements.get(elements.size() - 1) instanceof Operand;

@@ -77,8 +77,15 @@ final class Productions {
         BiConsumer<Production.Element, Precedence> variant = (operator, precedence) -> {
             List<Production.Element> elements = elements(form.layout());
             elements.set(slot, operator);
-            all.add(new Production(elements, Optional.empty(), form.sort(), fits(form), precedence,
-                    Optional.of(form), parts -> new Node(form, parts), 0));
+            all.add(new Production(
+                    elements,
+                    Optional.empty(),
+                    form.sort(),
+                    fits(form),
+                    precedence,
+                    Optional.of(form),
+                    parts -> new Node(form, parts),
+                    0));
         };
         variant.accept(new Production.Operand(form.parameter(slot), true), Precedence.UNDECLARED);
         for (Form operator : vocabulary.operators(form.parameter(slot))) {
@@ -90,15 +97,18 @@ final class Productions {
     private void judgment(Judgment judgment) {
         add(judgment.form(), judgment.form().layout());
         judgment.stuck().ifPresent(form -> add(form, form.layout()));
-        judgment.shorthand().ifPresent(shorthand -> add(shorthand.form(), shorthand.form().layout()));
+        judgment.shorthand()
+                .ifPresent(shorthand -> add(shorthand.form(), shorthand.form().layout()));
     }
 
     private void notation(Notation notation) {
         BitSet fits = notation.meaning().has(Term.COMPUTATION)
-                ? Fits.computed(signature, notation.sort()) : Fits.literal(signature, notation.sort());
+                ? Fits.computed(signature, notation.sort())
+                : Fits.literal(signature, notation.sort());
         add(notation.layout(), notation.sort(), fits, Precedence.UNDECLARED, parts -> {
             Map<Term, Term> values = new HashMap<>();
-            IntStream.range(0, parts.size()).forEach(i -> values.put(notation.parameters().get(i), parts.get(i)));
+            IntStream.range(0, parts.size())
+                    .forEach(i -> values.put(notation.parameters().get(i), parts.get(i)));
             return Terms.substitute(notation.meaning(), values);
         });
     }
@@ -136,7 +146,8 @@ final class Productions {
         infix(BuiltIn.MULTIPLY, "×");
         infix(BuiltIn.DIVIDE, "div", "/", "÷");
         infix(BuiltIn.MODULO, "mod", "%");
-        Stream.of(BuiltIn.LESS, BuiltIn.AT_MOST, BuiltIn.GREATER, BuiltIn.AT_LEAST).forEach(it -> add(it, it.layout()));
+        Stream.of(BuiltIn.LESS, BuiltIn.AT_MOST, BuiltIn.GREATER, BuiltIn.AT_LEAST)
+                .forEach(it -> add(it, it.layout()));
         BitSet truths = Fits.computed(signature, Sort.BOOL);
         add(BuiltIn.EQUAL, Layout.infix(Sort.INT, "==", Sort.INT), Sort.BOOL, truths, BuiltIn.COMPARISON);
         add(BuiltIn.DIFFERENT, Layout.infix(Sort.INT, "≠", Sort.INT), Sort.BOOL, truths, BuiltIn.COMPARISON);
@@ -144,7 +155,8 @@ final class Productions {
     }
 
     private void logic() {
-        Stream.of(BuiltIn.TRUE, BuiltIn.FALSE, BuiltIn.BOTTOM).forEach(it -> add(it.form(), it.form().layout()));
+        Stream.of(BuiltIn.TRUE, BuiltIn.FALSE, BuiltIn.BOTTOM)
+                .forEach(it -> add(it.form(), it.form().layout()));
         infix(BuiltIn.AND, "∧", "&&", "and");
         infix(BuiltIn.OR, "∨", "||", "or");
         Stream.of("¬", "!", "not").forEach(symbol -> add(BuiltIn.NOT, Layout.of(symbol, Sort.BOOL)));
@@ -152,17 +164,47 @@ final class Productions {
     }
 
     private void formulas() {
-        Stream.of(BuiltIn.EQUAL, BuiltIn.DIFFERENT, BuiltIn.ONE_OF, BuiltIn.RESTATE).forEach(it -> add(it, it.layout()));
+        Stream.of(BuiltIn.EQUAL, BuiltIn.DIFFERENT, BuiltIn.ONE_OF, BuiltIn.RESTATE)
+                .forEach(it -> add(it, it.layout()));
         add(BuiltIn.EQUAL, Layout.infix(Sort.ANY, "==", Sort.ANY));
-        for (Form connective : List.of(BuiltIn.AND, BuiltIn.OR)) {
-            // The dearer reading, so that tt ∧ ff = ff is still one equation.
-            Layout layout = Layout.infix(Sort.FORMULA, connective.layout().symbols().get(0), Sort.FORMULA);
-            all.add(new Production(elements(layout), Optional.empty(), Sort.FORMULA, Fits.literal(signature, Sort.FORMULA),
-                    connective.precedence(), Optional.of(connective), parts -> new Node(connective, parts), 1));
+        Stream.of("∧", "&&", "and").forEach(symbol -> joinFormulas(BuiltIn.AND, symbol));
+        Stream.of("∨", "||", "or").forEach(symbol -> joinFormulas(BuiltIn.OR, symbol));
+        for (List<Form> alike :
+                List.of(List.of(BuiltIn.LESS, BuiltIn.AT_MOST), List.of(BuiltIn.GREATER, BuiltIn.AT_LEAST))) {
+            alike.forEach(first -> alike.forEach(second -> between(first, second)));
         }
         BitSet items = Fits.literal(signature, Sort.ITEM);
         add(Layout.of("?"), Sort.ITEM, items, Precedence.UNDECLARED, parts -> Hole.HOLE);
         group(Layout.of(Sort.JUDGMENT, "?"), Sort.ITEM, items);
+    }
+
+    /** The dearer reading, so that tt ∧ ff = ff is still one equation. */
+    private void joinFormulas(Form connective, String symbol) {
+        all.add(new Production(
+                elements(Layout.infix(Sort.FORMULA, symbol, Sort.FORMULA)),
+                Optional.empty(),
+                Sort.FORMULA,
+                Fits.literal(signature, Sort.FORMULA),
+                connective.precedence(),
+                Optional.of(connective),
+                parts -> new Node(connective, parts),
+                1));
+    }
+
+    /** 0 ≤ n < 10. */
+    private void between(Form first, Form second) {
+        add(
+                Layout.of(
+                        Sort.INT,
+                        first.layout().symbols().get(0),
+                        Sort.INT,
+                        second.layout().symbols().get(0),
+                        Sort.INT),
+                Sort.FORMULA,
+                Fits.literal(signature, Sort.FORMULA),
+                Precedence.UNDECLARED,
+                parts -> Node.of(
+                        BuiltIn.AND, new Node(first, parts.subList(0, 2)), new Node(second, parts.subList(1, 3))));
     }
 
     private void infix(Form form, String... symbols) {
@@ -176,7 +218,8 @@ final class Productions {
     private BitSet fits(Form form) {
         boolean formula = form.sort().equals(Sort.FORMULA);
         return form.operation().computes() && !formula
-                ? Fits.computed(signature, form.sort()) : Fits.literal(signature, form.sort());
+                ? Fits.computed(signature, form.sort())
+                : Fits.literal(signature, form.sort());
     }
 
     private void add(Form form, Layout layout) {
@@ -184,8 +227,15 @@ final class Productions {
     }
 
     private void add(Form form, Layout layout, Sort sort, BitSet fits, Precedence precedence) {
-        all.add(new Production(elements(layout), repeat(layout), sort, fits, precedence, Optional.of(form),
-                parts -> new Node(form, parts), 0));
+        all.add(new Production(
+                elements(layout),
+                repeat(layout),
+                sort,
+                fits,
+                precedence,
+                Optional.of(form),
+                parts -> new Node(form, parts),
+                0));
     }
 
     private void add(Layout layout, Sort sort, BitSet fits, Precedence precedence, Function<List<Term>, Term> meaning) {
@@ -195,15 +245,18 @@ final class Productions {
     private List<Production.Element> elements(Layout layout) {
         List<Production.Element> elements = new ArrayList<>();
         for (Layout.Piece piece : layout.pieces()) {
-            elements.add(piece instanceof Layout.Slot slot
-                    ? new Production.Operand(slot.sort(), false)
-                    : new Production.Literal(terminals.number(((Layout.Symbol) piece).text()), Optional.empty()));
+            elements.add(
+                    piece instanceof Layout.Slot slot
+                            ? new Production.Operand(slot.sort(), false)
+                            : new Production.Literal(
+                                    terminals.number(((Layout.Symbol) piece).text()), Optional.empty()));
         }
         return elements;
     }
 
     private Optional<Production.Repeat> repeat(Layout layout) {
         return layout.repetition()
-                .map(it -> new Production.Repeat(it.first(), it.last(), terminals.number(it.separator().text())));
+                .map(it -> new Production.Repeat(
+                        it.first(), it.last(), terminals.number(it.separator().text())));
     }
 }

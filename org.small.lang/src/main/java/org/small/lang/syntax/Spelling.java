@@ -7,7 +7,9 @@ import org.small.lang.text.Spellings;
 
 /** The three ways to write symbols. */
 public enum Spelling {
-    PRINTED, KEYBOARD, LATEX;
+    PRINTED,
+    KEYBOARD,
+    LATEX;
 
     private static final Pattern NAME = Pattern.compile("(\\p{L}+?)(\\d*)('*)");
 
@@ -23,7 +25,9 @@ public enum Spelling {
         if (printed.length() > 1 && Spellings.isGreek(printed.charAt(0))) {
             return greekName(printed);
         }
-        return this == LATEX && printed.matches("[A-Za-z]\\w+") ? "\\mathsf{" + characters(printed) + "}" : characters(printed);
+        return this == LATEX && printed.matches("[A-Za-z]\\w+")
+                ? "\\mathsf{" + characters(printed) + "}"
+                : characters(printed);
     }
 
     /** The name of a variable or of a value, with its digits as a subscript in LaTeX. */
@@ -32,7 +36,8 @@ public enum Spelling {
         if (this != LATEX || Spellings.isGreek(printed.charAt(0)) || !name.matches()) {
             return symbol(printed);
         }
-        return "\\mathit{" + name.group(1) + "}" + (name.group(2).isEmpty() ? "" : "_{" + name.group(2) + "}") + name.group(3);
+        return "\\mathit{" + name.group(1) + "}" + (name.group(2).isEmpty() ? "" : "_{" + name.group(2) + "}")
+                + name.group(3);
     }
 
     public String identifier(String name) {
@@ -56,7 +61,9 @@ public enum Spelling {
     }
 
     private String characters(String printed) {
-        return printed.codePoints().mapToObj(this == LATEX ? Spelling::latex : Spellings::keyboard).collect(Collectors.joining());
+        return printed.codePoints()
+                .mapToObj(this == LATEX ? Spelling::latex : Spellings::keyboard)
+                .collect(Collectors.joining());
     }
 
     private static String latex(int c) {

@@ -18,6 +18,11 @@ public record SyntaxError(List<Token> tokens, int position, Set<String> symbols,
     }
 
     public Span span() {
-        return tokens.get(Math.min(position, tokens.size() - 1)).span();
+        int last = tokens.size() - 1;
+        boolean endsInArrow = last > 0
+                && tokens.get(last).glued()
+                && Arrows.isArrow(tokens.get(last - 1).text());
+        return found().map(Token::span)
+                .orElseGet(() -> Token.span(tokens.subList(endsInArrow ? last - 1 : last, last + 1)));
     }
 }

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.small.lang.limit.Budget;
 import org.small.lang.limit.Limit;
+import org.small.lang.term.Operation;
 import org.small.lang.term.Precedence;
 import org.small.lang.term.Sort;
 
@@ -21,7 +22,7 @@ import org.small.lang.term.Sort;
  * are packed, so ordinary text takes linear time and ambiguous text polynomial time.
  */
 public final class TermParser {
-    private record Goal(int sort, int lowestLevel, int position) { }
+    private record Goal(int sort, int lowestLevel, int position) {}
 
     /** The children read so far, last first. */
     private record Partial(Tree last, Partial before, int count, int cost) {
@@ -69,7 +70,9 @@ public final class TermParser {
 
     /** The readings of all the tokens, one for each sort and precedence. */
     public List<Tree> readings(Sort sort) {
-        return parse(sort, 0, 0).stream().filter(tree -> tree.to() == tokens.size()).toList();
+        return parse(sort, 0, 0).stream()
+                .filter(tree -> tree.to() == tokens.size())
+                .toList();
     }
 
     public Optional<Tree> whole(Sort sort) {
@@ -80,7 +83,9 @@ public final class TermParser {
     /** One tree for each place where a term that starts at this token may end, longest first. */
     List<Tree> prefixes(Sort sort, int position) {
         Map<Integer, List<Tree>> byEnd = new TreeMap<>(Comparator.reverseOrder());
-        parse(sort, 0, position).forEach(tree -> byEnd.computeIfAbsent(tree.to(), end -> new ArrayList<>()).add(tree));
+        parse(sort, 0, position)
+                .forEach(tree -> byEnd.computeIfAbsent(tree.to(), end -> new ArrayList<>())
+                        .add(tree));
         return byEnd.values().stream().map(Tree::cheapest).toList();
     }
 
@@ -130,11 +135,9 @@ public final class TermParser {
         }
 
         List<Tree> run() {
-            if (start < tokens.size()) {
-                for (Tree leaf : leaves.at(start, !symbolsAt(start).isEmpty())) {
-                    if (leaf.fits().intersects(corners)) {
-                        chart.add(leaf);
-                    }
+            for (Tree leaf : leaves.at(start, !symbolsAt(start).isEmpty())) {
+                if (leaf.fits().intersects(corners)) {
+                    chart.add(leaf);
                 }
             }
             seed(grammar.empty());
@@ -167,7 +170,9 @@ public final class TermParser {
                 growInto(grammar.operandFirst(), tree);
             } else {
                 growInto(grammar.twoOperandsFirst(), tree);
-                symbolsAt(tree.to()).stream().mapToInt(Terminals.Match::terminal).distinct()
+                symbolsAt(tree.to()).stream()
+                        .mapToInt(Terminals.Match::terminal)
+                        .distinct()
                         .forEach(terminal -> growInto(grammar.operandThen(terminal), tree));
             }
         }
@@ -177,7 +182,7 @@ public final class TermParser {
                 expectations.reach(position);
                 return true;
             }
-            if (position == tokens.size()) {
+            if (ItemSplitter.isEnd(tokens, position)) {
                 return true;
             }
             Token next = tokens.get(position);
@@ -187,8 +192,10 @@ public final class TermParser {
 
         private void growInto(List<Production> productions, Tree tree) {
             for (Production production : productions) {
-                Production.Operand first = (Production.Operand) production.elements().get(0);
-                if (fills(tree, first) && production.fits().intersects(corners)
+                Production.Operand first =
+                        (Production.Operand) production.elements().get(0);
+                if (fills(tree, first)
+                        && production.fits().intersects(corners)
                         && production.precedence().level() >= lowestLevel
                         && tree.rightEdge() >= production.precedence().leftOperand()) {
                     int next = tree.to() == start && separatesList(production) ? 2 : 1;
@@ -199,14 +206,18 @@ public final class TermParser {
 
         /** In `env, x = v` the comma goes when env is empty. */
         private boolean separatesList(Production production) {
-            return production.elements().size() > 2 && production.elements().get(1) instanceof Production.Literal symbol
-                    && production.form().isPresent() && production.sort().equals(production.form().get().parameter(0))
+            return production.elements().size() > 2
+                    && production.elements().get(1) instanceof Production.Literal symbol
+                    && production.form().isPresent()
+                    && production.sort().equals(production.form().get().parameter(0))
                     && Printer.isSeparator(grammar.terminals().text(symbol.terminal()));
         }
 
         private void extend(Production production, int index, int position, Partial read) {
             budget.spend();
-            if (index > 0 && production.repeat().isPresent() && production.repeat().get().last() == index - 1) {
+            if (index > 0
+                    && production.repeat().isPresent()
+                    && production.repeat().get().last() == index - 1) {
                 Production.Repeat repeat = production.repeat().get();
                 for (Terminals.Match match : symbolsAt(position)) {
                     if (match.terminal() == repeat.separator()) {
@@ -217,12 +228,15 @@ public final class TermParser {
             if (index < production.elements().size()) {
                 element(production, index, position, read);
             } else if (!swallowsItself(production, read, position)) {
-                chart.add(Tree.branch(tokens, start, position, production, read.trees(), read.cost() + production.cost()));
+                chart.add(Tree.branch(
+                        tokens, start, position, production, read.trees(), read.cost() + production.cost()));
             }
         }
 
         private boolean swallowsItself(Production production, Partial read, int end) {
-            return read.count() > 1 && read.last().from() == end && read.trees().get(0).to() == end
+            return read.count() > 1
+                    && read.last().from() == end
+                    && read.trees().get(0).to() == end
                     && production.elements().get(0) instanceof Production.Operand first
                     && production.fits().get(first.sort().index());
         }
@@ -232,15 +246,18 @@ public final class TermParser {
                 literal(production, index, position, read, literal);
                 return;
             }
-            Production.Operand operand = (Production.Operand) production.elements().get(index);
+            Production.Operand operand =
+                    (Production.Operand) production.elements().get(index);
             Precedence precedence = production.precedence();
-            boolean juxtaposed = production.elements().get(index - 1) instanceof Production.Operand && precedence.isDeclared();
+            boolean juxtaposed =
+                    production.elements().get(index - 1) instanceof Production.Operand && precedence.isDeclared();
             if (juxtaposed && position < tokens.size() && tokens.get(position).is("-")) {
                 // f -2 is a subtraction.
                 return;
             }
             int level = index == production.elements().size() - 1 ? precedence.rightOperand() : 0;
-            for (Tree child : parse(operand.sort(), level, position)) {
+            for (Tree child :
+                    operand.onlyNames() ? leaves.at(position, false) : parse(operand.sort(), level, position)) {
                 if (fills(child, operand)) {
                     extend(production, index + 1, child.to(), read.then(child, price(child, operand)));
                 }
@@ -252,8 +269,15 @@ public final class TermParser {
             for (Terminals.Match match : symbolsAt(position)) {
                 if (match.terminal() == literal.terminal()) {
                     matched = true;
-                    Partial more = literal.argument().isEmpty() ? read : read.then(Tree.leaf(
-                            tokens, position, match.end(), grammar.meaning(literal.argument().get(), Sort.ANY)), 0);
+                    Partial more = literal.argument().isEmpty()
+                            ? read
+                            : read.then(
+                                    Tree.leaf(
+                                            tokens,
+                                            position,
+                                            match.end(),
+                                            grammar.meaning(literal.argument().get(), Sort.ANY)),
+                                    0);
                     extend(production, index + 1, match.end(), more);
                 }
             }
@@ -265,20 +289,22 @@ public final class TermParser {
         private void expect(Production production, int index, int position, String symbol) {
             if (index != 1 || production.elements().get(0) instanceof Production.Literal) {
                 expectations.symbol(position, symbol);
-            } else if (production.sort().equals(Sort.JUDGMENT) || !production.fits().intersects(recursive(production))) {
+            } else if (isWorthNaming(production)) {
                 expectations.opener(position, symbol);
             } else {
                 expectations.reach(position);
             }
         }
 
-        /** The sorts through which a production is only one more way to go on, and so not worth naming. */
-        private BitSet recursive(Production production) {
-            BitSet sorts = new BitSet();
-            boolean mathematical = production.form().filter(form -> !form.operation().computes()).isEmpty();
-            sorts.set(mathematical ? production.sort().index()
-                    : ((Production.Operand) production.elements().get(0)).sort().index());
-            return sorts;
+        /** An operator, of the language or of mathematics, is only one more way to go on. */
+        private boolean isWorthNaming(Production production) {
+            Sort first = ((Production.Operand) production.elements().get(0)).sort();
+            return production.sort().equals(Sort.JUDGMENT)
+                    || (!production.fits().get(first.index())
+                            && production
+                                    .form()
+                                    .filter(form -> form.operation() == Operation.CONSTRUCT)
+                                    .isPresent());
         }
 
         private boolean fills(Tree tree, Production.Operand operand) {
@@ -287,7 +313,10 @@ public final class TermParser {
 
         /** Where both could stand, 2 + 3 is the sum and not the phrase. */
         private int price(Tree tree, Production.Operand operand) {
-            return operand.sort().equals(Sort.ANY) && grammar.vocabulary().signature().isSyntax(tree.sort()) ? 1 : 0;
+            return operand.sort().equals(Sort.ANY)
+                            && grammar.vocabulary().signature().isSyntax(tree.sort())
+                    ? 1
+                    : 0;
         }
     }
 }

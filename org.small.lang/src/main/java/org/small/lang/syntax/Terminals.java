@@ -13,10 +13,10 @@ import org.small.lang.text.Spellings;
 /** The symbols of one grammar, numbered, with every spelling of each. */
 final class Terminals {
     /** A symbol that is written from some token up to {@code end}. */
-    record Match(int terminal, int end) { }
+    record Match(int terminal, int end) {}
 
     /** The tokens of one spelling. All are glued, but for the one at {@code looseJoint}. */
-    private record Spelling(int terminal, List<String> keys, int looseJoint) { }
+    private record Spelling(int terminal, List<String> keys, int looseJoint) {}
 
     private final List<String> texts = new ArrayList<>();
     private final Map<String, Integer> numbers = new HashMap<>();
@@ -35,7 +35,8 @@ final class Terminals {
         heads.add(Arrows.head(symbol).codePoints().mapToObj(Spellings::keyboard).collect(Collectors.joining()));
         heads.stream().map(Terminals::keys).distinct().forEach(head -> {
             boolean loose = Arrows.subscript(symbol).matches("\\p{L}{2,}");
-            add(new Spelling(terminal, Stream.concat(head.stream(), subscript.stream()).toList(), loose ? head.size() : 0));
+            add(new Spelling(
+                    terminal, Stream.concat(head.stream(), subscript.stream()).toList(), loose ? head.size() : 0));
             if (Arrows.hasOptionalSubscript(symbol)) {
                 add(new Spelling(terminal, head, 0));
             }
@@ -50,7 +51,9 @@ final class Terminals {
     }
 
     private void add(Spelling spelling) {
-        byFirstKey.computeIfAbsent(spelling.keys().get(0), key -> new ArrayList<>()).add(spelling);
+        byFirstKey
+                .computeIfAbsent(spelling.keys().get(0), key -> new ArrayList<>())
+                .add(spelling);
     }
 
     String text(int terminal) {
@@ -68,7 +71,8 @@ final class Terminals {
         List<Match> matches = new ArrayList<>(2);
         for (Spelling spelling : byFirstKey.getOrDefault(tokens.get(position).key(), List.of())) {
             if (isWritten(spelling, tokens, position)) {
-                matches.add(new Match(spelling.terminal(), position + spelling.keys().size()));
+                matches.add(new Match(
+                        spelling.terminal(), position + spelling.keys().size()));
             }
         }
         return matches;

@@ -12,10 +12,20 @@ import org.small.lang.text.Span;
  * @param depth the number of brackets open before it
  */
 public record Token(Type type, String text, String key, Span span, Gap gap, int depth) {
-    public enum Type { WORD, NUMBER, QUOTED, SYMBOL }
+    public enum Type {
+        WORD,
+        NUMBER,
+        QUOTED,
+        SYMBOL
+    }
 
     /** What stands between a token and the one before. */
-    public enum Gap { NONE, SPACE, WIDE, LINE }
+    public enum Gap {
+        NONE,
+        SPACE,
+        WIDE,
+        LINE
+    }
 
     public boolean is(String symbol) {
         return type != Type.QUOTED && key.equals(symbol);

@@ -65,9 +65,10 @@ public final class Tokenizer {
     }
 
     private boolean isSubscript(String text, int start, int limit) {
-        return start < limit && (subscripts == null
-                ? Character.isLetterOrDigit(text.charAt(start))
-                : subscripts.stream().anyMatch(subscript -> text.startsWith(subscript, start)));
+        return start < limit
+                && (subscripts == null
+                        ? Character.isLetterOrDigit(text.charAt(start))
+                        : subscripts.stream().anyMatch(subscript -> text.startsWith(subscript, start)));
     }
 
     private int subscriptEnd(String text, int start, int limit) {
@@ -75,7 +76,8 @@ public final class Tokenizer {
         String word = text.substring(start, end);
         for (String subscript : subscripts == null || subscripts.contains(word) ? List.<String>of() : subscripts) {
             // →expo could be a bare arrow and a name; →exp5 and →exptt could not.
-            if (subscript.length() > 1 && word.startsWith(subscript)
+            if (subscript.length() > 1
+                    && word.startsWith(subscript)
                     && word.substring(subscript.length()).matches("\\d+|tt|ff|sigma.*|Omega|omega")) {
                 return start + subscript.length();
             }
@@ -140,6 +142,8 @@ public final class Tokenizer {
         if (Spellings.isGreek(stem.charAt(0))) {
             return stem + subscript.replace("_", "") + primes;
         }
-        return subscript.matches("_?\\d*") && !subscript.equals("_") ? stem + subscript.replace("_", "") + primes : word;
+        return subscript.matches("_?\\d*") && !subscript.equals("_")
+                ? stem + subscript.replace("_", "") + primes
+                : word;
     }
 }

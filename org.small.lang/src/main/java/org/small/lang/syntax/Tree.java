@@ -28,7 +28,8 @@ public final class Tree {
     private List<Tree> otherReadings = List.of();
     private Term term;
 
-    private Tree(List<Token> tokens, int from, int to, Production production, Meaning leaf, List<Tree> children, int cost) {
+    private Tree(
+            List<Token> tokens, int from, int to, Production production, Meaning leaf, List<Tree> children, int cost) {
         this.tokens = tokens;
         this.from = from;
         this.to = to;
@@ -58,7 +59,8 @@ public final class Tree {
         if (cheap.size() == 1) {
             return first;
         }
-        Tree packed = new Tree(first.tokens, first.from, first.to, first.production, first.leaf, first.children, lowest);
+        Tree packed =
+                new Tree(first.tokens, first.from, first.to, first.production, first.leaf, first.children, lowest);
         packed.otherReadings = new ArrayList<>(first.otherReadings);
         packed.otherReadings.addAll(cheap.subList(1, cheap.size()));
         return packed;
@@ -75,8 +77,11 @@ public final class Tree {
     public Term term() {
         if (term == null) {
             Term own = ownTerm();
-            term = otherReadings.isEmpty() ? own
-                    : Choices.of(Stream.concat(Stream.of(own), otherReadings.stream().map(Tree::term)).toList());
+            term = otherReadings.isEmpty()
+                    ? own
+                    : Choices.of(
+                            Stream.concat(Stream.of(own), otherReadings.stream().map(Tree::term))
+                                    .toList());
         }
         return term;
     }
@@ -90,7 +95,8 @@ public final class Tree {
             parts.add(child.term());
         }
         return is(BuiltIn.PUSH) && children.get(1).updatesEmptyStack()
-                ? pushUnderUpdates(parts.get(0), parts.get(1)) : production.meaning().apply(parts);
+                ? pushUnderUpdates(parts.get(0), parts.get(1))
+                : production.meaning().apply(parts);
     }
 
     /** Nobody updates Ω alone, so `φ.Ω[v/x]` updates the whole stack, though `φ.σ[v/x]` updates only σ. */
@@ -98,8 +104,10 @@ public final class Tree {
         if (is(BuiltIn.PUSH)) {
             return children.get(1).updatesEmptyStack();
         }
-        return term().is(Operation.UPDATE) && children.size() > 1
-                && (children.get(0).is(BuiltIn.EMPTY_STACK.form()) || children.get(0).updatesEmptyStack());
+        return term().is(Operation.UPDATE)
+                && children.size() > 1
+                && (children.get(0).is(BuiltIn.EMPTY_STACK.form())
+                        || children.get(0).updatesEmptyStack());
     }
 
     private static Term pushUnderUpdates(Term frame, Term stack) {
@@ -128,7 +136,9 @@ public final class Tree {
 
     /** The word, if the tree is just one word. */
     public Optional<Token> word() {
-        return leaf != null && to == from + 1 && tokens.get(from).isWord() ? Optional.of(tokens.get(from)) : Optional.empty();
+        return leaf != null && to == from + 1 && tokens.get(from).isWord()
+                ? Optional.of(tokens.get(from))
+                : Optional.empty();
     }
 
     public List<Token> tokens() {
@@ -139,7 +149,9 @@ public final class Tree {
         if (from < to) {
             return Token.span(tokens());
         }
-        int offset = from < tokens.size() ? tokens.get(from).span().start() : tokens.get(from - 1).span().end();
+        int offset = from < tokens.size()
+                ? tokens.get(from).span().start()
+                : tokens.get(from - 1).span().end();
         return new Span(offset, offset);
     }
 

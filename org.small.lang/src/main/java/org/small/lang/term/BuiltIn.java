@@ -4,6 +4,7 @@ package org.small.lang.term;
 public final class BuiltIn {
     /** A language's own precedence levels lie between the logical and the arithmetic ones. */
     public static final int FIRST_DECLARED_LEVEL = 100;
+
     private static final int ARITHMETIC = 100_000;
     public static final Precedence POSTFIX = Precedence.left(ARITHMETIC + 3);
     public static final Precedence JUXTAPOSED = Precedence.left(ARITHMETIC + 4);
@@ -22,6 +23,7 @@ public final class BuiltIn {
     public static final Form SUBTRACT = arithmetic(Operation.SUBTRACT, Sort.INT, "-", 0);
     /** The subtraction of a language without negative numbers: it has no value below zero. */
     public static final Form NATURAL_SUBTRACT = arithmetic(Operation.SUBTRACT, Sort.NAT, "-", 0);
+
     public static final Form MULTIPLY = arithmetic(Operation.MULTIPLY, Sort.INT, "×", 1);
     public static final Form DIVIDE = arithmetic(Operation.DIVIDE, Sort.INT, "div", 1);
     public static final Form MODULO = arithmetic(Operation.MODULO, Sort.INT, "mod", 1);
@@ -37,25 +39,30 @@ public final class BuiltIn {
             Form.of(Operation.AND, Sort.BOOL, Layout.infix(Sort.BOOL, "∧", Sort.BOOL), Precedence.left(3));
     public static final Form NOT = Form.of(Operation.NOT, Sort.BOOL, Layout.of("¬", Sort.BOOL), Precedence.right(4));
 
-    public static final Form EQUAL =
-            Form.of(Operation.EQUAL, Sort.FORMULA, Layout.infix(Sort.ANY, "=", Sort.ANY).repeating(2, 2, EQUALS));
+    public static final Form EQUAL = Form.of(
+            Operation.EQUAL, Sort.FORMULA, Layout.infix(Sort.ANY, "=", Sort.ANY).repeating(2, 2, EQUALS));
     public static final Form DIFFERENT =
             Form.of(Operation.DIFFERENT, Sort.FORMULA, Layout.infix(Sort.ANY, "≠", Sort.ANY));
-    public static final Form ONE_OF = Form.of(Operation.ONE_OF, Sort.FORMULA,
+    public static final Form ONE_OF = Form.of(
+            Operation.ONE_OF,
+            Sort.FORMULA,
             Layout.of(Sort.ANY, " ", "∈", " ", "{", Sort.ANY, "}").repeating(3, 3, COMMA));
-    public static final Form RESTATE = Form.of(Operation.RESTATE, Sort.ITEM,
+    public static final Form RESTATE = Form.of(
+            Operation.RESTATE,
+            Sort.ITEM,
             Layout.infix(Sort.JUDGMENT, "=", Sort.ANY).repeating(2, 2, EQUALS));
-    public static final Form CHOOSE = Form.of(Operation.CHOOSE, Sort.ANY,
-            Layout.of(Sort.ANY).repeating(0, 0, new Layout.Symbol("|", true)));
+    public static final Form CHOOSE =
+            Form.of(Operation.CHOOSE, Sort.ANY, Layout.of(Sort.ANY).repeating(0, 0, new Layout.Symbol("|", true)));
 
-    private BuiltIn() { }
+    private BuiltIn() {}
 
     private static Node constant(Sort sort, int kind, String symbol) {
         return Node.of(Form.constructor(sort, kind, Layout.of(symbol), Precedence.UNDECLARED));
     }
 
     private static Form arithmetic(Operation operation, Sort result, String symbol, int level) {
-        return Form.of(operation, result, Layout.infix(Sort.INT, symbol, Sort.INT), Precedence.left(ARITHMETIC + level));
+        return Form.of(
+                operation, result, Layout.infix(Sort.INT, symbol, Sort.INT), Precedence.left(ARITHMETIC + level));
     }
 
     private static Form comparison(Operation operation, String symbol) {

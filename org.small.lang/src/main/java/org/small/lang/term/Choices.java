@@ -9,7 +9,7 @@ import java.util.function.Predicate;
 
 /** Terms with several readings. */
 public final class Choices {
-    private Choices() { }
+    private Choices() {}
 
     /** Joins one or more readings, each once. */
     public static Term of(Collection<? extends Term> readings) {
@@ -34,7 +34,10 @@ public final class Choices {
         } else if (term.is(Operation.CHOOSE)) {
             return alternatives(term).stream().anyMatch(alternative -> any(alternative, test));
         }
-        Term ambiguous = Terms.parts(term).stream().filter(part -> part.has(Term.CHOICE)).findFirst().orElseThrow();
+        Term ambiguous = Terms.parts(term).stream()
+                .filter(part -> part.has(Term.CHOICE))
+                .findFirst()
+                .orElseThrow();
         return any(ambiguous, reading -> any(Terms.map(term, part -> part == ambiguous ? reading : part), test));
     }
 

@@ -23,7 +23,7 @@ public final class Form {
         this.precedence = precedence;
         this.parameters = layout.slots();
         // Not the identity hash, so that hash order, and with it every output, is the same in each run.
-        this.hash = Objects.hash(operation.ordinal(), kind, layout.symbols());
+        this.hash = Objects.hash(operation.name(), kind, layout.symbols());
     }
 
     public static Form constructor(Sort sort, int kind, Layout layout, Precedence precedence) {

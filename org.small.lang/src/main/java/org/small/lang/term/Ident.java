@@ -1,4 +1,4 @@
 package org.small.lang.term;
 
 /** An identifier of the language under study. */
-public record Ident(String name) implements Term { }
+public record Ident(String name) implements Term {}

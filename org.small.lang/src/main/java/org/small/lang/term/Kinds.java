@@ -16,9 +16,10 @@ public final class Kinds {
     public static final int WORD = 8;
     /** Judgments and operations, which are not values. */
     public static final int NONE = 9;
+
     public static final int FIRST_FREE = 10;
 
-    private Kinds() { }
+    private Kinds() {}
 
     /** The kind of a term, or {@link #NONE} if its outermost symbol does not tell. */
     public static int of(Term term) {

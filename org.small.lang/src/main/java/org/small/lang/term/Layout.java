@@ -3,6 +3,8 @@ package org.small.lang.term;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /**
  * How a form is written.
@@ -16,12 +18,12 @@ public record Layout(List<Piece> pieces, Optional<Repetition> repetition) {
         boolean spaced();
     }
 
-    public record Symbol(String text, boolean spaced) implements Piece { }
+    public record Symbol(String text, boolean spaced) implements Piece {}
 
-    public record Slot(Sort sort, boolean spaced) implements Piece { }
+    public record Slot(Sort sort, boolean spaced) implements Piece {}
 
     /** The pieces from {@code first} to {@code last} may come again after the separator. */
-    public record Repetition(int first, int last, Symbol separator) { }
+    public record Repetition(int first, int last, Symbol separator) {}
 
     public Layout(List<Piece> pieces) {
         this(List.copyOf(pieces), Optional.empty());
@@ -33,7 +35,8 @@ public record Layout(List<Piece> pieces, Optional<Repetition> repetition) {
         boolean spaced = false;
         for (Object element : elements) {
             if (!" ".equals(element)) {
-                pieces.add(element instanceof Sort sort ? new Slot(sort, spaced) : new Symbol((String) element, spaced));
+                pieces.add(
+                        element instanceof Sort sort ? new Slot(sort, spaced) : new Symbol((String) element, spaced));
             }
             spaced = " ".equals(element);
         }
@@ -49,11 +52,27 @@ public record Layout(List<Piece> pieces, Optional<Repetition> repetition) {
     }
 
     public List<Sort> slots() {
-        return pieces.stream().filter(Slot.class::isInstance).map(piece -> ((Slot) piece).sort()).toList();
+        return pieces.stream()
+                .filter(Slot.class::isInstance)
+                .map(piece -> ((Slot) piece).sort())
+                .toList();
     }
 
     public List<String> symbols() {
-        return pieces.stream().filter(Symbol.class::isInstance).map(piece -> ((Symbol) piece).text()).toList();
+        return pieces.stream()
+                .filter(Symbol.class::isInstance)
+                .map(piece -> ((Symbol) piece).text())
+                .toList();
+    }
+
+    /** The layout as a rule file has it, given a word for each sort. */
+    public String text(Function<Sort, String> word) {
+        return pieces.isEmpty()
+                ? "ε"
+                : pieces.stream()
+                        .map(piece -> (piece.spaced() ? " " : "")
+                                + (piece instanceof Slot slot ? word.apply(slot.sort()) : ((Symbol) piece).text()))
+                        .collect(Collectors.joining());
     }
 
     public Optional<Sort> firstSlot() {

@@ -70,8 +70,11 @@ public final class Node implements Term {
 
     @Override
     public boolean equals(Object other) {
-        return this == other || (other instanceof Node node
-                && hash == node.hash && form.equals(node.form) && arguments.equals(node.arguments));
+        return this == other
+                || (other instanceof Node node
+                        && hash == node.hash
+                        && form.equals(node.form)
+                        && arguments.equals(node.arguments));
     }
 
     @Override

@@ -2,10 +2,15 @@ package org.small.lang.term;
 
 /** How tightly a form binds: the higher the level, the tighter. */
 public record Precedence(int level, Associativity associativity) {
-    public enum Associativity { LEFT, RIGHT, NONASSOC }
+    public enum Associativity {
+        LEFT,
+        RIGHT,
+        NONASSOC
+    }
 
     /** The level of an edge that ends in a symbol, or of a form with no declared precedence. */
     public static final int CLOSED = Integer.MAX_VALUE;
+
     public static final Precedence UNDECLARED = new Precedence(CLOSED, Associativity.NONASSOC);
 
     public static Precedence left(int level) {

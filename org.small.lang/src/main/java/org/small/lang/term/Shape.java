@@ -26,7 +26,8 @@ public sealed interface Shape {
         }
 
         public boolean contains(String letters) {
-            return letters.length() >= shortest && letters.length() <= longest
+            return letters.length() >= shortest
+                    && letters.length() <= longest
                     && letters.chars().allMatch(c -> alphabet.indexOf(c) >= 0);
         }
     }

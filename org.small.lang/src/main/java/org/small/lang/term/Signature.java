@@ -17,8 +17,8 @@ public final class Signature {
      * @param includes the sorts that are alternatives of it
      * @param kinds the kinds of its own alternatives
      */
-    public record Declaration(Sort sort, boolean syntax, List<Sort> includes, List<Integer> kinds,
-            Optional<Shape> shape) { }
+    public record Declaration(
+            Sort sort, boolean syntax, List<Sort> includes, List<Integer> kinds, Optional<Shape> shape) {}
 
     private final List<Declaration> declarations = new ArrayList<>();
     private final List<BitSet> subsorts = new ArrayList<>();

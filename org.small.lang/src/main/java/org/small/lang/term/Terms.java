@@ -11,7 +11,7 @@ import java.util.function.UnaryOperator;
 
 /** Walks over terms. */
 public final class Terms {
-    private Terms() { }
+    private Terms() {}
 
     static int traits(Collection<Term> parts) {
         int traits = 0;

@@ -10,7 +10,7 @@ final class Comments {
     /** A rule name such as (exp_*) does not close the comment that mentions it. */
     private static final Pattern STARRED_NAME = Pattern.compile("\\(\\w+\\*\\)");
 
-    private Comments() { }
+    private Comments() {}
 
     /** The end of the comment that starts here, {@code start} if none does, or {@link #UNCLOSED}. */
     static int end(String text, int start) {

@@ -12,13 +12,18 @@ import java.util.stream.IntStream;
 /** Turns a file's bytes into text, whichever editor saved them. */
 public final class Decoder {
     /** The text, or what the file is instead. */
-    public sealed interface Result { }
+    public sealed interface Result {}
 
-    public record Decoded(String text) implements Result { }
+    public record Decoded(String text) implements Result {}
 
-    public record NotText(Format format) implements Result { }
+    public record NotText(Format format) implements Result {}
 
-    public enum Format { PDF, PICTURE, DOCUMENT, BINARY }
+    public enum Format {
+        PDF,
+        PICTURE,
+        DOCUMENT,
+        BINARY
+    }
 
     private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
     private static final int SAMPLE = 4096;
@@ -26,16 +31,20 @@ public final class Decoder {
     /** Each pattern is matched against the first bytes, read one character each. */
     private static final Map<Format, Pattern> SIGNATURES = Map.of(
             Format.PDF, Pattern.compile("\\s*%PDF-"),
-            Format.PICTURE, Pattern.compile(
-                    "(?s)\\x89PNG|\\xFF\\xD8\\xFF|GIF8[79]a|II\\*\\x00|MM\\x00\\*|RIFF....WEBP|\\x00...ftyp"),
+            Format.PICTURE,
+                    Pattern.compile(
+                            "(?s)\\x89PNG|\\xFF\\xD8\\xFF|GIF8[79]a|II\\*\\x00|MM\\x00\\*|RIFF....WEBP|\\x00...ftyp"),
             Format.DOCUMENT, Pattern.compile("PK\\x03\\x04|\\xD0\\xCF\\x11\\xE0|\\{\\\\rtf"));
 
     /** UTF-32 comes first: its little-endian mark starts with that of UTF-16. */
     private static final List<Map.Entry<String, String>> BYTE_ORDER_MARKS = List.of(
-            Map.entry("ÿþ\0\0", "UTF-32LE"), Map.entry("\0\0þÿ", "UTF-32BE"),
-            Map.entry("ÿþ", "UTF-16LE"), Map.entry("þÿ", "UTF-16BE"), Map.entry("ï»¿", "UTF-8"));
+            Map.entry("ÿþ\0\0", "UTF-32LE"),
+            Map.entry("\0\0þÿ", "UTF-32BE"),
+            Map.entry("ÿþ", "UTF-16LE"),
+            Map.entry("þÿ", "UTF-16BE"),
+            Map.entry("ï»¿", "UTF-8"));
 
-    private Decoder() { }
+    private Decoder() {}
 
     public static Result decode(byte[] bytes) {
         String head = new String(bytes, 0, Math.min(bytes.length, SAMPLE), StandardCharsets.ISO_8859_1);
@@ -64,7 +73,9 @@ public final class Decoder {
     }
 
     private static long zeros(String head, int parity) {
-        return IntStream.range(0, head.length()).filter(i -> i % 2 == parity && head.charAt(i) == 0).count();
+        return IntStream.range(0, head.length())
+                .filter(i -> i % 2 == parity && head.charAt(i) == 0)
+                .count();
     }
 
     /** Bytes that are not UTF-8 are read as Windows-1252, so a file edited in both ways survives. */

@@ -9,6 +9,7 @@ final class PastedCharacters {
     private static final Map<Integer, String> PLAIN = new HashMap<>();
     /** Unicode would fold these into other symbols of the notation. */
     private static final String KEPT = "ϖℕℤ𝔹";
+
     private static final int WINGDINGS_ARROW = 0xF0E0;
 
     static {
@@ -39,7 +40,7 @@ final class PastedCharacters {
         readAs(" ", "■□∎");
     }
 
-    private PastedCharacters() { }
+    private PastedCharacters() {}
 
     private static void readAs(String plain, String pasted) {
         pasted.codePoints().forEach(c -> PLAIN.put(c, plain));

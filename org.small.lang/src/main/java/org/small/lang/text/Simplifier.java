@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 final class Simplifier {
     /** Stands for a comment, so that a line that holds only a comment is not a blank line. */
     private static final char COMMENT = '\f';
+
     private static final Pattern COMMAND = Pattern.compile("\\\\([A-Za-z]+|[^A-Za-z\\r\\n/])");
     private static final Pattern LETTER_ARGUMENT = Pattern.compile("\\s*\\{\\s*([A-Z])\\s*}|\\s+([A-Z])");
     private static final Pattern ENVIRONMENT = Pattern.compile("\\{[a-z*]+}(\\{[lcr|]+})?");
@@ -23,12 +24,28 @@ final class Simplifier {
     private static final Pattern QUOTED = Pattern.compile("\"[^\"\\r\\n]*+\"");
     private static final Pattern RAISED_PRIME = Pattern.compile("\\^\\{?(\\\\prime|')");
     private static final Pattern MATH_MODE = Pattern.compile("\\\\[A-Za-z]{2}");
-    private static final Set<String> FONTS = Set.of("underline", "text", "textrm", "texttt", "textbf", "textit",
-            "textsf", "mathrm", "mathtt", "mathbf", "mathit", "mathsf", "mbox", "operatorname", "boldsymbol",
-            "mathbin", "mathrel", "emph");
+    private static final Set<String> FONTS = Set.of(
+            "underline",
+            "text",
+            "textrm",
+            "texttt",
+            "textbf",
+            "textit",
+            "textsf",
+            "mathrm",
+            "mathtt",
+            "mathbf",
+            "mathit",
+            "mathsf",
+            "mbox",
+            "operatorname",
+            "boldsymbol",
+            "mathbin",
+            "mathrel",
+            "emph");
     private static final Set<String> SPACES = Set.of("quad", "qquad", ",", ";", ":", " ", "[", "]", "(", ")");
-    private static final Set<String> SILENT = Set.of("!", "left", "right", "big", "Big", "bigl", "bigr", "Bigl",
-            "Bigr", "displaystyle");
+    private static final Set<String> SILENT =
+            Set.of("!", "left", "right", "big", "Big", "bigl", "bigr", "Bigl", "Bigr", "displaystyle");
 
     private final String original;
     private final boolean latex;
@@ -37,6 +54,7 @@ final class Simplifier {
     private final List<Span> unclosed = new ArrayList<>();
     /** For each open brace, whether it belongs to LaTeX and so prints nothing. */
     private final Deque<Boolean> braces = new ArrayDeque<>();
+
     private int[] starts;
     private int[] ends;
     private int at;
@@ -149,7 +167,7 @@ final class Simplifier {
             at = end;
             openGroup();
         } else if (SPACES.contains(name) || SILENT.contains(name)) {
-            emit(SPACES.contains(name) ? " " : "", end);
+            emit(name.endsWith("quad") ? "\t" : SPACES.contains(name) ? " " : "", end);
         } else if ("{}%&_#$".contains(name)) {
             emit(name, end);
         } else {
@@ -165,7 +183,8 @@ final class Simplifier {
                 at = end;
                 negating = true;
             }
-            case "begin", "end" -> emit(" ", ahead(ENVIRONMENT, end).map(MatchResult::end).orElse(end));
+            case "begin", "end" ->
+                emit(" ", ahead(ENVIRONMENT, end).map(MatchResult::end).orElse(end));
             case "mathcal", "mathscr", "mathbb" -> {
                 Optional<MatchResult> argument = ahead(LETTER_ARGUMENT, end);
                 argument.ifPresent(letter -> emit(styled(name, letter), letter.end()));

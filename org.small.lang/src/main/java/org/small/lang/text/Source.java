@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 /** A decoded file, with the name that messages call it by. */
 public final class Source {
     /** A place in the text. Both numbers start at 1, and a column counts code points. */
-    public record Position(int line, int column) { }
+    public record Position(int line, int column) {}
 
     private final String name;
     private final String text;
@@ -15,7 +15,8 @@ public final class Source {
     public Source(String name, String text) {
         this.name = name;
         this.text = text;
-        this.lineStarts = IntStream.rangeClosed(0, text.length()).filter(this::startsLine).toArray();
+        this.lineStarts =
+                IntStream.rangeClosed(0, text.length()).filter(this::startsLine).toArray();
     }
 
     private boolean startsLine(int offset) {

@@ -11,7 +11,7 @@ import java.util.Set;
 /** The tables of notation.md: which keyboard and LaTeX forms stand for which printed symbol. */
 public final class Spellings {
     /** A printed symbol, its LaTeX command, and its keyboard forms with the preferred one first. */
-    private record Row(String printed, String latex, List<String> keyboard) { }
+    private record Row(String printed, String latex, List<String> keyboard) {}
 
     private static final List<Row> ROWS = rows("""
             ⟨ \\langle <
@@ -46,8 +46,8 @@ public final class Spellings {
             """);
 
     /** Forms that are read as the symbol too, without the symbol being read as them. */
-    private static final Map<String, List<String>> ALSO_READ = Map.of(
-            "⟦", List.of("["), "⟧", List.of("]"), "↦", List.of("→", "->"), "×", List.of("·"), "ℕ", List.of("N"));
+    private static final Map<String, List<String>> ALSO_READ =
+            Map.of("⟦", List.of("["), "⟧", List.of("]"), "↦", List.of("→", "->"), "×", List.of("·"), "ℕ", List.of("N"));
 
     private static final Map<String, String> GREEK = pairs("""
             alpha α beta β gamma γ delta δ epsilon ε zeta ζ eta η theta θ iota ι kappa κ lambda λ mu μ nu ν
@@ -64,11 +64,13 @@ public final class Spellings {
     private static final int SCRIPT_A = 0x1D4D0;
     private static final Map<String, String> BY_COMMAND = commands();
 
-    private Spellings() { }
+    private Spellings() {}
 
     private static List<Row> rows(String table) {
-        return table.lines().map(line -> List.of(line.split(" ", -1)))
-                .map(cells -> new Row(cells.get(0), cells.get(1), cells.subList(2, cells.size()))).toList();
+        return table.lines()
+                .map(line -> List.of(line.split(" ", -1)))
+                .map(cells -> new Row(cells.get(0), cells.get(1), cells.subList(2, cells.size())))
+                .toList();
     }
 
     private static Map<String, String> pairs(String table) {
@@ -118,7 +120,8 @@ public final class Spellings {
     public static Set<String> alternatives(String symbol) {
         Set<String> forms = new LinkedHashSet<>(List.of(symbol));
         for (Row row : ROWS) {
-            boolean keyboardForm = row.keyboard().contains(symbol) && !Character.isLetter(symbol.charAt(0));
+            // Whoever writes the keyword `in` or the comparison `<` does not mean ∈ or ⟨.
+            boolean keyboardForm = row.keyboard().contains(symbol) && !symbol.matches("\\p{L}+|[<>]");
             if (row.printed().equals(symbol) || keyboardForm) {
                 forms.add(row.printed());
                 forms.addAll(row.keyboard());
@@ -137,7 +140,10 @@ public final class Spellings {
             return plainCapital(c);
         }
         String printed = Character.toString(c);
-        return row(printed).map(row -> row.keyboard().get(0)).or(() -> greekName(printed)).orElse(printed);
+        return row(printed)
+                .map(row -> row.keyboard().get(0))
+                .or(() -> greekName(printed))
+                .orElse(printed);
     }
 
     /** The LaTeX for one printed character, if it needs a command. */
@@ -146,7 +152,8 @@ public final class Spellings {
             return Optional.of("\\mathcal{" + plainCapital(c) + "}");
         }
         String printed = Character.toString(c);
-        return row(printed).map(Row::latex)
+        return row(printed)
+                .map(Row::latex)
                 .or(() -> greekName(printed).map(name -> "\\" + (name.equals("phi") ? "varphi" : name)));
     }
 
@@ -155,7 +162,9 @@ public final class Spellings {
     }
 
     private static Optional<String> greekName(String letter) {
-        return GREEK.entrySet().stream().filter(entry -> entry.getValue().equals(letter))
-                .map(Map.Entry::getKey).findFirst();
+        return GREEK.entrySet().stream()
+                .filter(entry -> entry.getValue().equals(letter))
+                .map(Map.Entry::getKey)
+                .findFirst();
     }
 }

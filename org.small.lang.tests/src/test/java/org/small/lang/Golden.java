@@ -1,0 +1,25 @@
+package org.small.lang;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Compares output with a file that a person has read. */
+public final class Golden {
+    private Golden() {}
+
+    public static void assertMatches(String name, String actual) {
+        Path file = Fixtures.CASES.resolve("golden").resolve(name);
+        if ("rewrite".equals(System.getProperty("golden"))) {
+            try {
+                Files.writeString(file, actual);
+            } catch (IOException failure) {
+                throw new UncheckedIOException(failure);
+            }
+        }
+        assertThat(actual).isEqualTo(Fixtures.read(file));
+    }
+}

@@ -1,0 +1,97 @@
+package org.small.lang;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import org.small.lang.language.Vocabulary;
+import org.small.lang.term.BuiltIn;
+import org.small.lang.term.Form;
+import org.small.lang.term.Ident;
+import org.small.lang.term.Kinds;
+import org.small.lang.term.Node;
+import org.small.lang.term.Num;
+import org.small.lang.term.Shape;
+import org.small.lang.term.Signature;
+import org.small.lang.term.Sort;
+import org.small.lang.term.Table;
+import org.small.lang.term.Term;
+import org.small.lang.term.Word;
+
+/** Builds random values of any sort, from the vocabulary alone. */
+public final class RandomTerms {
+    /** Some are also variables of the rules, or keyboard names of symbols. */
+    private static final List<String> IDENTIFIERS = List.of("x", "y", "n", "b", "E", "exp", "x_1", "mu", "f'");
+
+    private final Vocabulary vocabulary;
+    private final Signature signature;
+    private final Random random;
+
+    public RandomTerms(Vocabulary vocabulary, Random random) {
+        this.vocabulary = vocabulary;
+        this.signature = vocabulary.signature();
+        this.random = random;
+    }
+
+    public Node judgment(int depth) {
+        return node(pick(vocabulary.judgments()).form(), depth);
+    }
+
+    public Term of(Sort sort, int depth) {
+        List<Integer> kinds = signature.kinds(sort).stream().boxed().toList();
+        List<Integer> small = kinds.stream()
+                .filter(kind -> kind < Kinds.FIRST_FREE || form(kind).arity() == 0)
+                .toList();
+        List<Integer> ending = kinds.stream()
+                .filter(kind -> kind < Kinds.FIRST_FREE
+                        || form(kind).layout().slots().stream().noneMatch(slot -> signature.hasKind(slot, kind)))
+                .toList();
+        int kind = pick(depth > 0 ? kinds : small.isEmpty() ? ending : small);
+        return switch (kind) {
+            case Kinds.NATURAL -> Num.of(random.nextInt(12));
+            case Kinds.NEGATIVE -> Num.of(-1 - random.nextInt(12));
+            case Kinds.IDENTIFIER -> new Ident(pick(IDENTIFIERS));
+            case Kinds.TRUE, Kinds.FALSE -> BuiltIn.truth(kind == Kinds.TRUE);
+            case Kinds.TABLE, Kinds.STACK, Kinds.WORD ->
+                collection(
+                        pick(signature.shapes(sort).stream()
+                                .filter(shape -> shape.kind() == kind)
+                                .toList()),
+                        depth);
+            default -> node(form(kind), depth - 1);
+        };
+    }
+
+    private Term collection(Shape shape, int depth) {
+        int size = depth < 0 ? 0 : random.nextInt(4);
+        if (shape instanceof Shape.WordsOver words) {
+            int length = Math.min(words.longest(), Math.max(words.shortest(), size));
+            return new Word(random.ints(length, 0, words.alphabet().length())
+                    .mapToObj(i -> words.alphabet().substring(i, i + 1))
+                    .collect(Collectors.joining()));
+        }
+        Term store = shape instanceof Shape.MapOf ? Table.EMPTY : BuiltIn.EMPTY_STACK;
+        for (int i = 0; i < size; i++) {
+            store = shape instanceof Shape.MapOf map
+                    ? ((Table) store).with(of(map.key(), 0), of(map.value(), depth - 1))
+                    : Node.of(BuiltIn.PUSH, of(((Shape.StackOf) shape).frame(), depth), store);
+        }
+        return store;
+    }
+
+    private Node node(Form form, int depth) {
+        return new Node(
+                form,
+                form.layout().slots().stream().map(slot -> of(slot, depth)).toList());
+    }
+
+    private Form form(int kind) {
+        return vocabulary.forms().stream()
+                .filter(form -> form.kind() == kind)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private <T> T pick(List<T> options) {
+        return options.get(random.nextInt(options.size()));
+    }
+}

@@ -1,0 +1,39 @@
+package org.small.lang.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.small.lang.Fixtures;
+
+/** The runnable jar needs nothing from the checkout. */
+class PackagedJarIT {
+
+    @Test
+    void checksInAnotherFolderUnderAnAsciiLocale(@TempDir Path folder) throws IOException, InterruptedException {
+        Files.copy(Fixtures.ROOT.resolve("org.small.lang.cli/target/small.jar"), folder.resolve("small.jar"));
+        Files.writeString(folder.resolve("right.deriv"), "use java-blocks\n⟨1, σ⟩ →exp { (exp_n) } 1\n");
+        Files.writeString(folder.resolve("wrong.deriv"), "use java-blocks\n⟨1, σ⟩ →exp { (exp_n) } 2\n");
+        ProcessBuilder builder = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-jar",
+                        "small.jar",
+                        "check",
+                        "right.deriv",
+                        "wrong.deriv")
+                .directory(folder.toFile());
+        builder.environment().put("LC_ALL", "C");
+        Process process =
+                builder.redirectError(folder.resolve("errors").toFile()).start();
+        String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertThat(process.waitFor()).isEqualTo(1);
+        assertThat(out)
+                .contains("right.deriv: correct", "⟨1, σ⟩ →exp", "wrong.deriv: incorrect (1 error)")
+                .doesNotContain("\u001B");
+        assertThat(folder.resolve("errors")).isEmptyFile();
+    }
+}

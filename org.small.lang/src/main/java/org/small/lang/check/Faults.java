@@ -1,0 +1,23 @@
+package org.small.lang.check;
+
+import java.util.Optional;
+import org.small.lang.derivation.Step;
+import org.small.lang.explain.Wording;
+import org.small.lang.language.Rule;
+import org.small.lang.message.Diagnostic;
+import org.small.lang.message.Message;
+import org.small.lang.read.Findings;
+import org.small.lang.text.Span;
+
+/** Reports the faults of one step, each with the rule in question. */
+record Faults(Step step, Rule rule, Wording wording, Findings findings) {
+
+    void add(Span span, Message message) {
+        add(span, message, Optional.empty());
+    }
+
+    void add(Span span, Message message, Optional<Message> help) {
+        Diagnostic diagnostic = findings.document().diagnostic(span, message).withRule(wording.rule(rule));
+        findings.add(step, help.map(diagnostic::withHelp).orElse(diagnostic));
+    }
+}

@@ -1,0 +1,20 @@
+@echo off
+rem Runs Small, and builds it first if the jar is missing. After changing the sources, run `mvn package`.
+setlocal
+set "JAR=%~dp0org.small.lang.cli\target\small.jar"
+set "JAVA=java"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
+if exist "%JAR%" goto run
+
+echo small: building, which takes a minute or two the first time 1>&2
+call mvn -B -q -Dquick -f "%~dp0pom.xml" -pl org.small.lang.cli -am package 1>&2
+if errorlevel 1 exit /b 2
+
+:run
+rem Small writes UTF-8, so the console is switched to it, and back afterwards.
+for /f "tokens=2 delims=:." %%p in ('chcp') do set "CODEPAGE=%%p"
+chcp 65001 >nul
+"%JAVA%" -XX:+UseSerialGC -Dguice_bytecode_gen_option=DISABLED %SMALL_JAVA_OPTIONS% -jar "%JAR%" %*
+set "STATUS=%ERRORLEVEL%"
+chcp %CODEPAGE% >nul
+exit /b %STATUS%
