@@ -87,7 +87,9 @@ class FileFormsTest {
         String rules = Fixtures.read(Fixtures.ROOT.resolve("languages/java-commands.rules"))
                 .replace("\n", "\r\n");
         Files.write(folder.resolve("mine.rules"), rules.getBytes(StandardCharsets.UTF_16));
-        assertThat(Fixtures.check("use mine\n⟨true, Ω⟩ →exp tt by exp_true", Optional.of(folder))
+        Files.copy(folder.resolve("mine.rules"), folder.resolve("COPY.RULES"));
+assertThat(Fixtures.small("rules", folder.resolve("COPY.RULES").toString()).status()).isZero();
+assertThat(Fixtures.check("use mine\n⟨true, Ω⟩ →exp tt by exp_true", Optional.of(folder))
                         .verdict())
                 .isEqualTo(Verdict.CORRECT);
         assertThat(Fixtures.check("use mine\n⟨true, Ω⟩ →exp ff by exp_true", Optional.of(folder))

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.eclipse.xtext.parser.IParser;
 import org.small.lang.limit.DeepStack;
 import org.small.lang.limit.Limit;
@@ -64,11 +65,11 @@ public final class Languages {
         return Origin.Bundled.exists(lowerCase) ? Optional.of(new Origin.Bundled(lowerCase)) : Optional.empty();
     }
 
+    /** A name with a full stop in it may be a file's whole name, such as While.RULES or while.rules.txt. */
     private static Optional<Origin> onDisk(Path folder, String name) {
         try {
-            Path file = folder.resolve(name.endsWith(Origin.EXTENSION) ? name : name + Origin.EXTENSION)
-                    .normalize();
-            return Files.isRegularFile(file) ? Optional.of(new Origin.OnDisk(file)) : Optional.empty();
+            return Stream.of(name + Origin.EXTENSION, name).filter(file -> file.contains(".")).map(file -> folder.resolve(file).normalize())
+                    .filter(Files::isRegularFile).findFirst().map(Origin.OnDisk::new);
         } catch (InvalidPathException noSuchFile) {
             return Optional.empty();
         }
