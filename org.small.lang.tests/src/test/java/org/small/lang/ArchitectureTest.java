@@ -39,6 +39,7 @@ class ArchitectureTest {
             "derivation",
             "read",
             "check",
+            "assist",
             "render",
             "cli");
 

@@ -110,9 +110,13 @@ public final class Fixtures {
 
     /** Runs a command in this process. */
     public static Run small(String... arguments) {
+        return smallIn("en", arguments);
+    }
+
+    public static Run smallIn(String systemLocale, String... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int status = Main.run(new Terminal(new PrintWriter(out), new PrintWriter(err), false), arguments);
+        int status = Main.run(new Terminal(new PrintWriter(out), new PrintWriter(err), false, systemLocale), arguments);
         return new Run(status, out.toString().replace("\r\n", "\n"), err.toString());
     }
 }

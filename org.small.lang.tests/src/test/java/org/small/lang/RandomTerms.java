@@ -19,14 +19,13 @@ import org.small.lang.term.Word;
 
 /** Builds random values of any sort, from the vocabulary alone. */
 public final class RandomTerms {
-    /** Some are also variables of the rules, or keyboard names of symbols. */
-    private static final List<String> IDENTIFIERS = List.of("x", "y", "n", "b", "E", "exp", "x_1", "mu", "f'");
-
     private final Vocabulary vocabulary;
     private final Signature signature;
     private final Random random;
+    private final List<String> identifiers;
 
-    public RandomTerms(Vocabulary vocabulary, Random random) {
+    public RandomTerms(Vocabulary vocabulary, Random random, List<String> identifiers) {
+        this.identifiers = identifiers;
         this.vocabulary = vocabulary;
         this.signature = vocabulary.signature();
         this.random = random;
@@ -49,7 +48,7 @@ public final class RandomTerms {
         return switch (kind) {
             case Kinds.NATURAL -> Num.of(random.nextInt(12));
             case Kinds.NEGATIVE -> Num.of(-1 - random.nextInt(12));
-            case Kinds.IDENTIFIER -> new Ident(pick(IDENTIFIERS));
+            case Kinds.IDENTIFIER -> new Ident(pick(identifiers));
             case Kinds.TRUE, Kinds.FALSE -> BuiltIn.truth(kind == Kinds.TRUE);
             case Kinds.TABLE, Kinds.STACK, Kinds.WORD ->
                 collection(

@@ -15,7 +15,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 
 /** `small check`. */
-@Command(name = "check", description = "Checks derivations. Exits with 0 if every file is correct.")
+@Command(name = "check")
 final class CheckCommand implements Callable<Integer> {
     enum Format {
         TEXT,
@@ -27,24 +27,20 @@ final class CheckCommand implements Callable<Integer> {
 
     @Option(
             names = {"-l", "--language"},
-            paramLabel = "NAME|FILE",
-            description = "The language, whatever the files' `use` lines say.")
+            paramLabel = "NAME|FILE")
     private Optional<String> language = Optional.empty();
 
-    @Option(names = "--format", paramLabel = "text|json", description = "How to print the findings (default: text).")
+    @Option(names = "--format", paramLabel = "text|json")
     private Format format = Format.TEXT;
 
-    @Parameters(
-            arity = "1..*",
-            paramLabel = "FILE|FOLDER",
-            description = "A file with any ending, or a folder of .deriv files.")
+    @Parameters(arity = "1..*", paramLabel = "FILE|FOLDER", descriptionKey = "paths")
     private List<String> paths = List.of();
 
     @Override
     public Integer call() throws IOException {
         List<Inputs.Input> inputs = Inputs.of(paths);
         Optional<LoadedLanguage> fixed = language.map(main::language);
-        Checker checker = main.checker();
+        Checker checker = main.service(Checker.class);
         PrintWriter out = main.terminal().out();
         ReportWriter writer = format == Format.JSON
                 ? new JsonReport(main.catalogue(), out)

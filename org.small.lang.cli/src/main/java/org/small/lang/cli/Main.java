@@ -2,40 +2,63 @@ package org.small.lang.cli;
 
 import com.google.inject.Guice;
 import com.google.inject.Injector;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import org.small.lang.check.Checker;
+import org.small.lang.check.Report;
 import org.small.lang.limit.DeepStack;
 import org.small.lang.limit.LimitExceeded;
 import org.small.lang.load.Languages;
 import org.small.lang.load.LoadedLanguage;
 import org.small.lang.load.Origin;
 import org.small.lang.message.Catalogue;
+import org.small.lang.message.Code;
 import org.small.lang.message.Limits;
 import org.small.lang.message.Message;
 import org.small.lang.message.Nearest;
+import org.small.lang.text.Columns;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
-/** The entry point of `small`. */
+/** The entry point of `small`, and what its commands share. */
 @Command(
         name = "small",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Main.Version.class,
-        description = "Checks derivations in the languages that a teacher defines by syntax and rules.",
-        subcommands = {CheckCommand.class, RulesCommand.class})
+        subcommands = {
+            CheckCommand.class,
+            HintCommand.class,
+            DeriveCommand.class,
+            RenderCommand.class,
+            RulesCommand.class,
+            ExplainCommand.class
+        })
 public final class Main {
     static final int SUCCESS = 0;
     static final int NEGATIVE = 1;
     static final int WRONG_CALL = 2;
+    private static final String LOCALE = "--locale";
 
     private final Terminal terminal;
     private final Injector services = Guice.createInjector();
+    private Catalogue catalogue;
 
-    private Main(Terminal terminal) {
+    private Main(Terminal terminal, String... arguments) {
         this.terminal = terminal;
+        // Help and wrong calls are worded before the option has been parsed.
+        String asked = String.join("\n", arguments).replaceFirst("(?s)^(?:.*\\n)?" + LOCALE + "[\\n=]|^.*", "");
+        this.catalogue =
+                Catalogue.of(asked).or(() -> Catalogue.of(terminal.locale())).orElse(Catalogue.english());
+    }
+
+    @Option(names = LOCALE, paramLabel = "en|it", scope = CommandLine.ScopeType.INHERIT)
+    void speak(String locale) {
+        catalogue = Catalogue.of(locale)
+                .orElseThrow(() -> new WrongCall(Message.of("call.bad-value", LOCALE, locale, "en|it")));
     }
 
     public static void main(String[] arguments) {
@@ -44,17 +67,9 @@ public final class Main {
 
     /** Runs one command, and gives its exit status. */
     public static int run(Terminal terminal, String... arguments) {
-        Main main = new Main(terminal);
+        Main main = new Main(terminal, arguments);
         try {
-            return DeepStack.call(() -> new CommandLine(main)
-                    .setOut(terminal.out())
-                    .setErr(terminal.err())
-                    .setColorScheme(CommandLine.Help.defaultColorScheme(
-                            terminal.colour() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF))
-                    .setExpandAtFiles(false)
-                    .setCaseInsensitiveEnumValuesAllowed(true)
-                    .setExecutionExceptionHandler((failure, command, parsed) -> main.fail(failure))
-                    .execute(arguments));
+            return DeepStack.call(() -> main.commandLine().execute(arguments));
         } catch (RuntimeException | LinkageError | VirtualMachineError failure) {
             return main.fail(failure);
         } finally {
@@ -63,19 +78,37 @@ public final class Main {
         }
     }
 
+    private CommandLine commandLine() {
+        return new CommandLine(this)
+                .setOut(terminal.out())
+                .setErr(terminal.err())
+                .setResourceBundle(Usage.texts(catalogue))
+                .setColorScheme(CommandLine.Help.defaultColorScheme(
+                        terminal.colour() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF))
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExecutionExceptionHandler((failure, command, parsed) -> fail(failure))
+                .setParameterExceptionHandler((wrong, given) -> {
+                    fail(wrong.getCause() instanceof WrongCall own ? own : new WrongCall(Usage.reason(wrong)));
+                    wrong.getCommandLine().usage(terminal.err(), CommandLine.Help.Ansi.OFF);
+                    return WRONG_CALL;
+                });
+    }
+
     private int fail(Throwable failure) {
-        Message reason = Message.of("call.failed", failure.getClass().getSimpleName());
         if (failure instanceof WrongCall wrong) {
             wrong.problems()
-                    .forEach(problem -> terminal.err().println(new TextReport(catalogue(), false).format(problem)));
-            wrong.reason()
-                    .ifPresent(message ->
-                            terminal.err().println("small: " + catalogue().text(message)));
+                    .forEach(problem -> terminal.err().println(new TextReport(catalogue, false).format(problem)));
+            wrong.reason().ifPresent(this::warn);
             return WRONG_CALL;
         } else if (failure instanceof LimitExceeded exceeded) {
-            reason = Limits.message(exceeded.limit());
+            warn(Limits.message(exceeded.limit()));
+        } else {
+            warn(
+                    failure instanceof OutOfMemoryError
+                            ? Code.LIMIT.variant("memory")
+                            : Message.of("call.failed", failure.getClass().getSimpleName()));
         }
-        terminal.err().println("small: " + catalogue().text(reason));
         return NEGATIVE;
     }
 
@@ -84,29 +117,49 @@ public final class Main {
     }
 
     Catalogue catalogue() {
-        return Catalogue.english();
+        return catalogue;
     }
 
     TextReport textReport() {
-        return new TextReport(catalogue(), terminal.colour());
+        return new TextReport(catalogue, terminal.colour());
     }
 
-    Checker checker() {
-        return services.getInstance(Checker.class);
+    /** Prints one line of a result. */
+    void print(String line) {
+        terminal.out().println(Columns.harmless(line));
     }
 
-    /** Loads the language that an argument names. */
-    Languages.Result load(String nameOrFile) {
-        Origin origin = Languages.find(nameOrFile, Optional.of(Path.of("")))
+    void say(Message message) {
+        print(catalogue.text(message));
+    }
+
+    void warn(Message message) {
+        terminal.err().println("small: " + Columns.harmless(catalogue.text(message)));
+    }
+
+    <T> T service(Class<T> type) {
+        return services.getInstance(type);
+    }
+
+    Report checkOne(String file, Optional<String> language) {
+        Path path = Inputs.existing(file);
+        if (Files.isDirectory(path)) {
+            throw new WrongCall(Message.of("call.folder", file));
+        }
+        return service(Checker.class).check(path, file, language.map(this::language));
+    }
+
+    /** The rule file that an argument names. */
+    Origin origin(String nameOrFile) {
+        return Languages.find(nameOrFile, Optional.of(Path.of("")))
                 .orElseThrow(() -> new WrongCall(Nearest.closeTo(nameOrFile, Languages.bundled())
                         .map(near -> Message.of("call.near-language", nameOrFile, near))
                         .orElse(Message.of("call.no-language", nameOrFile))));
-        return services.getInstance(Languages.class).load(origin);
     }
 
-    /** As {@link #load}, for commands that cannot go on without the language. */
+    /** For commands that cannot go on without the language. */
     LoadedLanguage language(String nameOrFile) {
-        Languages.Result result = load(nameOrFile);
+        Languages.Result result = service(Languages.class).load(origin(nameOrFile));
         if (result instanceof Languages.Broken broken) {
             throw new WrongCall(broken.problems());
         }

@@ -4,38 +4,58 @@ import java.io.PrintWriter;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.small.lang.load.Languages;
+import org.small.lang.load.LoadedLanguage;
+import org.small.lang.load.Origin;
+import org.small.lang.message.Message;
+import org.small.lang.render.Format;
+import org.small.lang.render.Handouts;
 import org.small.lang.render.RulesText;
+import org.small.lang.text.Columns;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 
 /** `small rules`. */
-@Command(name = "rules", description = "Lists the bundled languages, or prints one with all that it imports.")
+@Command(name = "rules")
 final class RulesCommand implements Callable<Integer> {
     @ParentCommand
     private Main main;
 
-    @Parameters(arity = "0..1", paramLabel = "NAME|FILE", description = "A bundled language, or a .rules file.")
+    @Option(names = "--to", paramLabel = "text|svg|latex|html")
+    private Optional<Format> handout = Optional.empty();
+
+    @Parameters(arity = "0..1", paramLabel = "NAME|FILE", descriptionKey = "name")
     private Optional<String> language = Optional.empty();
 
     @Override
     public Integer call() {
-        PrintWriter out = main.terminal().out();
         if (language.isEmpty()) {
-            int width =
-                    Languages.bundled().stream().mapToInt(String::length).max().orElse(0) + 2;
-            Languages.bundled()
-                    .forEach(name -> out.println(name
-                            + " ".repeat(width - name.length())
-                            + main.language(name).language().summary()));
-            return Main.SUCCESS;
+            return list();
         }
-        Languages.Result result = main.load(language.get());
+        Languages.Result result = main.service(Languages.class).load(main.origin(language.get()));
+        PrintWriter out = main.terminal().out();
         if (result instanceof Languages.Broken broken) {
             broken.problems().forEach(problem -> out.println(main.textReport().format(problem)));
             return Main.NEGATIVE;
         }
-        out.print(RulesText.of(((Languages.Loaded) result).language()));
+        LoadedLanguage loaded = ((Languages.Loaded) result).language();
+        out.print(handout.map(format -> format.write(Handouts.of(loaded, main.catalogue())))
+                .orElseGet(() -> RulesText.of(loaded)));
+        return Main.SUCCESS;
+    }
+
+    private int list() {
+        if (handout.isPresent()) {
+            throw new WrongCall(Message.of("call.missing", "NAME|FILE"));
+        }
+        int width = Languages.bundled().stream().mapToInt(String::length).max().orElse(0) + 2;
+        for (String name : Languages.bundled()) {
+            Languages.Loaded loaded =
+                    (Languages.Loaded) main.service(Languages.class).load(new Origin.Bundled(name));
+            main.print(Columns.padded(name, width)
+                    + loaded.language().language().summary().in(main.catalogue().language()));
+        }
         return Main.SUCCESS;
     }
 }

@@ -7,15 +7,29 @@ import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 
-/** Where a command writes, and whether it may use colour there. */
-public record Terminal(PrintWriter out, PrintWriter err, boolean colour) {
+/** Where a command writes, whether it may use colour there, and the human language of the system. */
+public record Terminal(PrintWriter out, PrintWriter err, boolean colour, String locale) {
 
     /** Output is UTF-8 whatever the locale. */
     static Terminal ofProcess() {
         return new Terminal(
-                utf8(FileDescriptor.out), utf8(FileDescriptor.err), wantsColour(isInteractive(), System.getenv()));
+                utf8(FileDescriptor.out),
+                utf8(FileDescriptor.err),
+                wantsColour(isInteractive(), System.getenv()),
+                locale(System.getenv()));
+    }
+
+    /** The variables go before Java's own locale, which is English if theirs is not installed. */
+    static String locale(Map<String, String> environment) {
+        return Stream.of("LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG")
+                .map(name -> environment.getOrDefault(name, ""))
+                .filter(value -> !value.isEmpty())
+                .findFirst()
+                .orElse(Locale.getDefault().getLanguage());
     }
 
     static boolean wantsColour(boolean interactive, Map<String, String> environment) {

@@ -13,6 +13,7 @@ import org.small.lang.check.Verdict;
 import org.small.lang.message.Catalogue;
 import org.small.lang.message.Diagnostic;
 import org.small.lang.message.Severity;
+import org.small.lang.text.Columns;
 import org.small.lang.text.Source;
 import org.small.lang.text.Span;
 
@@ -73,7 +74,7 @@ final class TextReport {
         }
         String style =
                 report.verdict() == Verdict.CORRECT ? GREEN : report.verdict() == Verdict.INCOMPLETE ? YELLOW : RED;
-        return harmless(report.source().name()) + ": "
+        return Columns.harmless(report.source().name()) + ": "
                 + paint(style, catalogue.text("verdict." + report.verdict().id()))
                 + (counts.isEmpty() ? "" : " (" + String.join(", ", counts) + ")");
     }
@@ -90,10 +91,10 @@ final class TextReport {
                         style,
                         catalogue.text("severity." + diagnostic.severity().id()) + "["
                                 + diagnostic.code().id() + "]")
-                + paint(BOLD, ": " + harmless(catalogue.text(diagnostic.message()))));
+                + paint(BOLD, ": " + Columns.harmless(catalogue.text(diagnostic.message()))));
         lines.add(margin.substring(1)
                 + paint(BLUE, "--> ")
-                + harmless(diagnostic.source().name())
+                + Columns.harmless(diagnostic.source().name())
                 + (placed ? ":" + start.line() + ":" + start.column() : ""));
         List<String> notes = Stream.of(
                         diagnostic.rule().map(catalogue::text),
@@ -111,11 +112,11 @@ final class TextReport {
                             excerpt.get(1)
                                     + catalogue
                                             .label(diagnostic)
-                                            .map(label -> " " + harmless(label))
+                                            .map(label -> " " + Columns.harmless(label))
                                             .orElse("")));
             notes.stream().limit(1).forEach(note -> lines.add(margin + paint(BLUE, "|")));
         }
-        notes.forEach(note -> lines.add(margin + paint(BLUE, "= ") + harmless(note)));
+        notes.forEach(note -> lines.add(margin + paint(BLUE, "= ") + Columns.harmless(note)));
         return String.join(System.lineSeparator(), lines) + System.lineSeparator();
     }
 
@@ -125,40 +126,26 @@ final class TextReport {
         Span line = source.line(diagnostic.start().line());
         int from = Math.min(diagnostic.span().start(), line.end());
         int to = Math.min(diagnostic.span().end(), line.end());
-        String before = harmless(source.text(new Span(line.start(), from)));
-        String marked = harmless(source.text(new Span(from, to)));
-        String after = harmless(source.text(new Span(to, line.end()))).stripTrailing();
-        if (width(before + marked + after) > WIDEST_EXCERPT) {
+        String before = Columns.harmless(source.text(new Span(line.start(), from)));
+        String marked = Columns.harmless(source.text(new Span(from, to)));
+        String after = Columns.harmless(source.text(new Span(to, line.end()))).stripTrailing();
+        if (Columns.width(before + marked + after) > WIDEST_EXCERPT) {
             int kept = Math.min(before.codePointCount(0, before.length()), CONTEXT_BEFORE);
             before = before.length() > CONTEXT_BEFORE
                     ? "…" + before.substring(before.offsetByCodePoints(before.length(), -kept))
                     : before;
             marked = cut(marked, WIDEST_EXCERPT - CONTEXT_BEFORE);
-            after = cut(after, Math.max(0, WIDEST_EXCERPT - width(before + marked)));
+            after = cut(after, Math.max(0, WIDEST_EXCERPT - Columns.width(before + marked)));
         }
-        return List.of(before + marked + after, " ".repeat(width(before)) + "^".repeat(Math.max(1, width(marked))));
+        return List.of(
+                before + marked + after,
+                " ".repeat(Columns.width(before)) + "^".repeat(Math.max(1, Columns.width(marked))));
     }
 
     private static String cut(String text, int length) {
         return text.codePointCount(0, text.length()) <= length
                 ? text
                 : text.substring(0, text.offsetByCodePoints(0, length)) + "…";
-    }
-
-    private static int width(String text) {
-        return text.codePoints()
-                .map(c -> {
-                    int type = Character.getType(c);
-                    boolean wide =
-                            Character.isIdeographic(c) || (c >= 0x3000 && c <= 0x30FF) || (c >= 0xFF01 && c <= 0xFF60);
-                    return type == Character.NON_SPACING_MARK || type == Character.FORMAT ? 0 : wide ? 2 : 1;
-                })
-                .sum();
-    }
-
-    /** A student's text must not reach the terminal as commands. */
-    static String harmless(String text) {
-        return text.replace("\t", "    ").replaceAll("[\\p{Cc}\\u202A-\\u202E\\u2066-\\u2069]", "\uFFFD");
     }
 
     private String paint(String style, String text) {

@@ -35,7 +35,7 @@ class BundledRulesTest {
                 .filter(it -> it.group(1).equals(rule.name()))
                 .toList();
         assertThat(uses).isNotEmpty();
-        assertThat(rule.hint()).isPresent();
+        assertThat(rule.hint().texts()).containsOnlyKeys("", "it");
         for (MatchResult use : uses) {
             Report valid = Fixtures.check(preamble + use.group(3) + use.group(4));
             assertThat(valid.verdict()).as(use.group()).isEqualTo(Verdict.CORRECT);

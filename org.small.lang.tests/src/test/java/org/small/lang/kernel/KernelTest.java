@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.small.lang.Fixtures;
+import org.small.lang.language.Prose;
 import org.small.lang.language.Rule;
 import org.small.lang.load.LoadedLanguage;
 import org.small.lang.term.BuiltIn;
@@ -78,7 +79,7 @@ class KernelTest {
 
     @Test
     void aRuleMustBeTheLanguagesOwn() {
-        Rule forged = new Rule(numeral.names(), List.of(), judgment("⟨1, Ω⟩ →exp 2"), true, Optional.empty());
+        Rule forged = new Rule(numeral.names(), List.of(), judgment("⟨1, Ω⟩ →exp 2"), true, Prose.NONE);
         assertThat(kernel.infer(forged, Bindings.NONE, List.of(), forged.conclusion()))
                 .isEmpty();
     }

@@ -26,7 +26,7 @@ class MessagesTest {
     private static final Path FOLDER = Fixtures.CASES.resolve("messages");
     /** These need more than a small text file: see FileFormsTest, RobustnessTest and CommandLineTest. */
     private static final Pattern TESTED_ELSEWHERE =
-            Pattern.compile("(not-text|cannot-read|limit|internal-error).*|other-language");
+            Pattern.compile("(not-text|cannot-read|limit|internal-error).*|other-language|syntax.question");
 
     static Stream<String> keys() {
         return Catalogue.english().keys().stream()

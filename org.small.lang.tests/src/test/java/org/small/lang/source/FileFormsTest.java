@@ -88,8 +88,10 @@ class FileFormsTest {
                 .replace("\n", "\r\n");
         Files.write(folder.resolve("mine.rules"), rules.getBytes(StandardCharsets.UTF_16));
         Files.copy(folder.resolve("mine.rules"), folder.resolve("COPY.RULES"));
-assertThat(Fixtures.small("rules", folder.resolve("COPY.RULES").toString()).status()).isZero();
-assertThat(Fixtures.check("use mine\n⟨true, Ω⟩ →exp tt by exp_true", Optional.of(folder))
+        assertThat(Fixtures.small("rules", folder.resolve("COPY.RULES").toString())
+                        .status())
+                .isZero();
+        assertThat(Fixtures.check("use mine\n⟨true, Ω⟩ →exp tt by exp_true", Optional.of(folder))
                         .verdict())
                 .isEqualTo(Verdict.CORRECT);
         assertThat(Fixtures.check("use mine\n⟨true, Ω⟩ →exp ff by exp_true", Optional.of(folder))

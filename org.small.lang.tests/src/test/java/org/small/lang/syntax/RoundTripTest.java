@@ -23,6 +23,9 @@ import org.small.lang.term.Term;
 
 /** The printer is the inverse of the parser. */
 class RoundTripTest {
+    /** Some are also variables of the rules, or keyboard names of symbols. */
+    private static final List<String> IDENTIFIERS = List.of("x", "y", "n", "b", "E", "exp", "x_1", "mu", "f'");
+
     private static final List<String> LANGUAGES = Stream.concat(
                     Languages.bundled().stream(), Stream.of("heap", "types", "grammar", "equations"))
             .toList();
@@ -31,7 +34,7 @@ class RoundTripTest {
     void aPrintedJudgmentParsesToItself(@ForAll Random random, @ForAll Spelling spelling) {
         LoadedLanguage language = Fixtures.language(LANGUAGES.get(random.nextInt(LANGUAGES.size())));
         Vocabulary vocabulary = language.language().vocabulary();
-        Node judgment = new RandomTerms(vocabulary, random).judgment(random.nextInt(5));
+        Node judgment = new RandomTerms(vocabulary, random, IDENTIFIERS).judgment(random.nextInt(5));
         String text = new Printer(vocabulary, spelling).print(judgment);
         Optional<Term> read = new Values(Kernel.of(language.language()), List.of())
                 .quietly(Fixtures.term(language, Sort.JUDGMENT, text));

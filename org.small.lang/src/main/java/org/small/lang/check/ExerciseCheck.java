@@ -14,10 +14,9 @@ import org.small.lang.explain.Wording;
 import org.small.lang.kernel.Kernel;
 import org.small.lang.kernel.Theorem;
 import org.small.lang.message.Code;
+import org.small.lang.message.Diagnostic;
 import org.small.lang.read.ExerciseReader;
 import org.small.lang.read.Findings;
-import org.small.lang.term.BuiltIn;
-import org.small.lang.term.Hole;
 import org.small.lang.term.Node;
 
 /** Checks each step of an exercise by what is written in it, and then has the kernel join the steps into theorems. */
@@ -92,21 +91,26 @@ final class ExerciseCheck {
                 .map(Step::claim)
                 .toList();
         boolean agrees = concluded.stream()
-                .map(claim ->
-                        kernel.evaluator().equal(claim.term(), cited.claim().term()))
-                .anyMatch(answer -> answer.equals(BuiltIn.TRUE) || answer instanceof Hole);
+                .anyMatch(claim ->
+                        kernel.evaluator().mayEqual(claim.term(), cited.claim().term()));
         if (!concluded.isEmpty() && !agrees) {
             Wording wording = new Wording(kernel, step.names());
             Node actual = concluded.get(0).node().orElseThrow();
             Mismatch mismatch = Mismatch.between(cited.claim(), actual, kernel);
+            Diagnostic finding = findings.document()
+                    .diagnostic(
+                            mismatch.span(),
+                            Code.LABEL_MISMATCH.with(
+                                    cited.label().text(),
+                                    wording.term(actual),
+                                    wording.term(cited.claim().term()),
+                                    mismatch.describe(wording)));
             findings.add(
                     step,
-                    mismatch.span(),
-                    Code.LABEL_MISMATCH.with(
-                            cited.label().text(),
-                            wording.term(actual),
-                            wording.term(cited.claim().term()),
-                            mismatch.describe(wording)));
+                    mismatch.stores()
+                            .flatMap(stores -> new StateDiagnosis(mismatch, wording, findings).undefinedName(actual))
+                            .map(finding::withHelp)
+                            .orElse(finding));
         }
     }
 }

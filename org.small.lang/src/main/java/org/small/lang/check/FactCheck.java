@@ -167,7 +167,10 @@ final class FactCheck {
     }
 
     private void report(Span span, Message message) {
+        // After the false `0 ≠ 0`, that `3 div 0` has no value is no news.
+        if (!anyFalse || !message.key().startsWith(Code.NO_VALUE.id())) {
+            findings.add(step, span, message);
+        }
         anyFalse = true;
-        findings.add(step, span, message);
     }
 }

@@ -3,10 +3,13 @@ package org.small.lang.check;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import org.small.lang.deriv.outline.DerivFile;
+import org.small.lang.derivation.Derivation;
 import org.small.lang.derivation.Exercise;
 import org.small.lang.limit.Budget;
 import org.small.lang.limit.Limit;
@@ -64,10 +67,30 @@ final class FileCheck {
         if (!proved && findings.all().stream().allMatch(it -> it.severity() == Severity.WARNING)) {
             findings.add(new Span(0, 0), Code.INTERNAL_ERROR.with("no theorem"));
         }
-        List<Diagnostic> diagnostics = findings.all().stream()
+        List<Diagnostic> diagnostics = withoutEchoesOfBraces().stream()
                 .sorted(Comparator.comparing(it -> it.span().start()))
                 .toList();
         return new Report(document.source(), Verdict.of(diagnostics, proved), diagnostics, List.copyOf(exercises));
+    }
+
+    /** Where the braces of a derivation do not pair up, its structure is a guess, and so are most of its findings. */
+    private List<Diagnostic> withoutEchoesOfBraces() {
+        List<Diagnostic> kept = new ArrayList<>(findings.all());
+        List<Span> braces = kept.stream()
+                .filter(it -> it.code() == Code.UNBALANCED)
+                .map(Diagnostic::span)
+                .toList();
+        exercises.stream()
+                .flatMap(exercise -> exercise.derivations().stream())
+                .map(Derivation::span)
+                .filter(span -> braces.stream().anyMatch(span::contains))
+                .forEach(span -> {
+                    Set<Code> shown = new HashSet<>();
+                    kept.sort(Comparator.comparing(it -> it.span().start()));
+                    kept.removeIf(it -> span.contains(it.span())
+                            && !((it.code() == Code.UNBALANCED || it.code() == Code.SYNTAX) && shown.add(it.code())));
+                });
+        return kept;
     }
 
     private void check(Section section, LoadedLanguage language) {

@@ -10,7 +10,6 @@ import org.small.lang.kernel.Kernel;
 import org.small.lang.message.Message;
 import org.small.lang.syntax.Tree;
 import org.small.lang.term.BuiltIn;
-import org.small.lang.term.Hole;
 import org.small.lang.term.Node;
 import org.small.lang.term.Operation;
 import org.small.lang.term.Term;
@@ -36,10 +35,7 @@ record Mismatch(int argument, Term written, Term expected, Span span, Kernel ker
 
     private static List<Integer> differing(Node written, Node expected, Kernel kernel) {
         return IntStream.range(0, written.form().equals(expected.form()) ? written.arity() : 0)
-                .filter(i -> {
-                    Term same = kernel.evaluator().equal(written.argument(i), expected.argument(i));
-                    return !same.equals(BuiltIn.TRUE) && !(same instanceof Hole);
-                })
+                .filter(i -> !kernel.evaluator().mayEqual(written.argument(i), expected.argument(i)))
                 .boxed()
                 .toList();
     }

@@ -81,7 +81,7 @@ final class SearchCheck {
                     claim.span(),
                     answer.get()
                             .doubt()
-                            .map(reasons::of)
+                            .map(doubt -> node.is(Operation.STUCK) ? reasons.ofStuckClaim(doubt) : reasons.of(doubt))
                             .orElseGet(() -> Code.FALSE_SHORTHAND.variant(
                                     "stuck",
                                     subject(node, wording),

@@ -16,11 +16,8 @@ import org.small.lang.message.Nearest;
 import org.small.lang.read.Findings;
 import org.small.lang.read.Values;
 import org.small.lang.source.Snippet;
-import org.small.lang.term.BuiltIn;
-import org.small.lang.term.Hole;
 import org.small.lang.term.Node;
 import org.small.lang.term.Operation;
-import org.small.lang.term.Term;
 
 /** Checks one step by what is written in it: its facts, its rule, and which premises the rule takes. */
 final class StepCheck {
@@ -158,8 +155,7 @@ final class StepCheck {
     }
 
     private boolean same(Claim one, Claim other) {
-        Term answer = kernel.evaluator().equal(one.term(), other.term());
-        return answer.equals(BuiltIn.TRUE) || answer instanceof Hole;
+        return kernel.evaluator().mayEqual(one.term(), other.term());
     }
 
     private Wording wording() {

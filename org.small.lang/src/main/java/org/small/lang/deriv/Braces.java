@@ -15,6 +15,7 @@ final class Braces {
     private static final Pattern ARROW_BEFORE = Pattern.compile("([→↛⇓⇒⇝↠]|[-=]>)(_?[\\w+*']*+| \\p{L}++)\\z");
     private static final Pattern STUCK_BEFORE = Pattern.compile("(↛|/-?>) ?[\\w+]*+\\z");
     private static final Pattern NAMED = Pattern.compile("\\{\\s*+" + Lines.BRACKETED + "(?!\\s*+(?:[;↦*/+=-]|\\|->))");
+    private static final Pattern BRACELESS = Pattern.compile("\\([A-Za-z]++[_\\d][^\\s,]{0,40}\\)\\s*+[,:}]");
     private static final Pattern HOLE = Pattern.compile("\\{\\s*+\\?\\s*+[,:}\\n]");
     private static final Pattern FRAME_OR_BLOCK = Pattern.compile("\\{(?:[^,:{}⟦⟨\\[\\n]*?(?:↦|\\|->)"
             + "|\\s*+[\\w']++\\s*+(?:→|->)\\s*+[\\w']++\\s*+[,}]\\." + "|[^{}⟨<]*;\\s*+}|\\s*+\\{)");
@@ -30,7 +31,7 @@ final class Braces {
         Deque<Integer> open = new ArrayDeque<>();
         for (int at = 0; at < text.length(); at++) {
             char c = text.charAt(at);
-            if (c == '{') {
+            if (c == '{' || (c == '(' && open.isEmpty() && lacksBrace(at))) {
                 open.push(at);
                 Limit.NESTING.check(open.size());
             } else if (c == '}' && !open.isEmpty()) {
@@ -44,14 +45,22 @@ final class Braces {
         }
     }
 
+    /** Whether a rule's name stands right after the arrow here, so that the `{` before it was forgotten. */
+    boolean lacksBrace(int offset) {
+        return lines.at(BRACELESS, offset).isPresent() && followsArrow(offset);
+    }
+
+    boolean followsStuckArrow(int offset) {
+        return follows(STUCK_BEFORE, offset);
+    }
+
     int partner(int opening) {
         return partners.getOrDefault(opening, UNCLOSED);
     }
 
     /** Whether a result has to follow the justification that opens here. */
     boolean precedesResult(int opening) {
-        return (followsArrow(opening) || text.startsWith("=", lines.before(opening)))
-                && !follows(STUCK_BEFORE, opening);
+        return (followsArrow(opening) || text.startsWith("=", lines.before(opening))) && !followsStuckArrow(opening);
     }
 
     private boolean followsArrow(int offset) {

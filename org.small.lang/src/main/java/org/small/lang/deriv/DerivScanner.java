@@ -3,6 +3,7 @@ package org.small.lang.deriv;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.small.lang.source.Lexeme;
@@ -10,7 +11,8 @@ import org.small.lang.syntax.Tokenizer;
 
 /** Cuts the plain text of a derivation file into the tokens of Deriv.xtext, without knowing its language. */
 public final class DerivScanner {
-    private static final Pattern DERIVING = Pattern.compile("\\sby\\s|\\{\\s*+[(?]|[→↛⇓⇒⇝↠]\\p{L}|->\\p{L}{2}");
+    private static final Pattern DERIVING = Pattern.compile("\\sby\\s|\\{\\s*+[(?]|[↛⇓⇒⇝↠]|/-?>|→[^\\s]|->\\p{L}{2}");
+    private static final Pattern ANY_ARROW = Pattern.compile("→|(?<![|-])-++>");
     private static final Pattern JUSTIFIED =
             Pattern.compile("\\sby\\s++[\\p{L}(]|(?:[→⇓⇒⇝↠]|->)\\S*+\\s*+\\{\\s*+[(?]");
 
@@ -65,7 +67,7 @@ public final class DerivScanner {
 
     /** In a language with its own `let`, the line may start a judgment. */
     private Optional<Integer> let(Matcher let) {
-        int end = statementEnd(let.end());
+        int end = statementEnd(let.end(), this::startsDerivation);
         int next = lines.skipSpace(end);
         if (JUSTIFIED.matcher(text).region(let.end(), end).find()
                 || (lines.continuesStep(next) && !text.startsWith("=", next))) {
@@ -81,7 +83,10 @@ public final class DerivScanner {
     }
 
     private Optional<Integer> assume(Matcher assume) {
-        int end = statementEnd(assume.end());
+        int end = statementEnd(
+                assume.end(),
+                next -> startsDerivation(next)
+                        || ANY_ARROW.matcher(text).region(next, lines.end(next)).find());
         return Lexeme.trimmed(Lexeme.STRETCH, text, assume.end(), end).map(formulas -> {
             add(Lexeme.keyword("assume"), assume, 1);
             lexemes.add(formulas);
@@ -90,7 +95,7 @@ public final class DerivScanner {
     }
 
     /** A `let` or an `assume` runs on while it is plainly unfinished, or while no derivation could start. */
-    private int statementEnd(int from) {
+    private int statementEnd(int from, IntPredicate startsDerivation) {
         int depth = 0;
         int lineStart = from;
         while (true) {
@@ -107,24 +112,26 @@ public final class DerivScanner {
             boolean insideBlock = depth > 0
                     && braces.partner(text.lastIndexOf('{', end)) != Braces.UNCLOSED
                     && lines.at(Pattern.compile("[\\p{L}{}]"), next).isPresent();
-            if (lines.blankFollows(end)
-                    ? !insideBlock
-                    : !unfinished && (lines.startsEntry(next) || derivesFrom(next))) {
+            boolean over =
+                    (!unfinished && lines.startsEntry(next)) || (!lines.endsOpen(end) && startsDerivation.test(next));
+            if (lines.blankFollows(end) ? !insideBlock : over) {
                 return end;
             }
             lineStart = end + 1;
         }
     }
 
-    /** Whether the rest of the paragraph holds a judgment. */
-    private boolean derivesFrom(int from) {
+    /** Whether this line is the first of a judgment, whose arrow may stand on a later one. */
+    private boolean startsDerivation(int from) {
         int end = lines.end(from);
-        while (!lines.blankFollows(end) && !lines.startsEntry(lines.skipSpace(end))) {
+        while (!lines.blankFollows(end) && lines.endsOpen(end)) {
             end = lines.end(end + 1);
         }
+        int next = lines.skipSpace(end);
         return DERIVING.matcher(text).region(from, end).find()
                 || text.startsWith("⟨", from)
-                || text.startsWith("<", from);
+                || text.startsWith("<", from)
+                || (lines.continuesStep(next) && !text.startsWith("=", next));
     }
 
     private int derivation(int start) {

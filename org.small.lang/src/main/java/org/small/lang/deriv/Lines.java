@@ -17,7 +17,7 @@ final class Lines {
     static final Pattern LET = Pattern.compile("(?i)(let)" + GAP + "++([\\p{L}_][\\p{L}\\d_']*+)\\s*+(:?=)");
     static final Pattern ASSUME = Pattern.compile("(?i)(assume)(?=\\s)(?!\\s*+=)");
     /** A name in parentheses. It may hold a pair itself, as (exp_()) does. */
-    static final String BRACKETED = "(\\()" + GAP + "*+((?:[^()\\n,;]|\\(\\)){1,60}+)\\)";
+    static final String BRACKETED = "(\\()" + GAP + "*+((?:[^()\\n,;]|\\( *\\)){1,60}+)\\)";
 
     static final Pattern LABEL = Pattern.compile(BRACKETED + GAP + "*+:(?![:=])");
 

@@ -13,7 +13,7 @@ final class PartScanner {
     private static final Pattern BARE_RULE =
             Pattern.compile("\\s*+()(\\?|\\p{L}[\\w-]*+(?:[+*/%=]|\\(\\))?)[ \\t\\f]*+(?:[,:]|(?=[}\\n]))");
     private static final Pattern BY = Pattern.compile(
-            "(by)(?:\\s++|(?=[(\"]))(?:\\(((?:[^()\\n]|\\(\\)){1,60}+)\\)|([\\p{L}\"?][^{};,\\n\\f]{0,60}+))");
+            "(by)(?:\\s++|(?=[(\"]))(?:\\(((?:[^()\\n]|\\( *\\)){1,60}+)\\)|([\\p{L}\"?][^{};,\\n\\f]{0,60}+))");
     /** A citation without its colon, which only what follows it tells from a phrase in parentheses. */
     private static final Pattern LOOSE_CITATION =
             Pattern.compile("(\\()(\\p{L}++(?:_?\\d[\\d.']*+|_[^\\s(),]*+(?:\\(\\))?"
@@ -86,7 +86,8 @@ final class PartScanner {
                 case '\n' -> place == Place.TOP && endOfDerivation();
                 case '{' -> braces.opensJustification(at, brackets > 0) && justification();
                 case '}' -> blocks == 0 && brackets == 0 && strayBrace();
-                case '(' -> place != Place.TOP && brackets == 0 && citation();
+                case '(' ->
+                    brackets == 0 && (place == Place.TOP ? braces.lacksBrace(at) && justification() : citation());
                 case 'b' ->
                     at > 0
                             && !Character.isLetterOrDigit(text.charAt(at - 1))
@@ -131,10 +132,15 @@ final class PartScanner {
         private boolean justification() {
             boolean afterArrow = braces.precedesResult(at);
             int opening = open("{");
-            lines.at(RULE, at).or(() -> lines.at(BARE_RULE, at)).ifPresent(rule -> {
-                lexemes.add(new Lexeme(Lexeme.ID, rule.start(2), rule.end(2)));
-                at = rule.end();
-            });
+            // A claim to be stuck needs no rule, so there (d1) is a citation.
+            lines.at(RULE, at)
+                    .or(() -> lines.at(BARE_RULE, at))
+                    .filter(rule ->
+                            !braces.followsStuckArrow(opening) || !rule.group(2).matches("d\\d+"))
+                    .ifPresent(rule -> {
+                        lexemes.add(new Lexeme(Lexeme.ID, rule.start(2), rule.end(2)));
+                        at = rule.end();
+                    });
             finished = !body(Place.JUSTIFICATION, opening) && place == Place.TOP;
             justified = true;
             awaitsResult = afterArrow;
@@ -171,8 +177,10 @@ final class PartScanner {
 
         private int open(String keyword) {
             flush();
-            lexemes.add(new Lexeme(Lexeme.keyword(keyword), at, at + 1));
-            return at++;
+            int start = at;
+            at += keyword.equals("{") && text.charAt(at) != '{' ? 0 : 1;
+            lexemes.add(new Lexeme(Lexeme.keyword(keyword), start, at));
+            return start;
         }
 
         /** Scans up to the closing brace. Without one it scans the paragraph, and gives false. */

@@ -13,10 +13,12 @@ public final class Claim {
     private final Optional<Tree> tree;
     private final Span span;
     private final Map<Integer, Tree> arguments;
+    private final Term asWritten;
     private Term term;
 
     /** Takes the trees of those arguments that the main tree does not show, as in a shorthand. */
     public Claim(Term term, Optional<Tree> tree, Map<Integer, Tree> arguments, Span span) {
+        this.asWritten = term;
         this.term = term;
         this.tree = tree;
         this.arguments = Map.copyOf(arguments);
@@ -30,6 +32,11 @@ public final class Claim {
 
     public Term term() {
         return term;
+    }
+
+    /** The term with all its readings. */
+    public Term asWritten() {
+        return asWritten;
     }
 
     public void settle(Term reading) {

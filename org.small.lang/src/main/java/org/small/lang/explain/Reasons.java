@@ -1,6 +1,7 @@
 package org.small.lang.explain;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.small.lang.kernel.Bindings;
 import org.small.lang.kernel.Kernel;
@@ -53,33 +54,63 @@ public final class Reasons {
                 : Code.NO_VALUE.variant("sort", wording.term(membership.argument(0)), sort);
     }
 
-    /** An error where the assumptions plainly leave the formula open, and a gap where arithmetic might settle it. */
+    /** An error where the assumptions plainly leave the formula open, and a gap where more logic might settle it. */
     public Message undecided(Term formula) {
         boolean numeric =
                 !Terms.find(formula, Term.UNKNOWN, this::comparesNumbers).isEmpty();
-        if (numeric && (isNonlinear(formula) || kernel.assumptions().stream().anyMatch(Reasons::isIntricate))) {
-            return Code.UNDECIDED.with(wording.term(formula));
+        if (formula.is(Operation.OR)
+                || (numeric
+                        && (isNonlinear(formula)
+                                || kernel.assumptions().stream().anyMatch(Reasons::isIntricate)))) {
+            return Code.UNDECIDED.with(condition(formula));
         }
-        List<String> arbitrary = Terms.find(formula, Term.UNKNOWN, Unknown.class::isInstance).stream()
-                .map(wording::value)
-                .toList();
-        Object names = arbitrary.isEmpty() ? "?" : Message.allOf(arbitrary);
-        Set<Term> unsure = Terms.find(
-                formula,
-                Term.UNKNOWN,
-                part -> part.is(Operation.LOOKUP) && ((Node) part).argument(0).is(Operation.UPDATE));
-        if (!unsure.isEmpty()) {
-            Node lookup = (Node) unsure.iterator().next();
-            Term base = lookup.argument(0);
+        Set<Term> arbitrary = Terms.find(formula, Term.UNKNOWN, Unknown.class::isInstance);
+        Optional<Term> phrase = arbitrary.stream()
+                .filter(it -> kernel.language().signature().isSyntax(((Unknown) it).sort()))
+                .findFirst();
+        if (phrase.isPresent()) {
+            return Code.NOT_GENERAL.variant("phrase", wording.value(phrase.get()));
+        }
+        for (Term atom : atoms(formula)) {
+            Term base = atom.is(Operation.LOOKUP) ? ((Node) atom).argument(0) : atom;
+            boolean updated =
+                    base.is(Operation.UPDATE) && ((Node) base).argument(2).isConcrete();
             while (base.is(Operation.UPDATE)) {
                 base = ((Node) base).argument(0);
             }
-            return Code.NOT_GENERAL.variant("unbound", wording.term(lookup.argument(1)), wording.value(base));
+            if (updated && base instanceof Unknown) {
+                return Code.NOT_GENERAL.variant(
+                        "unbound", wording.term(((Node) atom).argument(1)), wording.value(base));
+            }
         }
-        return formula.has(Term.VARIABLE) && formula.is(Operation.EQUAL)
-                ? Code.NOT_GENERAL.variant(
-                        "shape", wording.term(((Node) formula).argument(0)), wording.term(((Node) formula).argument(1)))
-                : Code.NOT_GENERAL.with(wording.term(formula), names);
+        if (formula.has(Term.VARIABLE) && formula instanceof Node equation && equation.is(Operation.EQUAL)) {
+            return Code.NOT_GENERAL.variant(
+                    "shape", wording.term(equation.argument(0)), wording.term(equation.argument(1)));
+        }
+        return Code.NOT_GENERAL.with(
+                condition(formula),
+                arbitrary.isEmpty()
+                        ? "?"
+                        : Message.allOf(arbitrary.stream().map(wording::value).toList()));
+    }
+
+    /** Why a claim to be stuck does not hold for every arbitrary value. To assume the formula would not help. */
+    public Message ofStuckClaim(Doubt doubt) {
+        Message general = of(doubt);
+        return general.key().equals(Code.NOT_GENERAL.id())
+                ? Code.NOT_GENERAL.variant("stuck", condition(((Doubt.Undecided) doubt).formula()))
+                : general;
+    }
+
+    /** Arithmetic asks for integers, which a language without them calls naturals. */
+    private String condition(Term formula) {
+        boolean naturals = !kernel.language().vocabulary().integers()
+                && formula.is(Operation.MEMBER)
+                && ((Node) formula).form().subject().equals(Sort.INT);
+        return wording.term(
+                naturals
+                        ? new Node(kernel.language().signature().member(Sort.NAT), ((Node) formula).arguments())
+                        : formula);
     }
 
     private boolean comparesNumbers(Term term) {
@@ -112,6 +143,8 @@ public final class Reasons {
                         part -> part.is(Operation.OR)
                                 || part.is(Operation.ONE_OF)
                                 || part.is(Operation.MULTIPLY)
+                                || part.is(Operation.UPDATE)
+                                || BuiltIn.isPush(part)
                                 || (part.is(Operation.NOT)
                                         && ((Node) part).argument(0).is(Operation.AND)))
                 .isEmpty();
@@ -132,6 +165,21 @@ public final class Reasons {
                 ? Code.UNDECIDED.variant("steps", out.steps())
                 : Code.UNDECIDED.variant(
                         "unsearchable", ((Doubt.Unsearchable) doubt).rule().name());
+    }
+
+    /** The reason as a clause, without naming the question and the rule again if it lies in their own step. */
+    public Message within(Node judgment, Failure failure) {
+        if (!kernel.evaluator().mayEqual(failure.question(), judgment)) {
+            return of(failure);
+        } else if (failure instanceof Failure.Result result) {
+            return Message.of(
+                    "because.result",
+                    wording.filled(result.wanted(), result.bindings()),
+                    wording.term(result.found().judgment()));
+        }
+        return failure instanceof Failure.Condition condition
+                ? condition(condition.condition(), condition.bindings())
+                : of(failure);
     }
 
     /** The innermost reason, as a clause. */

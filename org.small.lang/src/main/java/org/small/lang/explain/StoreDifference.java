@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.small.lang.kernel.Kernel;
 import org.small.lang.message.Message;
 import org.small.lang.term.BuiltIn;
@@ -97,8 +98,7 @@ public final class StoreDifference {
             keys.addAll(left.bindings().keySet());
             for (Term key : keys) {
                 Binding binding = new Binding(i, key, valueIn(left, key), valueIn(right, key));
-                Term same = kernel.evaluator().equal(binding.written(), binding.expected());
-                if (!same.equals(BuiltIn.TRUE) && !(same instanceof Hole)) {
+                if (!kernel.evaluator().mayEqual(binding.written(), binding.expected())) {
                     differing.add(binding);
                 }
             }
@@ -110,10 +110,9 @@ public final class StoreDifference {
         if (layer.bindings().containsKey(key) || !(layer.base() instanceof Unknown base)) {
             return layer.bindings().getOrDefault(key, BuiltIn.BOTTOM);
         }
-        return kernel.language().vocabulary().forms().stream()
-                .filter(form -> form.operation() == Operation.LOOKUP
-                        && form.parameter(0).equals(base.sort()))
-                .findFirst()
+        return kernel.language()
+                .vocabulary()
+                .lookup(base.sort())
                 .map(lookup -> kernel.evaluator().value(Node.of(lookup, base, key)))
                 .orElse(Hole.HOLE);
     }
@@ -131,6 +130,9 @@ public final class StoreDifference {
 
     /** The differences as a clause, if they can be listed. */
     public Optional<Object> describe(Wording wording) {
+        if (Stream.concat(written.stream(), expected.stream()).map(Layer::base).anyMatch(BuiltIn::isPush)) {
+            return Optional.empty();
+        }
         if (surplusFrames() != 0) {
             return Optional.of(Message.of(surplusFrames() > 0 ? "differs.more-frames" : "differs.fewer-frames"));
         }

@@ -95,6 +95,7 @@ final class Assumptions {
                     node.arguments().forEach(part -> assume(part, truth));
                 } else {
                     facts.values.put(node, BuiltIn.truth(truth));
+                    learnKindsOfOptions(node, truth);
                 }
             }
             case LESS, AT_MOST, GREATER, AT_LEAST ->
@@ -102,6 +103,35 @@ final class Assumptions {
             case MEMBER -> learnMembership(node, truth);
             case EQUAL -> learnEquation(node, truth);
             default -> contradictory |= !solve(answer, BuiltIn.truth(truth));
+        }
+    }
+
+    /** From σ(x) ∈ {1, 2} follows that σ(x) is a number. */
+    private void learnKindsOfOptions(Node formula, boolean truth) {
+        Set<Term> options = Terms.find(formula, Term.UNKNOWN, part -> !part.is(Operation.OR));
+        if (truth
+                && options.stream()
+                        .allMatch(it -> it.is(Operation.EQUAL)
+                                && ((Node) it).argument(1).isConcrete())
+                && options.stream()
+                                .map(it -> ((Node) it).argument(0))
+                                .distinct()
+                                .count()
+                        == 1) {
+            BitSet kinds = new BitSet();
+            options.forEach(option -> kinds.or(evaluator.kinds(((Node) option).argument(1))));
+            narrow(((Node) options.iterator().next()).argument(0), kinds, true);
+        }
+    }
+
+    /** An update binds no new name in a stack, so σ[1/x](x) is defined only if σ(x) is. */
+    private void learnBound(Term defined) {
+        if (defined instanceof Node lookup
+                && lookup.is(Operation.LOOKUP)
+                && lookup.argument(0) instanceof Node update
+                && update.is(Operation.UPDATE)
+                && evaluator.signature().hasKind(update.form().sort(), Kinds.STACK)) {
+            assume(Node.of(BuiltIn.DIFFERENT, lookup.with(0, update.argument(0)), BuiltIn.BOTTOM), true);
         }
     }
 
@@ -143,6 +173,9 @@ final class Assumptions {
         }
         contradictory |= possible.isEmpty();
         facts.kinds.put(arbitrary, possible);
+        if (!possible.get(Kinds.BOTTOM)) {
+            learnBound(arbitrary);
+        }
         if (possible.cardinality() == 1) {
             Stream.of(BuiltIn.TRUE, BuiltIn.FALSE, BuiltIn.BOTTOM)
                     .filter(constant -> possible.get(Kinds.of(constant)))
@@ -179,6 +212,9 @@ final class Assumptions {
         }
         solved.put(arbitrary, value);
         facts.values.put(arbitrary, value);
+        if (!maybeUnbound) {
+            learnBound(arbitrary);
+        }
         return true;
     }
 }

@@ -186,6 +186,12 @@ public final class Evaluator {
         return BuiltIn.FALSE;
     }
 
+    /** Whether two terms are equal, or would be with their holes filled in. */
+    public boolean mayEqual(Term left, Term right) {
+        Term answer = equal(left, right);
+        return answer.equals(BuiltIn.TRUE) || answer instanceof Hole;
+    }
+
     /** Whether the outermost symbol of a worked-out term depends on an arbitrary value. */
     public static boolean isArbitrary(Term term) {
         return term instanceof Unknown

@@ -2,10 +2,12 @@ package org.small.lang.language;
 
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.small.lang.term.Form;
 import org.small.lang.term.Node;
@@ -15,15 +17,16 @@ import org.small.lang.term.Term;
 /** A language, with everything that it imports. */
 public final class Language {
     private final String name;
-    private final String summary;
+    private final Prose summary;
     private final Vocabulary vocabulary;
     private final List<Rule> rules;
     private final Map<Form, List<Case>> functions;
     private final Map<String, Rule> byKey = new HashMap<>();
+    private final Map<String, Set<Rule>> byLooseKey = new HashMap<>();
     private final Map<Form, List<Rule>> byJudgment;
 
     public Language(
-            String name, String summary, Vocabulary vocabulary, List<Rule> rules, Map<Form, List<Case>> functions) {
+            String name, Prose summary, Vocabulary vocabulary, List<Rule> rules, Map<Form, List<Case>> functions) {
         this.name = name;
         this.summary = summary;
         this.vocabulary = vocabulary;
@@ -31,14 +34,19 @@ public final class Language {
         this.functions = Collections.unmodifiableMap(new LinkedHashMap<>(functions));
         this.byJudgment = rules.stream()
                 .collect(Collectors.groupingBy(rule -> rule.conclusion().form(), Collectors.toUnmodifiableList()));
-        rules.forEach(rule -> rule.names().forEach(ruleName -> byKey.put(RuleNames.key(ruleName), rule)));
+        rules.forEach(rule -> rule.names().forEach(ruleName -> {
+            byKey.put(RuleNames.key(ruleName), rule);
+            byLooseKey
+                    .computeIfAbsent(RuleNames.looseKey(ruleName), key -> new HashSet<>())
+                    .add(rule);
+        }));
     }
 
     public String name() {
         return name;
     }
 
-    public String summary() {
+    public Prose summary() {
         return summary;
     }
 
@@ -78,15 +86,10 @@ public final class Language {
 
     /** The rule that a student means by this name. */
     public Optional<Rule> rule(String written) {
-        Rule exact = byKey.get(RuleNames.key(written));
-        if (exact != null) {
-            return Optional.of(exact);
-        }
-        String loose = RuleNames.looseKey(written);
-        List<Rule> alike = rules.stream()
-                .filter(rule -> rule.names().stream().map(RuleNames::looseKey).anyMatch(loose::equals))
-                .toList();
-        return alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();
+        return Optional.ofNullable(byKey.get(RuleNames.key(written))).or(() -> {
+            Set<Rule> alike = byLooseKey.getOrDefault(RuleNames.looseKey(written), Set.of());
+            return alike.size() == 1 ? alike.stream().findFirst() : Optional.empty();
+        });
     }
 
     public Map<Form, List<Case>> functions() {

@@ -1,7 +1,6 @@
 package org.small.lang.language;
 
 import java.util.List;
-import java.util.Optional;
 import org.small.lang.term.Node;
 import org.small.lang.term.Operation;
 
@@ -13,7 +12,7 @@ import org.small.lang.term.Operation;
  *     conclusion's inputs and the ones before it
  * @param directed whether the inputs alone determine all the rest, so that a search can run the rule
  */
-public record Rule(List<String> names, List<Node> premises, Node conclusion, boolean directed, Optional<String> hint) {
+public record Rule(List<String> names, List<Node> premises, Node conclusion, boolean directed, Prose hint) {
 
     public String name() {
         return names.get(0);

@@ -1,10 +1,13 @@
 package org.small.lang.language;
 
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.small.lang.text.Spellings;
 
 /** How the names of rules and labels are compared. */
 public final class RuleNames {
+    private static final Pattern INNER_HYPHEN = Pattern.compile("-(?=\\w)");
+
     private RuleNames() {}
 
     /** Ignores case, underscores, braces, quotes and spaces. */
@@ -19,6 +22,6 @@ public final class RuleNames {
 
     /** Also ignores hyphens inside the name, so that com_if_tt finds com_if-tt. */
     static String looseKey(String name) {
-        return key(name).replaceAll("-(?=\\w)", "");
+        return INNER_HYPHEN.matcher(key(name)).replaceAll("");
     }
 }

@@ -56,6 +56,23 @@ public record Vocabulary(
         return Optional.ofNullable(sort == null && stem > 0 ? variables.get(name.substring(0, stem)) : sort);
     }
 
+    /** The form of `m(k)` for a sort of maps or stacks. */
+    public Optional<Form> lookup(Sort store) {
+        return forms.stream()
+                .filter(form -> form.operation() == Operation.LOOKUP
+                        && form.parameter(0).equals(store))
+                .findFirst();
+    }
+
+    /** The first variable that was declared for the sort, or else the sort's name. */
+    public String variableOf(Sort sort) {
+        return variables.entrySet().stream()
+                .filter(it -> it.getValue().equals(sort))
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(sort.name());
+    }
+
     /** The slot of a form such as `E op E` whose operator decides the precedence, or -1. */
     public int operatorSlot(Form form) {
         if (form.operation() != Operation.CONSTRUCT || form.precedence().isDeclared()) {

@@ -3,6 +3,7 @@ package org.small.lang.load;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.small.lang.language.Prose;
 import org.small.lang.source.Snippet;
 import org.small.lang.term.Precedence;
 
@@ -29,7 +30,7 @@ final class Declarations {
 
     record OfFunction(Snippet form, Snippet result, List<Snippet> cases) {}
 
-    record OfRule(List<Snippet> names, Optional<Snippet> premises, Snippet conclusion, Optional<Snippet> hint) {}
+    record OfRule(List<Snippet> names, Optional<Snippet> premises, Snippet conclusion, Prose hint) {}
 
     final List<Snippet> imports = new ArrayList<>();
     final List<Snippet> removals = new ArrayList<>();
@@ -40,5 +41,5 @@ final class Declarations {
     final List<OfFunction> functions = new ArrayList<>();
     final List<OfRule> rules = new ArrayList<>();
     String name = "";
-    String summary = "";
+    Prose summary = Prose.NONE;
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.small.lang.language.Prose;
 import org.small.lang.language.RuleNames;
 import org.small.lang.message.Code;
 import org.small.lang.message.Diagnostic;
@@ -30,7 +31,7 @@ final class Definition {
     final List<Declarations.OfFunction> functions = new ArrayList<>();
     final Map<String, Declarations.OfRule> rules = new LinkedHashMap<>();
     String name = "";
-    String summary = "";
+    Prose summary = Prose.NONE;
 
     private final List<Diagnostic> problems;
 
@@ -123,7 +124,7 @@ final class Definition {
                             later.names().size() > 1 ? later.names() : earlier.names(),
                             later.premises(),
                             later.conclusion(),
-                            later.hint().or(earlier::hint)));
+                            later.hint().isEmpty() ? earlier.hint() : later.hint()));
         }
         Set<String> all = new HashSet<>(rules.keySet());
         rules.values()

@@ -68,8 +68,12 @@ public final class Languages {
     /** A name with a full stop in it may be a file's whole name, such as While.RULES or while.rules.txt. */
     private static Optional<Origin> onDisk(Path folder, String name) {
         try {
-            return Stream.of(name + Origin.EXTENSION, name).filter(file -> file.contains(".")).map(file -> folder.resolve(file).normalize())
-                    .filter(Files::isRegularFile).findFirst().map(Origin.OnDisk::new);
+            return Stream.of(name + Origin.EXTENSION, name)
+                    .filter(file -> file.contains("."))
+                    .map(file -> folder.resolve(file).normalize())
+                    .filter(Files::isRegularFile)
+                    .findFirst()
+                    .map(Origin.OnDisk::new);
         } catch (InvalidPathException noSuchFile) {
             return Optional.empty();
         }

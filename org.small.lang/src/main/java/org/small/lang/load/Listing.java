@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.small.lang.language.Prose;
 import org.small.lang.source.Snippet;
 
 /**
@@ -30,7 +31,7 @@ public record Listing(
     public record LevelLine(String associativity, List<String> operators) {}
 
     /** The premises are one line each, as they were laid out. */
-    public record RuleText(List<String> names, List<String> premises, String conclusion, Optional<String> hint) {}
+    public record RuleText(List<String> names, List<String> premises, String conclusion, Prose hint) {}
 
     static Listing of(Definition definition) {
         return new Listing(
@@ -90,11 +91,7 @@ public record Listing(
                 .map(String::strip)
                 .filter(line -> !line.isEmpty())
                 .toList();
-        return new RuleText(
-                texts(rule.names()),
-                premises,
-                rule.conclusion().text(),
-                rule.hint().map(Snippet::verbatim));
+        return new RuleText(texts(rule.names()), premises, rule.conclusion().text(), rule.hint());
     }
 
     private static List<String> texts(List<Snippet> snippets) {

@@ -1,10 +1,15 @@
 package org.small.lang.load;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.parser.IParser;
+import org.small.lang.language.Prose;
 import org.small.lang.message.Code;
 import org.small.lang.message.Diagnostic;
 import org.small.lang.message.Message;
@@ -21,6 +26,7 @@ import org.small.lang.rules.outline.Removal;
 import org.small.lang.rules.outline.RuleDeclaration;
 import org.small.lang.rules.outline.RuleFile;
 import org.small.lang.rules.outline.RuleName;
+import org.small.lang.rules.outline.Sentence;
 import org.small.lang.rules.outline.SortSection;
 import org.small.lang.rules.outline.Unreadable;
 import org.small.lang.source.Document;
@@ -94,7 +100,7 @@ final class OutlineReader {
                     names(rule.getNames()),
                     optional(rule.getPremises()),
                     document.snippet(rule.getConclusion()),
-                    optional(rule.getHint())));
+                    prose(rule.getHint())));
         } else {
             unreadable((Unreadable) declaration);
         }
@@ -107,7 +113,7 @@ final class OutlineReader {
             problems.add(name.diagnostic(Code.DUPLICATE_DECLARATION.with("language")));
         }
         read.name = name.text();
-        read.summary = optional(header.getSummary()).map(Snippet::verbatim).orElse("");
+        read.summary = prose(header.getSummary());
     }
 
     private void unreadable(Unreadable unreadable) {
@@ -121,6 +127,14 @@ final class OutlineReader {
                 .filter(keyword -> variant.equals("unknown"))
                 .map(keyword -> problem.withHelp(Message.of("help.did-you-mean", keyword)))
                 .orElse(problem));
+    }
+
+    private Prose prose(List<Sentence> sentences) {
+        Map<String, String> texts = new LinkedHashMap<>();
+        sentences.forEach(it -> texts.put(
+                Objects.toString(it.getLocale(), ""),
+                document.snippet(it.getText()).verbatim()));
+        return new Prose(Collections.unmodifiableMap(texts));
     }
 
     private List<Snippet> names(List<RuleName> names) {

@@ -78,7 +78,7 @@ final class RuleCompiler {
                         plan.ordered(),
                         below,
                         directed,
-                        declared.hint().map(Snippet::verbatim)));
+                        declared.hint()));
     }
 
     /** A shorthand such as 𝓔⟦E⟧σ = v is its judgment, and a lone truth value is the condition that it is tt. */

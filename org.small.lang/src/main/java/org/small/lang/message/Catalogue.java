@@ -5,6 +5,8 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
@@ -12,18 +14,23 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.small.lang.language.Prose;
 
 /**
  * Words messages in one human language. Beside the entry {@code key} there may be {@code key.label}, which
  * stands under the marked text, and {@code key.help}. All three take the same arguments.
  */
 public final class Catalogue {
+    public static final List<String> LANGUAGES = List.of("en", "it");
+
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d)}");
     private static final Map<String, Catalogue> LOADED = new ConcurrentHashMap<>();
 
+    private final String language;
     private final Properties entries = new Properties();
 
     private Catalogue(String language) {
+        this.language = language;
         try (Reader reader = new InputStreamReader(
                 Catalogue.class.getResourceAsStream("messages_" + language + ".properties"), StandardCharsets.UTF_8)) {
             entries.load(reader);
@@ -34,6 +41,18 @@ public final class Catalogue {
 
     public static Catalogue english() {
         return LOADED.computeIfAbsent("en", Catalogue::new);
+    }
+
+    /** The catalogue for a tag such as `it`, `it-CH` or `it_IT.UTF-8`, if there is one. */
+    public static Optional<Catalogue> of(String tag) {
+        String language = tag.toLowerCase(Locale.ROOT).replaceFirst("(?s)[^a-z].*", "");
+        return LANGUAGES.contains(language)
+                ? Optional.of(LOADED.computeIfAbsent(language, Catalogue::new))
+                : Optional.empty();
+    }
+
+    public String language() {
+        return language;
     }
 
     public Set<String> keys() {
@@ -61,7 +80,9 @@ public final class Catalogue {
                 .map(template -> PLACEHOLDER.matcher(template).replaceAll(placeholder -> {
                     Object argument = message.arguments().get(Integer.parseInt(placeholder.group(1)));
                     return Matcher.quoteReplacement(
-                            argument instanceof Message inner ? text(inner) : argument.toString());
+                            argument instanceof Message inner
+                                    ? text(inner)
+                                    : argument instanceof Prose prose ? prose.in(language) : argument.toString());
                 }));
     }
 }

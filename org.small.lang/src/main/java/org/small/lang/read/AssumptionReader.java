@@ -12,6 +12,7 @@ import org.small.lang.deriv.outline.Assume;
 import org.small.lang.kernel.Kernel;
 import org.small.lang.kernel.NoValue;
 import org.small.lang.language.Judgment;
+import org.small.lang.language.Vocabulary;
 import org.small.lang.load.LoadedLanguage;
 import org.small.lang.message.Code;
 import org.small.lang.search.Answer;
@@ -49,10 +50,14 @@ final class AssumptionReader {
         this.grammar = language.grammar();
         this.findings = findings;
         this.kernel = Kernel.of(language.language());
+        Set<String> defined = section.assumptions().isEmpty()
+                ? Set.of()
+                : new Lets(section, grammar, Map.of(), Optional.empty(), findings).names();
         for (Assume assume : section.assumptions()) {
             lines.add(withoutDeclarations(
-                    findings.document().snippet(assume.getFormulas()).tokens(grammar.tokenizer())));
+                    findings.document().snippet(assume.getFormulas()).tokens(grammar.tokenizer()), defined));
         }
+        lines.forEach(line -> declareImplicitly(line, defined));
     }
 
     /** The names that `assume E ∈ Exp` made arbitrary. */
@@ -80,10 +85,11 @@ final class AssumptionReader {
                 }
             }
         }
+        Map<Tree, Term> meanings = distributed(items);
         // A search makes use of the plain formulas, so those go first.
         items.sort(Comparator.comparing(
                 item -> item.term().has(Term.SHORTHAND) || Items.judgment(item).isPresent()));
-        items.forEach(this::assume);
+        items.forEach(item -> assume(item, meanings.getOrDefault(item, item.term())));
         if (!contradictory && !items.isEmpty() && !Witness.exists(kernel)) {
             findings.add(items.get(0).span(), Code.UNDECIDED.variant("assumptions"));
         }
@@ -101,8 +107,8 @@ final class AssumptionReader {
     }
 
     /** Takes `E ∈ Exp` and `C1, C2 ∈ Com` out of a line. */
-    private List<Token> withoutDeclarations(List<Token> tokens) {
-        Set<String> defined = new Lets(section, grammar, Map.of(), Optional.empty(), findings).names();
+    private List<Token> withoutDeclarations(List<Token> tokens, Set<String> defined) {
+
         List<Token> rest = new ArrayList<>();
         for (int at = 0; at < tokens.size(); ) {
             boolean startsItem = tokens.get(at).depth() == 0
@@ -148,8 +154,44 @@ final class AssumptionReader {
         }
     }
 
-    private void assume(Tree item) {
-        Term term = item.term();
+    /** In `σ(x), σ(y) ∈ ℕ` the test is of both. */
+    private static Map<Tree, Term> distributed(List<Tree> items) {
+        Map<Tree, Term> meanings = new HashMap<>();
+        for (int i = items.size() - 2; i >= 0; i--) {
+            Term next = meanings.getOrDefault(items.get(i + 1), items.get(i + 1).term());
+            if (items.get(i).term().is(Operation.LOOKUP)
+                    && next instanceof Node test
+                    && !test.is(Operation.LOOKUP)
+                    && test.arity() > 0
+                    && test.argument(0).is(Operation.LOOKUP)
+                    && !test.is(Operation.NOT)) {
+                meanings.put(items.get(i), test.with(0, items.get(i).term()));
+            }
+        }
+        return meanings;
+    }
+
+    /** In `σ(x) = n`, a word that the rules use for numbers or other values is an arbitrary one. */
+    private void declareImplicitly(List<Token> line, Set<String> defined) {
+        Vocabulary vocabulary = grammar.vocabulary();
+        for (int i = 2; i < line.size(); i++) {
+            Token word = line.get(i);
+            if (word.isWord()
+                    && word.depth() == 0
+                    && line.get(i - 1).is("=")
+                    && !defined.contains(word.key())
+                    && !arbitrary.containsKey(word.key())) {
+                vocabulary
+                        .sortOfVariable(word.key())
+                        .filter(sort -> !sort.equals(Sort.IDE)
+                                && !vocabulary.signature().isSyntax(sort)
+                                && vocabulary.signature().shape(sort).isEmpty())
+                        .ifPresent(sort -> declare(word, sort));
+            }
+        }
+    }
+
+    private void assume(Tree item, Term term) {
         if (term.has(Term.HOLE)) {
             item.tokens().stream()
                     .filter(token -> token.is("?"))

@@ -2,6 +2,7 @@ package org.small.lang.read;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.small.lang.deriv.outline.Justification;
@@ -77,7 +78,7 @@ final class ChainReader {
         StepReader.Body body = steps.body(justification, List.of(), scope);
         scope = body.scope();
         List<Token> following = text();
-        int arrow = justificationFollows() ? arrowAtEnd(following) : following.size();
+        int arrow = justificationFollows() || endsStuck(following) ? arrowAtEnd(following) : following.size();
         List<Token> tokens = Stream.concat(left.stream(), following.subList(0, arrow).stream())
                 .toList();
         int middle = left.size();
@@ -92,7 +93,7 @@ final class ChainReader {
         int end = claim.map(Tree::to).orElse(tokens.size());
         chained = end == tokens.size();
         List<Token> carried = tokens.subList(end, tokens.size());
-        if (chained && justificationFollows()) {
+        if (chained && (justificationFollows() || arrow < following.size())) {
             carried = tokens.subList(
                     middle,
                     Math.max(
@@ -111,6 +112,14 @@ final class ChainReader {
         boolean swallowed = !segments.isEmpty() && segments.get(segments.size() - 1) instanceof Segments.Faulty;
         steps.fill(step, segments.subList(0, segments.size() - (swallowed ? 1 : 0)), scope);
         left = List.of();
+    }
+
+    /** A chain may end by saying that its last configuration is stuck. */
+    private static boolean endsStuck(List<Token> tokens) {
+        return tokens.subList(Math.max(0, tokens.size() - LONGEST_ARROW), tokens.size()).stream()
+                .map(Token::text)
+                .collect(Collectors.joining())
+                .matches(".*(↛|/-?>)[\\w+]*");
     }
 
     /** Where the arrow of the next step starts. Its subscript may be wrong, and is left for that step to report. */

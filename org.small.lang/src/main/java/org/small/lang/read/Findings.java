@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.small.lang.derivation.Step;
 import org.small.lang.explain.Wording;
+import org.small.lang.message.Code;
 import org.small.lang.message.Diagnostic;
 import org.small.lang.message.Message;
 import org.small.lang.source.Document;
@@ -32,9 +33,13 @@ public final class Findings {
         return diagnostic;
     }
 
-    /** Reports a finding as the step's own. */
+    /** Reports a finding as the step's own, unless the step has had the very same complaint. */
     public void add(Step step, Diagnostic diagnostic) {
-        step.findings().add(add(diagnostic));
+        if (diagnostic.code() == Code.HOLE
+                || step.findings().stream()
+                        .noneMatch(earlier -> earlier.message().equals(diagnostic.message()))) {
+            step.findings().add(add(diagnostic));
+        }
     }
 
     public void add(Step step, Span span, Message message) {

@@ -20,6 +20,7 @@ import org.small.lang.syntax.Names;
 import org.small.lang.syntax.TermParser;
 import org.small.lang.syntax.Token;
 import org.small.lang.syntax.Tree;
+import org.small.lang.text.PlainText;
 import org.small.lang.text.Span;
 
 /** Cuts the parts between a pair of braces into items, and gives each justification or subtree to its item. */
@@ -92,7 +93,7 @@ final class Segments {
             if (item instanceof ItemSplitter.Unparsed unparsed) {
                 segments.add(new Faulty(new SyntaxErrors(document, grammar.vocabulary()).describe(unparsed.error())));
             } else {
-                parsed(((ItemSplitter.Parsed) item).tree(), faulty && endsInSubtree);
+                parsed(((ItemSplitter.Parsed) item).tree(), faulty, endsInSubtree);
             }
         }
         if (!faulty) {
@@ -105,10 +106,12 @@ final class Segments {
     }
 
     /** Beside an error in `x = 1, y = ) |- …`, what parses is likely a piece of the same judgment. */
-    private void parsed(Tree tree, boolean besideFaultyConclusion) {
+    private void parsed(Tree tree, boolean besideError, boolean endsInSubtree) {
         boolean beforeComma = tree.to() < tokens.size() && tokens.get(tree.to()).is(",");
         boolean afterComma = tree.from() > 0 && tokens.get(tree.from() - 1).is(",");
-        if (besideFaultyConclusion && (beforeComma || afterComma)) {
+        boolean beforeSemicolon =
+                tree.to() < tokens.size() && tokens.get(tree.to()).is(";");
+        if (besideError && (endsInSubtree ? beforeComma || afterComma : beforeSemicolon && !Claims.isClaim(tree))) {
             return;
         }
         Optional<Anchor> own = anchors.stream()
@@ -117,6 +120,14 @@ final class Segments {
         own.ifPresent(anchors::remove);
         segments.add(own.<Segment>map(anchor -> new Proved(Optional.of(tree), anchor.proof()))
                 .orElse(new Plain(tree, beforeComma)));
+    }
+
+    static boolean hasOpeningBrace(Part justification, Document document) {
+        PlainText plain = document.plain();
+        return plain.text()
+                .startsWith(
+                        "{",
+                        plain.indexOf(document.snippet(justification).span().start()));
     }
 
     /** The `{` or the `by`. */

@@ -83,6 +83,8 @@ final class StepReader {
             Span brace = tree ? step.ruleSpan() : Segments.opening(proof, document);
             findings.add(step, brace, Code.UNBALANCED.with());
             step.markUnfinished();
+        } else if (!tree && !Segments.hasOpeningBrace(proof, document)) {
+            findings.add(step, step.ruleSpan(), Code.UNBALANCED.variant("unopened"));
         }
         return step;
     }
@@ -212,7 +214,7 @@ final class StepReader {
             closeLabel();
             while (!inlineSteps.isEmpty()) {
                 Step step = inlineSteps.peek();
-                if (!step.isUnfinished()) {
+                if (!step.isUnfinished() && !owner.isUnfinished()) {
                     findings.add(
                             step,
                             step.ruleSpan(),

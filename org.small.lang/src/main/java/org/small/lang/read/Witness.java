@@ -1,79 +1,137 @@
 package org.small.lang.read;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.small.lang.explain.Reasons;
 import org.small.lang.kernel.Kernel;
+import org.small.lang.language.Vocabulary;
 import org.small.lang.term.BuiltIn;
+import org.small.lang.term.Form;
+import org.small.lang.term.Ident;
+import org.small.lang.term.Kinds;
 import org.small.lang.term.Node;
 import org.small.lang.term.Num;
+import org.small.lang.term.Operation;
 import org.small.lang.term.Signature;
-import org.small.lang.term.Sort;
+import org.small.lang.term.Table;
 import org.small.lang.term.Term;
 import org.small.lang.term.Terms;
 import org.small.lang.term.Unknown;
 
 /**
- * Looks for values that satisfy all assumptions. The kernel finds plain contradictions itself, but from
- * intricate ones that it misses, anything would follow.
+ * Looks for particular values and states that satisfy all assumptions. The kernel finds plain contradictions itself,
+ * but from intricate ones that it misses, anything would follow.
  */
 final class Witness {
     private static final int MOST_TRIES = 5_000;
     private static final int SMALL_NUMBERS = 40;
 
-    private final List<Term> atoms;
-    private final Set<Term> candidates = new LinkedHashSet<>(List.of(BuiltIn.TRUE, BuiltIn.FALSE, BuiltIn.BOTTOM));
+    private final Signature signature;
+    private final List<Unknown> stores = new ArrayList<>();
+    /** The arbitrary values, and the value of each arbitrary state at each key that is mentioned. */
+    private final List<Term> atoms = new ArrayList<>();
+
+    private final Set<Term> keys = new LinkedHashSet<>();
+    private final Set<Term> candidates = new LinkedHashSet<>(List.of(BuiltIn.BOTTOM, BuiltIn.TRUE, BuiltIn.FALSE));
     private int tries;
 
-    private Witness(Kernel kernel, List<Node> intricate) {
-        Signature signature = kernel.language().signature();
-        this.atoms = intricate.stream()
-                .flatMap(formula -> Reasons.atoms(formula).stream())
-                .distinct()
-                .filter(atom -> signature.overlap(
-                                atom instanceof Unknown it
-                                        ? it.sort()
-                                        : ((Node) atom).form().sort(),
-                                Sort.INT)
-                        || signature.overlap(
-                                atom instanceof Unknown it
-                                        ? it.sort()
-                                        : ((Node) atom).form().sort(),
-                                Sort.BOOL))
+    private Witness(Kernel kernel) {
+        this.signature = kernel.language().signature();
+        List<Node> formulas = kernel.assumptions().stream()
+                .filter(it -> !it.is(Operation.JUDGE))
                 .toList();
         IntStream.range(0, SMALL_NUMBERS).forEach(n -> candidates.add(Num.of(n)));
-        kernel.assumptions().forEach(this::addNeighbours);
+        formulas.forEach(this::collectConstants);
+        formulas.stream()
+                .flatMap(formula -> Terms.find(formula, Term.UNKNOWN, Unknown.class::isInstance).stream())
+                .distinct()
+                .map(Unknown.class::cast)
+                .forEach(unknown -> add(unknown, kernel.language().vocabulary()));
     }
 
     static boolean exists(Kernel kernel) {
-        List<Node> intricate =
-                kernel.assumptions().stream().filter(Reasons::isIntricate).toList();
-        return intricate.isEmpty() || new Witness(kernel, intricate).extend(kernel, 0);
+        return kernel.assumptions().stream().noneMatch(Reasons::isIntricate) || new Witness(kernel).extend(kernel, 0);
     }
 
-    private void addNeighbours(Term term) {
+    private void collectConstants(Term term) {
         if (term instanceof Num number) {
             IntStream.rangeClosed(-1, 2)
                     .forEach(step -> candidates.add(new Num(number.value().add(BigInteger.valueOf(step)))));
+        } else if (term instanceof Ident) {
+            keys.add(term);
+            candidates.add(term);
+        } else if (term.is(Operation.LOOKUP) && ((Node) term).argument(1).isConcrete()) {
+            keys.add(((Node) term).argument(1));
         }
-        Terms.parts(term).forEach(this::addNeighbours);
+        Terms.parts(term).forEach(this::collectConstants);
+    }
+
+    private void add(Unknown unknown, Vocabulary vocabulary) {
+        Optional<Form> lookup = vocabulary.lookup(unknown.sort());
+        if (lookup.isPresent()) {
+            stores.add(unknown);
+            // One key that nothing mentions lets two states differ.
+            Stream.concat(keys.stream(), Stream.of(new Ident(" ")))
+                    .filter(key -> signature.hasKind(lookup.get().parameter(1), Kinds.of(key)))
+                    .forEach(key -> atoms.add(Node.of(lookup.get(), unknown, key)));
+        } else if (!signature.isSyntax(unknown.sort())) {
+            atoms.add(unknown);
+            candidates.add(new Ident(unknown.name() + " "));
+        }
     }
 
     private boolean extend(Kernel kernel, int index) {
         if (index == atoms.size()) {
-            return true;
+            return closes(kernel);
         }
         Term atom = atoms.get(index);
-        if (new Values(kernel, List.of()).quietly(atom).filter(Term::isConcrete).isPresent()) {
+        if (value(kernel, atom).isPresent()) {
             return extend(kernel, index + 1);
         }
-        return candidates.stream()
+        // A key that is only there to tell states apart needs no more than two values.
+        boolean spare = atom instanceof Node lookup
+                && lookup.argument(1) instanceof Ident key
+                && key.name().isBlank();
+        return (spare ? Stream.of(BuiltIn.BOTTOM, Num.of(0)) : candidates.stream())
                 .takeWhile(candidate -> ++tries <= MOST_TRIES)
                 .anyMatch(candidate -> kernel.assuming(List.of(Node.of(BuiltIn.EQUAL, atom, candidate)))
                         .filter(it -> extend(it, index + 1))
                         .isPresent());
+    }
+
+    /** Gives each state that is still arbitrary just the bindings that were chosen, which decides every formula. */
+    private boolean closes(Kernel kernel) {
+        List<Node> equations = new ArrayList<>();
+        for (Unknown store : stores) {
+            if (kernel.evaluator().value(store).equals(store)) {
+                Map<Term, Term> bindings = new LinkedHashMap<>();
+                atoms.stream()
+                        .filter(atom -> atom instanceof Node lookup
+                                && lookup.argument(0).equals(store))
+                        .forEach(atom -> value(kernel, atom)
+                                .filter(it -> !it.equals(BuiltIn.BOTTOM))
+                                .ifPresent(it -> bindings.put(((Node) atom).argument(1), it)));
+                Term frame = new Table(bindings);
+                equations.add(Node.of(
+                        BuiltIn.EQUAL,
+                        store,
+                        signature.hasKind(store.sort(), Kinds.STACK)
+                                ? Node.of(BuiltIn.PUSH, frame, BuiltIn.EMPTY_STACK)
+                                : frame));
+            }
+        }
+        return kernel.assuming(equations).isPresent();
+    }
+
+    private static Optional<Term> value(Kernel kernel, Term atom) {
+        return new Values(kernel, List.of()).quietly(atom).filter(Term::isConcrete);
     }
 }

@@ -1,6 +1,7 @@
 package org.small.lang.render
 
 import java.util.List
+import org.small.lang.language.Prose
 import org.small.lang.load.Listing
 import org.small.lang.load.LoadedLanguage
 
@@ -10,21 +11,12 @@ class RulesText {
 
     def static String of(LoadedLanguage loaded) {
         val Listing listing = loaded.listing
-        val String summary = loaded.language.summary
         val String text = '''
-            language «loaded.language.name»«IF !summary.empty» "«summary»"«ENDIF»
-            «section("domains", listing.sorts.filter[!syntax].map[sort].toList)»
-            «section("syntax", listing.sorts.filter[syntax].map[sort].toList)»
-            «section("precedence", listing.levels.map[associativity + " " + operators.join(" | ")])»
-            «FOR notation : listing.notations BEFORE "\n"»
-                notation «notation»
-            «ENDFOR»
-            «FOR judgment : listing.judgments»
-                «declaration("judgment", judgment)»
-            «ENDFOR»
-            «FOR function : listing.functions»
-                «declaration("function", function)»
-            «ENDFOR»
+            language «loaded.language.name»
+              «FOR line : sentences(loaded.language.summary)»
+                  «line»
+              «ENDFOR»
+            «declarations(listing)»
             «FOR rule : listing.rules»
 
                 «rule(rule)»
@@ -32,6 +24,22 @@ class RulesText {
         '''
         return text.replace("\r\n", "\n")
     }
+
+    /** All but the name and the rules. */
+    def static String declarations(Listing listing) '''
+        «section("domains", listing.sorts.filter[!syntax].map[sort].toList)»
+        «section("syntax", listing.sorts.filter[syntax].map[sort].toList)»
+        «section("precedence", listing.levels.map[associativity + " " + operators.join(" | ")])»
+        «FOR notation : listing.notations BEFORE "\n"»
+            notation «notation»
+        «ENDFOR»
+        «FOR judgment : listing.judgments»
+            «declaration("judgment", judgment)»
+        «ENDFOR»
+        «FOR function : listing.functions»
+            «declaration("function", function)»
+        «ENDFOR»
+    '''
 
     def private static String section(String keyword, List<String> lines) {
         if (lines.empty) "" else indented(keyword, lines)
@@ -64,8 +72,12 @@ class RulesText {
         «ENDFOR»
         «"─".repeat((rule.premises + #[rule.conclusion, "───"]).map[length].max)»«FOR name : rule.names» («name»)«ENDFOR»
         «rule.conclusion»
-        «IF rule.hint.present»
-            hint "«rule.hint.get»"
-        «ENDIF»
+        «FOR line : sentences(rule.hint)»
+            hint «line»
+        «ENDFOR»
     '''
+
+    def private static List<String> sentences(Prose prose) {
+        prose.texts.entrySet.map[(key + ' "' + value + '"').strip].toList
+    }
 }

@@ -69,7 +69,9 @@ final class Blocks {
         for (int i = bar + 2; i < end; i++) {
             if (lines.get(i).is(HINT)) {
                 int last = i;
-                while (last + 1 < end && !lines.get(last).text().strip().endsWith("\"")) {
+                while (last + 1 < end
+                        && (lines.get(last + 1).is(HINT)
+                                || !lines.get(last).text().strip().endsWith("\""))) {
                     last++;
                 }
                 return last + 1;

@@ -12,7 +12,7 @@ import org.small.lang.text.Span;
 public final class RulesScanner {
     private static final String NAME = "[\\p{L}_][\\p{L}\\d_']*+";
     private static final Pattern FIRST_WORD = Pattern.compile("\\s*([a-z]+)(?:\\s|$)");
-    private static final Pattern HEADER = Pattern.compile("\\s+([^\\s\"]+)\\s*(?:\"([^\"]*)\")?\\s*");
+    private static final Pattern HEADER = Pattern.compile("(?s)\\s+([^\\s\"]+)(.*)");
     private static final Pattern IMPORT = Pattern.compile("\\s+(\\S+|\"[^\"\\n]+\")\\s*");
     private static final Pattern SORT = Pattern.compile("(?s)\\s*(?:(" + NAME + "(?:\\s*,\\s*" + NAME + ")*+)"
             + "\\s*(∈|\\bin\\b)\\s*)?(" + NAME + ")\\s*(?:(::=|=)(.*))?");
@@ -21,8 +21,9 @@ public final class RulesScanner {
     private static final Pattern NOTATION = Pattern.compile("(?s)(.*?)\\s(means)\\s(.*)");
     private static final Pattern FUNCTION = Pattern.compile("(.*)(∈|\\bin\\b)\\s*(" + NAME + ")\\s*");
     private static final Pattern RULE_NAME = Pattern.compile("\\s*(\\()((?:[^()]|\\([^()]*+\\))++)(\\))\\s*,?");
-    private static final Pattern QUOTED = Pattern.compile("(?s)\\s*\"(.*)\"\\s*");
-    private static final Pattern ALTERNATIVE_BAR = Pattern.compile("(?<=\\s)\\|(?=\\s|$)");
+    private static final Pattern SENTENCE =
+            Pattern.compile("(?s)\\s*(hint)?\\s*([a-z]{2})?\\s*\"(.*?)\"[ \\t\\f]*(?=\\n|$)\\s*");
+    private static final Pattern ALTERNATIVE_BAR = Pattern.compile("(?<![|\"])\\|(?![-|=>\"])");
     private static final Pattern CONTINUATION = Pattern.compile("\\s*(\\||when\\s)");
 
     /** The lines do not have the shape of their declaration. */
@@ -102,8 +103,24 @@ public final class RulesScanner {
     private void header(int from, int to) throws Malformed {
         Matcher header = whole(HEADER, from, to);
         add(Lexeme.ID, header, 1);
-        if (header.group(2) != null) {
-            Lexeme.trimmed(Lexeme.STRETCH, text, header.start(2), header.end(2)).ifPresent(lexemes::add);
+        sentences(header.start(2), to, false);
+    }
+
+    /** Quoted texts, one to a line, each after the word `hint` or none after it. */
+    private void sentences(int from, int to, boolean hints) throws Malformed {
+        for (int at = from; !text.substring(at, to).isBlank(); ) {
+            Matcher sentence = SENTENCE.matcher(text).region(at, to);
+            if (!sentence.lookingAt() || (sentence.group(1) != null) != hints) {
+                throw new Malformed(at, to);
+            }
+            if (hints) {
+                add(Lexeme.keyword("hint"), sentence, 1);
+            }
+            if (sentence.group(2) != null) {
+                add(Lexeme.ID, sentence, 2);
+            }
+            stretch(sentence.start(3), sentence.end(3), new Span(at, to));
+            at = sentence.end();
         }
     }
 
@@ -214,10 +231,7 @@ public final class RulesScanner {
                 .findFirst();
         stretch(bar.to(), hint.map(Blocks.Line::from).orElse(to), barLine);
         if (hint.isPresent()) {
-            int keyword = text.indexOf("hint", hint.get().from());
-            lexemes.add(new Lexeme(Lexeme.keyword("hint"), keyword, keyword + "hint".length()));
-            Matcher quoted = whole(QUOTED, keyword + "hint".length(), to);
-            stretch(quoted.start(1), quoted.end(1), new Span(keyword, to));
+            sentences(hint.get().from(), to, true);
         }
     }
 

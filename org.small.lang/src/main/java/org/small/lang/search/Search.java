@@ -62,6 +62,11 @@ public final class Search {
         forget();
     }
 
+    /** A fresh search with another budget. */
+    public Search limitedTo(int otherMaxSteps) {
+        return new Search(kernel, assumedStuck, otherMaxSteps);
+    }
+
     /** Drops all answers, since those found under an open question may rest on its having no result. */
     private void forget() {
         answers.clear();
@@ -83,6 +88,11 @@ public final class Search {
         return run(() -> new Goal(language.judgment(judgment).question(judgment)).tryRules(List.of(rule)));
     }
 
+    /** How many goals the last question took. */
+    public int stepsTaken() {
+        return steps;
+    }
+
     private Answer run(Supplier<Answer> outermost) {
         steps = 0;
         try {
@@ -101,10 +111,9 @@ public final class Search {
             waiting.clear();
             open.clear();
             forget();
-            if (exceeded.limit() != Limit.SEARCH) {
-                throw exceeded;
-            }
-            return new Answer(List.of(), Optional.of(new Doubt.OutOfSteps(maxSteps)), Optional.empty());
+            // A number or a term that grows past its limit ends the search in the same way.
+            return new Answer(
+                    List.of(), Optional.of(new Doubt.OutOfSteps(Math.min(steps, maxSteps))), Optional.empty());
         }
     }
 

@@ -2,7 +2,6 @@ package org.small.lang.source;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -23,6 +22,8 @@ import org.small.lang.text.Span;
 /** Words a syntax error, for students and for teachers. */
 public final class SyntaxErrors {
     private static final int MOST_LISTED = 5;
+    /** An arrow that nothing declares may make the parser stop this many tokens before it. */
+    private static final int ARROW_REACH = 16;
 
     private final Document document;
     private final Vocabulary vocabulary;
@@ -58,8 +59,14 @@ public final class SyntaxErrors {
                 .filter(it -> !isCoveredBy(it, error.sorts()))
                 .findFirst();
         Optional<Token> word = error.found().filter(Token::isWord);
+        if (sort.isEmpty()
+                && error.symbols().isEmpty()
+                && error.found().filter(token -> token.is("→")).isPresent()) {
+            return Optional.of(Message.of(
+                    "help.alternatives", name(Sort.JUDGMENT), String.join("  |  ", alternatives(Sort.JUDGMENT))));
+        }
         if (sort.flatMap(signature::bindings).isPresent() && word.isPresent()) {
-            return Optional.of(Message.of("help.state-name", word.get().text(), variableOf(sort.get())));
+            return Optional.of(Message.of("help.state-name", word.get().text(), vocabulary.variableOf(sort.get())));
         } else if (error.symbols().contains("↦")
                 || (error.symbols().contains("/") && error.symbols().size() == 1)) {
             return Optional.of(Message.of("help.bindings"));
@@ -79,17 +86,9 @@ public final class SyntaxErrors {
                         .filter(form -> signature.isSyntax(sort) && signature.hasKind(sort, form.kind()));
         Stream<String> leaves = Stream.of(Sort.NAT, Sort.IDE)
                 .filter(leaf -> signature.isSyntax(sort) && signature.includes(sort, leaf))
-                .map(this::variableOf);
-        return Stream.concat(leaves, forms.map(form -> form.layout().text(this::variableOf)))
+                .map(vocabulary::variableOf);
+        return Stream.concat(leaves, forms.map(form -> form.layout().text(vocabulary::variableOf)))
                 .toList();
-    }
-
-    private String variableOf(Sort sort) {
-        return vocabulary.variables().entrySet().stream()
-                .filter(it -> it.getValue().equals(sort))
-                .map(Map.Entry::getKey)
-                .findFirst()
-                .orElse(sort.name());
     }
 
     private boolean isKeyword(Token token) {
@@ -131,14 +130,16 @@ public final class SyntaxErrors {
     private Optional<Diagnostic> wrongArrow(SyntaxError error) {
         List<Token> tokens = error.tokens();
         for (int tip = Math.max(0, error.position() - 2);
-                tip <= error.position() + 1 && tip + 1 < tokens.size();
+                tip <= error.position() + ARROW_REACH && tip + 1 < tokens.size();
                 tip++) {
             boolean ascii = tip > 0
                     && tokens.get(tip).is(">")
                     && tokens.get(tip).glued()
                     && tokens.get(tip - 1).is("-");
             Token subscript = tokens.get(tip + 1);
-            if ((ascii || tokens.get(tip).is("→")) && subscript.glued() && subscript.isWord()) {
+            if ((ascii || tokens.get(tip).is("→") || tokens.get(tip).is("↛"))
+                    && subscript.glued()
+                    && subscript.isWord()) {
                 String written = "→" + subscript.text().replaceFirst("^_", "");
                 List<String> arrows = vocabulary.judgments().stream()
                         .flatMap(it -> it.arrow().stream())

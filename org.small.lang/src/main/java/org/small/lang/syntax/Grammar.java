@@ -45,6 +45,9 @@ public final class Grammar {
         for (Judgment judgment : vocabulary.judgments()) {
             keywords.addAll(judgment.form().layout().symbols());
             judgment.arrow().ifPresent(arrow -> arrows.add(terminals.number(arrow)));
+            judgment.stuck()
+                    .map(form -> form.layout().symbols())
+                    .ifPresent(symbols -> arrows.add(terminals.number(symbols.get(symbols.size() - 1))));
         }
         this.tokenizer = new Tokenizer(terminals.texts().stream()
                 .filter(Arrows::hasOptionalSubscript)

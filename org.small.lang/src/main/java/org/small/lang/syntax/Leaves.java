@@ -71,6 +71,22 @@ final class Leaves {
         return leaves;
     }
 
+    boolean startsState(int position) {
+        if (position >= tokens.size()) {
+            return false;
+        }
+        Token token = tokens.get(position);
+        boolean frame = token.is("{")
+                && position + 2 < tokens.size()
+                && (tokens.get(position + 2).is("↦") || tokens.get(position + 2).is("|"));
+        return frame
+                || token.is("ω")
+                || token.is("Ω")
+                || (token.isWord()
+                        && names.meanings(token.key()).stream()
+                                .anyMatch(it -> signature.bindings(it.sort()).isPresent()));
+    }
+
     private boolean isIdentifier(Token token) {
         return names.mayBeIdentifier(token.key())
                 && !grammar.isKeyword(token.text())

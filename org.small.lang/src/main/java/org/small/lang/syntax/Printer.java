@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.small.lang.language.Vocabulary;
 import org.small.lang.term.Ident;
@@ -47,29 +48,27 @@ public final class Printer {
     }
 
     public String print(Term term) {
-        Output output = new Output(Grouping.NEEDED);
-        output.term(term);
-        return output.text.toString();
+        return written(Grouping.NEEDED, output -> output.term(term));
     }
 
     /** Writes the term itself out even if it has a name, as the definition of that name needs. */
     public String define(Term term) {
-        Output output = new Output(Grouping.NEEDED);
-        output.unnamed(term);
-        return output.text.toString();
+        return written(Grouping.NEEDED, output -> output.unnamed(term));
     }
 
     /** Shows the syntax tree of a phrase, by brackets around each operand that has operands itself. */
     public String printTree(Term term) {
-        Output output = new Output(Grouping.ALL);
-        output.term(term);
-        return output.text.toString();
+        return written(Grouping.ALL, output -> output.term(term));
     }
 
     /** Leaves out the brackets that only group, so that all readings of one text print alike. */
     public String printFlat(Term term) {
-        Output output = new Output(Grouping.NONE);
-        output.term(term);
+        return written(Grouping.NONE, output -> output.term(term));
+    }
+
+    private String written(Grouping grouping, Consumer<Output> write) {
+        Output output = new Output(grouping);
+        write.accept(output);
         return output.text.toString();
     }
 
@@ -87,9 +86,9 @@ public final class Printer {
     }
 
     private String part(Node node, int from, int to) {
-        Output output = new Output(Grouping.NEEDED);
-        output.pieces(node, node.form().layout().pieces(), from, to);
-        return output.text.toString();
+        return written(
+                Grouping.NEEDED,
+                output -> output.pieces(node, node.form().layout().pieces(), from, to));
     }
 
     private final class Output {

@@ -148,6 +148,9 @@ final class Productions {
         infix(BuiltIn.MODULO, "mod", "%");
         Stream.of(BuiltIn.LESS, BuiltIn.AT_MOST, BuiltIn.GREATER, BuiltIn.AT_LEAST)
                 .forEach(it -> add(it, it.layout()));
+        Map.of("≮", BuiltIn.AT_LEAST, "≯", BuiltIn.AT_MOST, "≰", BuiltIn.GREATER, "≱", BuiltIn.LESS).entrySet().stream()
+                .sorted(Map.Entry.comparingByKey())
+                .forEach(negated -> infix(negated.getValue(), negated.getKey()));
         BitSet truths = Fits.computed(signature, Sort.BOOL);
         add(BuiltIn.EQUAL, Layout.infix(Sort.INT, "==", Sort.INT), Sort.BOOL, truths, BuiltIn.COMPARISON);
         add(BuiltIn.DIFFERENT, Layout.infix(Sort.INT, "≠", Sort.INT), Sort.BOOL, truths, BuiltIn.COMPARISON);

@@ -1,5 +1,6 @@
 package org.small.lang.syntax;
 
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -11,12 +12,16 @@ public enum Spelling {
     KEYBOARD,
     LATEX;
 
+    private static final Map<String, String> TYPESET = Map.of("->", "→", "=>", "⇒", "|-", "⊢");
     private static final Pattern NAME = Pattern.compile("(\\p{L}+?)(\\d*)('*)");
 
     /** A symbol of a layout, or a name. */
     public String symbol(String printed) {
         if (this == PRINTED) {
             return printed;
+        }
+        if (this == LATEX && TYPESET.containsKey(printed)) {
+            return characters(TYPESET.get(printed));
         }
         String subscript = Arrows.subscript(printed);
         if (this == LATEX && Arrows.hasOptionalSubscript(printed)) {
@@ -67,6 +72,11 @@ public enum Spelling {
     }
 
     private static String latex(int c) {
-        return Spellings.latex(c).orElseGet(() -> ("{}%&_#$".indexOf(c) >= 0 ? "\\" : "") + Character.toString(c));
+        return Spellings.latex(c).orElseGet(() -> switch (c) {
+            case '\\' -> "\\backslash{}";
+            case '^' -> "\\hat{}";
+            case '~' -> "\\sim{}";
+            default -> ("{}%&_#$".indexOf(c) >= 0 ? "\\" : "") + Character.toString(c);
+        });
     }
 }

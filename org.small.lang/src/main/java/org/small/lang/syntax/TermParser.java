@@ -117,6 +117,11 @@ public final class TermParser {
         return matches;
     }
 
+    /** Between a semicolon and a state, as in `⟨x = 1; σ⟩`, the comma is easily lost and never missed. */
+    private boolean lacksComma(int position) {
+        return position > 0 && tokens.get(position - 1).is(";") && leaves.startsState(position);
+    }
+
     /** The search for one goal. */
     private final class Attempt {
         private final Sort sort;
@@ -186,7 +191,8 @@ public final class TermParser {
                 return true;
             }
             Token next = tokens.get(position);
-            return (next.depth() == 0 && next.gap().compareTo(Token.Gap.WIDE) >= 0)
+            return lacksComma(position)
+                    || (next.depth() == 0 && next.gap().compareTo(Token.Gap.WIDE) >= 0)
                     || grammar.lookahead().mayFollow(sort, symbolsAt(position));
         }
 
@@ -281,7 +287,11 @@ public final class TermParser {
                     extend(production, index + 1, match.end(), more);
                 }
             }
-            if (!matched && expectations != null) {
+            if (!matched
+                    && lacksComma(position)
+                    && grammar.terminals().text(literal.terminal()).equals(",")) {
+                extend(production, index + 1, position, read);
+            } else if (!matched && expectations != null) {
                 expect(production, index, position, grammar.terminals().text(literal.terminal()));
             }
         }

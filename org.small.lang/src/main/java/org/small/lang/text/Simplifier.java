@@ -136,7 +136,7 @@ final class Simplifier {
 
     private void foreign(int c, int next) {
         if (Character.getType(c) != Character.NON_SPACING_MARK) {
-            emit(PastedCharacters.plain(c), next);
+            emit(inContext(c), next);
             return;
         }
         int last = plain.length() - 1;
@@ -146,6 +146,19 @@ final class Simplifier {
             ends[last] = next;
         }
         at = next;
+    }
+
+    /** σ₀ is σ0, but 2² is not 22; and Word turns the two primes of σ'' into a closing quote. */
+    private String inContext(int c) {
+        int stem = plain.length() - 1;
+        while (stem >= 0 && (Character.isDigit(plain.charAt(stem)) || "'_".indexOf(plain.charAt(stem)) >= 0)) {
+            stem--;
+        }
+        boolean onName = stem >= 0 && (Character.isLetter(plain.charAt(stem)) || plain.charAt(stem) == '→');
+        if (Character.getType(c) == Character.OTHER_NUMBER && !(onName && c >= '₀' && c <= '₉')) {
+            return Character.toString(c);
+        }
+        return c == '”' && onName && Spellings.isGreek(plain.charAt(stem)) ? "''" : PastedCharacters.plain(c);
     }
 
     private static String compose(String characters) {
@@ -179,6 +192,10 @@ final class Simplifier {
     private boolean special(String name, int end) {
         switch (name) {
             case "\\" -> emit(restOfLineIsBlank(end) ? "" : "\n", end);
+            case "xrightarrow" -> {
+                emit("→", end);
+                openGroup();
+            }
             case "not" -> {
                 at = end;
                 negating = true;

@@ -46,8 +46,19 @@ public final class Spellings {
             """);
 
     /** Forms that are read as the symbol too, without the symbol being read as them. */
-    private static final Map<String, List<String>> ALSO_READ =
-            Map.of("⟦", List.of("["), "⟧", List.of("]"), "↦", List.of("→", "->"), "×", List.of("·"), "ℕ", List.of("N"));
+    private static final Map<String, List<String>> ALSO_READ = Map.of(
+            "⟦",
+            List.of("["),
+            "⟧",
+            List.of("]"),
+            "↦",
+            List.of("→", "->"),
+            "×",
+            List.of("·"),
+            "ℕ",
+            List.of("N"),
+            "≠",
+            List.of("=/="));
 
     private static final Map<String, String> GREEK = pairs("""
             alpha α beta β gamma γ delta δ epsilon ε zeta ζ eta η theta θ iota ι kappa κ lambda λ mu μ nu ν
@@ -59,6 +70,7 @@ public final class Spellings {
             to → longrightarrow → nrightarrow ↛ longmapsto ↦ llbracket ⟦ rrbracket ⟧ ge ≥ geqslant ≥ le ≤
             leqslant ≤ ne ≠ perp ⊥ land ∧ lor ∨ lnot ¬ lt < gt > ast * prime ' lbrace { rbrace } lbrack [
             rbrack ] rightsquigarrow ⇝ gets ← colon : mid | vert | div ÷ bmod mod mod mod ldots ... dots ...
+            nless ≮ ngtr ≯ nleq ≰ ngeq ≱
             """);
 
     private static final int SCRIPT_A = 0x1D4D0;

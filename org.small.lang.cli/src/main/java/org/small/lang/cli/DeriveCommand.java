@@ -1,0 +1,77 @@
+package org.small.lang.cli;
+
+import java.util.concurrent.Callable;
+import org.small.lang.assist.Derived;
+import org.small.lang.assist.Deriver;
+import org.small.lang.assist.Notations;
+import org.small.lang.load.Origin;
+import org.small.lang.message.Message;
+import org.small.lang.syntax.Spelling;
+import org.small.lang.text.Source;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+/** `small derive`. */
+@Command(name = "derive")
+final class DeriveCommand implements Callable<Integer> {
+    @ParentCommand
+    private Main main;
+
+    @Option(
+            names = {"-l", "--language"},
+            required = true,
+            paramLabel = "NAME|FILE")
+    private String language;
+
+    @Option(names = "--ascii")
+    private boolean ascii;
+
+    @Option(names = "--notation", paramLabel = "steps|tree")
+    private Notations notation = Notations.STEPS;
+
+    @Option(names = "--max-steps", paramLabel = "N")
+    private int maxSteps = Deriver.DEFAULT_MAX_STEPS;
+
+    @Parameters(arity = "1", paramLabel = "JUDGMENT", descriptionKey = "judgment")
+    private String judgment;
+
+    @Override
+    public Integer call() {
+        if (maxSteps < 1) {
+            throw new WrongCall(Message.of("call.bad-value", "--max-steps", maxSteps, "1, 2, …"));
+        }
+        Derived derived = main.service(Deriver.class)
+                .derive(
+                        new Source("JUDGMENT", judgment),
+                        main.language(language),
+                        new Deriver.Options(notation, ascii ? Spelling.KEYBOARD : Spelling.PRINTED, maxSteps));
+        if (derived instanceof Derived.Found found) {
+            main.terminal().out().print("use " + useName() + "\n\n" + found.text());
+            found.note().ifPresent(main::warn);
+            return Main.SUCCESS;
+        } else if (derived instanceof Derived.Faulty faulty) {
+            throw new WrongCall(faulty.problems());
+        } else if (derived instanceof Derived.Ambiguous ambiguous) {
+            main.say(Message.of("derive.readings"));
+            ambiguous.readings().forEach(reading -> main.print("  " + reading));
+            main.say(Message.of(ambiguous.more() ? "derive.readings.more" : "derive.readings.pick"));
+        } else if (derived instanceof Derived.OutOfSteps out) {
+            main.say(Message.of("derive.out-of-steps", out.steps()));
+        } else {
+            main.say(
+                    derived instanceof Derived.Stuck stuck
+                            ? stuck.reason()
+                            : Message.of("derive.undecided", ((Derived.Undecided) derived).reason()));
+        }
+        return Main.NEGATIVE;
+    }
+
+    /** A rule file is named by its whole path, so that the derivation checks wherever it is saved. */
+    private String useName() {
+        return main.origin(language) instanceof Origin.OnDisk disk
+                ? "\"" + disk.file().toAbsolutePath() + "\""
+                : language;
+    }
+}

@@ -1,0 +1,152 @@
+package org.small.lang.cli;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.small.lang.assist.Goal;
+import org.small.lang.assist.Hints;
+import org.small.lang.check.Report;
+import org.small.lang.explain.Wording;
+import org.small.lang.language.Language;
+import org.small.lang.language.Rule;
+import org.small.lang.message.Code;
+import org.small.lang.message.Diagnostic;
+import org.small.lang.message.Message;
+import org.small.lang.message.Severity;
+import org.small.lang.syntax.Spelling;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+/** `small hint`. */
+@Command(name = "hint")
+final class HintCommand implements Callable<Integer> {
+    private static final Pattern WITH_LINE = Pattern.compile("(?s)(.+?):(\\d{1,9})(?::\\d+)?");
+    private static final int LAST_LEVEL = 3;
+
+    @ParentCommand
+    private Main main;
+
+    @Option(
+            names = {"-l", "--language"},
+            paramLabel = "NAME|FILE")
+    private Optional<String> language = Optional.empty();
+
+    @Option(names = "--level", paramLabel = "1|2|3")
+    private int level = 1;
+
+    @Option(names = "--rule", paramLabel = "NAME")
+    private Optional<String> rule = Optional.empty();
+
+    @Option(names = "--ascii")
+    private boolean ascii;
+
+    @Parameters(arity = "1", paramLabel = "FILE[:LINE]", descriptionKey = "place")
+    private String place;
+
+    @Override
+    public Integer call() {
+        if (level < 1 || level > LAST_LEVEL) {
+            throw new WrongCall(Message.of("call.bad-value", "--level", level, "1|2|3"));
+        }
+        Matcher withLine = WITH_LINE.matcher(place);
+        Optional<Integer> line =
+                withLine.matches() ? Optional.of(Integer.parseInt(withLine.group(2))) : Optional.empty();
+        Report report = main.checkOne(line.isPresent() ? withLine.group(1) : place, language);
+        Optional<Goal> goal = line.isPresent()
+                ? Goal.at(report, line.get())
+                : Goal.allOf(report).stream().min(Comparator.comparing(it -> !it.isPosed()));
+        if (goal.isEmpty()) {
+            return withoutGoal(report, line);
+        }
+        Hints hints = new Hints(goal.get(), ascii ? Spelling.KEYBOARD : Spelling.PRINTED);
+        main.say(Message.of(
+                "hint.goal",
+                report.source().name(),
+                report.source().position(goal.get().span().start()).line(),
+                hints.wording().term(goal.get().judgment())));
+        main.print("");
+        if (!goal.get().isPosed()) {
+            main.say(Message.of("hint.unposed"));
+            return Main.NEGATIVE;
+        }
+        if (goal.get().isDone()) {
+            main.say(Message.of("hint.done"));
+        }
+        return give(
+                hints,
+                rule.map(name -> List.of(hints.verdict(named(name, goal.get()))))
+                        .orElseGet(hints::rules));
+    }
+
+    private int withoutGoal(Report report, Optional<Integer> line) {
+        Optional<Diagnostic> obstacle = report.diagnostics().stream()
+                .filter(it -> it.severity() != Severity.WARNING)
+                .filter(it -> line.isEmpty()
+                        || it.code().isUnreadable()
+                        || line.get() == it.start().line())
+                .findFirst();
+        if (obstacle.isPresent()) {
+            main.terminal().out().print(main.textReport().format(obstacle.get()));
+        } else {
+            main.say(line.map(number -> Message.of("hint.no-step", number)).orElse(Message.of("hint.nothing-left")));
+        }
+        return obstacle.isEmpty() && line.isEmpty() ? Main.SUCCESS : Main.NEGATIVE;
+    }
+
+    private static Rule named(String name, Goal goal) {
+        Language known = goal.exercise().language().language();
+        return known.rule(name)
+                .or(() -> known.rule(name.replaceFirst("^\\((.*)\\)$", "$1")))
+                .orElseThrow(() -> new WrongCall(Code.UNKNOWN_RULE.with(name, known.name())));
+    }
+
+    private int give(Hints hints, List<Hints.Verdict> verdicts) {
+        Optional<Hints.Verdict> best =
+                verdicts.stream().filter(Hints.Verdict::fits).findFirst();
+        if (level == 1 || best.isEmpty()) {
+            verdicts.forEach(verdict -> describe(verdict, hints.wording()));
+        } else if (level == 2) {
+            show("hint.outline", best.get(), hints.outline(best.get().rule()));
+        } else if (best.get().theorem().isPresent()) {
+            show(
+                    "hint.finished",
+                    best.get(),
+                    hints.finished(best.get().theorem().get()));
+        } else {
+            main.say(Message.of(
+                    "derive.undecided", hints.doubt(best.get().rule()).orElseThrow()));
+            return Main.NEGATIVE;
+        }
+        if (best.isEmpty() && rule.isEmpty()) {
+            main.say(Message.of("hint.stuck"));
+        } else if (best.isPresent() && level < LAST_LEVEL) {
+            main.print("");
+            main.say(Message.of("hint.next." + level));
+        }
+        return best.isPresent() ? Main.SUCCESS : Main.NEGATIVE;
+    }
+
+    private void describe(Hints.Verdict verdict, Wording wording) {
+        Rule described = verdict.rule();
+        main.say(verdict.whyNot()
+                .map(reason -> Message.of("hint.misfit", described.name(), reason))
+                .orElse(Message.of(
+                        described.hint().isEmpty() ? "hint.fits" : "hint.fits.with-hint",
+                        described.name(),
+                        described.hint())));
+        if (verdict.fits()) {
+            main.print("  " + main.catalogue().text(wording.rule(described)));
+        }
+    }
+
+    private void show(String heading, Hints.Verdict verdict, Hints.Edit edit) {
+        main.say(Message.of(heading, verdict.rule().name()));
+        main.print("");
+        edit.text().strip().lines().forEach(main::print);
+    }
+}

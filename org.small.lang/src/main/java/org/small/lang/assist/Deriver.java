@@ -1,0 +1,163 @@
+package org.small.lang.assist;
+
+import com.google.inject.Inject;
+import com.google.inject.Singleton;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.small.lang.check.Checker;
+import org.small.lang.check.LanguageChoice;
+import org.small.lang.check.Report;
+import org.small.lang.derivation.Exercise;
+import org.small.lang.derivation.Step;
+import org.small.lang.explain.Reasons;
+import org.small.lang.explain.Wording;
+import org.small.lang.kernel.Kernel;
+import org.small.lang.kernel.Theorem;
+import org.small.lang.language.Judgment;
+import org.small.lang.language.Language;
+import org.small.lang.limit.DeepStack;
+import org.small.lang.limit.Limit;
+import org.small.lang.load.LoadedLanguage;
+import org.small.lang.message.Code;
+import org.small.lang.message.Diagnostic;
+import org.small.lang.message.Limits;
+import org.small.lang.message.Message;
+import org.small.lang.message.Severity;
+import org.small.lang.search.Answer;
+import org.small.lang.search.Doubt;
+import org.small.lang.search.Search;
+import org.small.lang.syntax.Printer;
+import org.small.lang.syntax.Spelling;
+import org.small.lang.syntax.Token;
+import org.small.lang.term.Choices;
+import org.small.lang.term.Node;
+import org.small.lang.term.Operation;
+import org.small.lang.term.Term;
+import org.small.lang.text.Source;
+import org.small.lang.text.Span;
+
+/** Finds a derivation for a judgment whose result is `?`. Safe to share between threads. */
+@Singleton
+public final class Deriver {
+    public static final int DEFAULT_MAX_STEPS = 300_000;
+    private static final int MOST_READINGS = 14;
+
+    /** How to search, and how to write what is found. */
+    public record Options(Notations notation, Spelling spelling, int maxSteps) {}
+
+    private final Checker checker;
+
+    @Inject
+    public Deriver(Checker checker) {
+        this.checker = checker;
+    }
+
+    /** Takes the judgment, which `let` and `assume` lines may come before. */
+    public Derived derive(Source request, LoadedLanguage language, Options options) {
+        return DeepStack.call(() -> {
+            Report report = checker.check(request, new LanguageChoice.Fixed(language));
+            List<Diagnostic> errors =
+                    report.diagnostics().stream().filter(Diagnostic::isError).toList();
+            List<Step> steps = report.exercises().stream()
+                    .flatMap(exercise -> exercise.steps().stream())
+                    .toList();
+            if (!errors.isEmpty()) {
+                return new Derived.Faulty(errors);
+            } else if (steps.size() != 1 || !isQuestion(steps.get(0), language.language())) {
+                Span all = new Span(0, request.text().length());
+                return new Derived.Faulty(List.of(Diagnostic.of(request, all, Code.SYNTAX.variant("question"))));
+            }
+            Exercise exercise = report.exercises().stream()
+                    .filter(it -> !it.steps().isEmpty())
+                    .findFirst()
+                    .orElseThrow();
+            return answer(request, exercise, steps.get(0), options);
+        });
+    }
+
+    private static boolean isQuestion(Step step, Language language) {
+        return step.style() == Step.Style.STATED
+                && step.claim()
+                        .node()
+                        .filter(goal -> goal.is(Operation.JUDGE)
+                                && language.judgment(goal).inputsOf(goal).stream()
+                                        .noneMatch(input -> input.has(Term.HOLE)))
+                        .isPresent();
+    }
+
+    private Derived answer(Source request, Exercise exercise, Step step, Options options) {
+        Language language = exercise.language().language();
+        List<Term> readings = Choices.readings(step.claim().asWritten(), MOST_READINGS + 1);
+        if (readings.size() > 1) {
+            Printer printer = new Printer(language.vocabulary(), options.spelling());
+            return new Derived.Ambiguous(
+                    readings.stream().limit(MOST_READINGS).map(printer::print).toList(),
+                    readings.size() > MOST_READINGS);
+        }
+        Node goal = step.claim().node().orElseThrow();
+        Judgment judgment = language.judgment(goal);
+        Search search = exercise.search().limitedTo(options.maxSteps());
+        Answer answer = search.solve(goal);
+        Chains.Run run = new Chains.Run(
+                answer.theorems().stream()
+                        .filter(it -> it.lastStep().isPresent()
+                                && exercise.kernel().evaluator().mayEqual(it.judgment(), goal))
+                        .limit(1)
+                        .toList(),
+                answer.doubt());
+        if (Chains.isSmallStep(judgment) && !answer.theorems().isEmpty()) {
+            Chains chains = new Chains(exercise.kernel(), search, judgment, options.maxSteps());
+            run = judgment.question(goal).equals(goal) ? chains.toEnd(goal) : chains.toResult(goal);
+        } else if (!run.steps().isEmpty()) {
+            run = new Chains.Run(run.steps(), Optional.empty());
+        }
+        if (run.doubt().isPresent() || run.steps().isEmpty()) {
+            return failure(run.doubt(), answer, goal, new Wording(exercise.kernel(), step.names()), exercise.kernel());
+        }
+        String given = request.text()
+                .substring(0, exercise.roots().get(0).span().start())
+                .strip();
+        return write(given, run.steps(), exercise.language(), options);
+    }
+
+    private static Derived failure(Optional<Doubt> doubt, Answer answer, Node goal, Wording wording, Kernel kernel) {
+        Reasons reasons = new Reasons(kernel, wording);
+        if (doubt.isPresent()) {
+            return doubt.get() instanceof Doubt.OutOfSteps out
+                    ? new Derived.OutOfSteps(out.steps())
+                    : new Derived.Undecided(reasons.of(doubt.get()));
+        }
+        return new Derived.Stuck(answer.failure()
+                .map(innermost -> Message.of("derive.stuck", wording.left(goal), reasons.of(innermost)))
+                .orElseGet(() -> Message.of(
+                        "derive.other-result",
+                        wording.term(goal),
+                        wording.term(answer.theorems().get(0).judgment()))));
+    }
+
+    /** The kernel has made the theorems. The text is checked too, since that is what the caller gets. */
+    private Derived write(String given, List<Theorem> chain, LoadedLanguage language, Options options) {
+        Set<String> reserved = language.grammar().tokenizer().tokens(given).stream()
+                .map(Token::key)
+                .collect(Collectors.toSet());
+        String text = (given.isEmpty() ? "" : given + "\n\n")
+                + new DerivationWriter(chain, language.language(), options.notation(), options.spelling(), reserved)
+                        .write();
+        if (text.getBytes(StandardCharsets.UTF_8).length > Limit.FILE_BYTES.value()) {
+            return new Derived.Found(
+                    text, Optional.of(Message.of("derive.past-limit", Limits.message(Limit.FILE_BYTES))));
+        }
+        Report report = checker.check(new Source("derived", text), new LanguageChoice.Fixed(language));
+        Optional<Diagnostic> refusal = report.diagnostics().stream()
+                .filter(it -> it.severity() != Severity.WARNING)
+                .findFirst();
+        if (refusal.isPresent() && refusal.get().code() != Code.LIMIT) {
+            return new Derived.Undecided(
+                    Message.of("derive.unwritable", refusal.get().message()));
+        }
+        return new Derived.Found(text, refusal.map(limit -> Message.of("derive.past-limit", limit.message())));
+    }
+}

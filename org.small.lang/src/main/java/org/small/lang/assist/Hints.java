@@ -1,0 +1,226 @@
+package org.small.lang.assist;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.small.lang.check.Diagnosis;
+import org.small.lang.derivation.Derivation;
+import org.small.lang.derivation.Premise;
+import org.small.lang.explain.Reasons;
+import org.small.lang.explain.Wording;
+import org.small.lang.kernel.Bindings;
+import org.small.lang.kernel.Kernel;
+import org.small.lang.kernel.NoValue;
+import org.small.lang.kernel.Patterns;
+import org.small.lang.kernel.Theorem;
+import org.small.lang.language.Judgment;
+import org.small.lang.language.Language;
+import org.small.lang.language.Rule;
+import org.small.lang.language.RuleNames;
+import org.small.lang.message.Message;
+import org.small.lang.search.Answer;
+import org.small.lang.search.Failure;
+import org.small.lang.source.Snippet;
+import org.small.lang.syntax.Spelling;
+import org.small.lang.term.Node;
+import org.small.lang.text.Span;
+
+/** The hints for one goal, from which rules fit to the finished step. Not for sharing between threads. */
+public final class Hints {
+    /** Whether a rule can derive the goal, and if not, why. Where the search cannot tell, it fits. */
+    public record Verdict(Rule rule, Optional<Theorem> theorem, Optional<Message> whyNot) {
+        public boolean fits() {
+            return whyNot.isEmpty();
+        }
+    }
+
+    /** Text to put in the place of a span. What is shown to the student is the same, without blank lines around it. */
+    public record Edit(Span span, String text) {
+        public String applyTo(String source) {
+            return source.substring(0, span.start()) + text + source.substring(span.end());
+        }
+    }
+
+    private final Goal goal;
+    private final Kernel kernel;
+    private final Language language;
+    private final Wording wording;
+    private final Reasons reasons;
+    private final StepWriter writer;
+
+    public Hints(Goal goal, Spelling spelling) {
+        this.goal = goal;
+        this.kernel = goal.exercise().kernel();
+        this.language = kernel.language();
+        this.wording = new Wording(kernel, goal.step().names());
+        this.reasons = new Reasons(kernel, wording);
+        this.writer = new StepWriter(language, spelling, goal.step().names());
+    }
+
+    public Wording wording() {
+        return wording;
+    }
+
+    /** Level 1: the rules for this kind of phrase, and the rule that the student named, those that fit first. */
+    public List<Verdict> rules() {
+        return Stream.concat(
+                        Diagnosis.rulesFor(language.judgment(goal.judgment()).question(goal.judgment()), kernel)
+                                .stream(),
+                        goal.step().rule().filter(rule -> goal.isConclusion()).stream())
+                .distinct()
+                .map(this::verdict)
+                .sorted(Comparator.comparing((Verdict it) -> !it.fits()).thenComparing(it -> !reachesResult(it)))
+                .toList();
+    }
+
+    private boolean reachesResult(Verdict verdict) {
+        return verdict.theorem()
+                .filter(it -> kernel.evaluator().mayEqual(it.judgment(), goal.judgment()))
+                .isPresent();
+    }
+
+    public Verdict verdict(Rule rule) {
+        if (!rule.conclusion().form().equals(goal.judgment().form())) {
+            return refused(rule, Message.of("hint.other-judgment", wording.value(rule.conclusion())));
+        }
+        Answer answer = goal.exercise().search().solveBy(rule, goal.judgment());
+        if (answer.isStuck()) {
+            Failure failure = answer.failure().orElseThrow();
+            boolean shape = failure instanceof Failure.NoRule
+                    && kernel.evaluator().mayEqual(failure.question(), goal.judgment());
+            return refused(
+                    rule,
+                    shape
+                            ? Message.of("hint.other-shape", wording.left(rule.conclusion()))
+                            : reasons.within(goal.judgment(), failure));
+        }
+        return new Verdict(
+                rule,
+                answer.theorems().stream()
+                        .max(Comparator.comparing(it -> kernel.evaluator().mayEqual(it.judgment(), goal.judgment()))),
+                Optional.empty());
+    }
+
+    private static Verdict refused(Rule rule, Message reason) {
+        return new Verdict(rule, Optional.empty(), Optional.of(reason));
+    }
+
+    /** Why the search has no finished step for a rule that fits. */
+    public Optional<Message> doubt(Rule rule) {
+        return goal.exercise().search().solveBy(rule, goal.judgment()).doubt().map(reasons::of);
+    }
+
+    /** Level 2: the rule with this step's terms, and holes for all that has to be worked out. */
+    public Edit outline(Rule rule) {
+        Bindings bindings = entered(rule);
+        Supplier<String> labels = freshLabels();
+        Node question = language.judgment(goal.judgment()).question(goal.judgment());
+        boolean asTree = goal.place() == Goal.Place.TREE;
+        List<String> items = new ArrayList<>();
+        for (Node pattern : rule.judgments()) {
+            Node premise = (Node) wording.instance(pattern, bindings);
+            items.add(writer.automatic(rule, premise)
+                    .orElseGet(() ->
+                            asTree ? writer.term(premise) + " ?" : "(" + labels.get() + "): " + writer.term(premise)));
+        }
+        if (!asTree) {
+            writer.conditions(
+                            rule,
+                            rule.premises().stream()
+                                    .reduce(
+                                            bindings,
+                                            (known, it) -> Patterns.withHoles(it, known),
+                                            (one, other) -> one))
+                    .ifPresent(items::add);
+        }
+        return place(asTree ? writer.tree(question, rule, items) : writer.justified(question, rule, items));
+    }
+
+    /** What the conclusion's left side gives the rule's variables. */
+    private Bindings entered(Rule rule) {
+        Judgment judgment = language.judgment(goal.judgment());
+        List<Bindings> found = new ArrayList<>(List.of(Bindings.NONE));
+        try {
+            kernel.evaluator()
+                    .patterns()
+                    .matchAll(
+                            judgment.inputsOf(rule.conclusion()),
+                            judgment.inputsOf(goal.judgment()),
+                            Bindings.NONE,
+                            found::add);
+        } catch (NoValue undecided) {
+            // Then every variable is a hole.
+        }
+        return found.get(found.size() - 1);
+    }
+
+    /** Level 3: the step with all its values. Premises that take more than one step are left as new goals. */
+    public Edit finished(Theorem theorem) {
+        Rule rule = theorem.lastStep().orElseThrow().rule();
+        if (goal.place() == Goal.Place.TREE) {
+            return place(writer.tree(
+                    theorem.judgment(),
+                    rule,
+                    theorem.premises().stream()
+                            .map(Theorem::judgment)
+                            .map(premise -> writer.automatic(rule, premise).orElse(writer.term(premise) + " ?"))
+                            .toList()));
+        }
+        Map<Node, String> labels = existingLabels();
+        Supplier<String> fresh = freshLabels();
+        Function<Theorem, String> label = premise -> labels.computeIfAbsent(premise.judgment(), key -> fresh.get());
+        return place(
+                goal.place() == Goal.Place.ITEM && writer.isOneStep(theorem)
+                        ? writer.item(theorem, label)
+                        : writer.justified(theorem.judgment(), rule, writer.items(theorem, label)));
+    }
+
+    private Edit place(String text) {
+        if (goal.label().isEmpty()) {
+            return new Edit(goal.span(), text);
+        }
+        Optional<Derivation> begun = goal.exercise().derivations().stream()
+                .filter(it ->
+                        it.steps().isEmpty() && it.label().map(Snippet::text).equals(goal.label()))
+                .findFirst();
+        int end = goal.exercise().span().end();
+        String labelled = "(" + goal.label().get() + "):\n" + text;
+        return begun.map(it -> new Edit(it.span(), labelled)).orElse(new Edit(new Span(end, end), "\n\n" + labelled));
+    }
+
+    private Stream<Premise.Cited> citations() {
+        return goal.exercise().steps().stream()
+                .flatMap(step -> step.premises().stream())
+                .filter(Premise.Cited.class::isInstance)
+                .map(Premise.Cited.class::cast);
+    }
+
+    private Map<Node, String> existingLabels() {
+        Map<Node, String> labels = new HashMap<>();
+        citations()
+                .forEach(cited -> cited.claim()
+                        .node()
+                        .ifPresent(it -> labels.putIfAbsent(it, cited.label().text())));
+        return labels;
+    }
+
+    private Supplier<String> freshLabels() {
+        Set<String> taken = Stream.concat(
+                        citations().map(Premise.Cited::label),
+                        goal.exercise().derivations().stream().flatMap(it -> it.label().stream()))
+                .map(label -> RuleNames.key(label.text()))
+                .collect(Collectors.toSet());
+        return Stream.iterate(1, i -> i + 1)
+                .map(i -> "d" + i)
+                .filter(label -> !taken.contains(label))
+                .iterator()::next;
+    }
+}

@@ -1,0 +1,186 @@
+package org.small.lang.assist;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.small.lang.kernel.Bindings;
+import org.small.lang.kernel.Inference;
+import org.small.lang.kernel.Theorem;
+import org.small.lang.language.Case;
+import org.small.lang.language.Judgment;
+import org.small.lang.language.Language;
+import org.small.lang.language.Rule;
+import org.small.lang.syntax.Printer;
+import org.small.lang.syntax.Spelling;
+import org.small.lang.term.BuiltIn;
+import org.small.lang.term.Node;
+import org.small.lang.term.Operation;
+import org.small.lang.term.Term;
+import org.small.lang.term.Terms;
+import org.small.lang.term.Variable;
+
+/** Writes one step, finished or with holes, in either notation. */
+final class StepWriter {
+    /** A step this short stays on one line. */
+    private static final int ONE_LINE = 72;
+
+    private final Language language;
+    private final Printer printer;
+    private final Spelling spelling;
+
+    StepWriter(Language language, Spelling spelling, Map<Term, String> names) {
+        this.language = language;
+        this.printer = new Printer(language.vocabulary(), spelling, names);
+        this.spelling = spelling;
+    }
+
+    String term(Term term) {
+        return printer.print(term);
+    }
+
+    String definition(Term term, String name) {
+        return "let " + spelling.name(name) + " = " + printer.define(term);
+    }
+
+    /** The premise as an item that the checker derives itself, if this rule may have it so. */
+    Optional<String> automatic(Rule user, Node premise) {
+        Judgment judgment = language.judgment(premise);
+        if (premise.form().equals(user.conclusion().form())) {
+            return Optional.empty();
+        }
+        return judgment.abbreviate(premise)
+                .or(() -> Optional.of(premise).filter(it -> judgment.known()))
+                .map(this::term);
+    }
+
+    /** Whether the theorem takes one use of a rule, and so fits in a justification. */
+    boolean isOneStep(Theorem theorem) {
+        return theorem.lastStep()
+                .filter(step -> step.premises().stream().allMatch(premise -> isAutomatic(step.rule(), premise)))
+                .isPresent();
+    }
+
+    boolean isAutomatic(Rule user, Node premise) {
+        Judgment judgment = language.judgment(premise);
+        return !premise.form().equals(user.conclusion().form())
+                && (judgment.known() || judgment.shorthand().isPresent());
+    }
+
+    /** A premise as an item of a justification. It asks for a label only if it needs one. */
+    String item(Rule user, Theorem premise, Function<Theorem, String> label) {
+        return automatic(user, premise.judgment()).orElseGet(() -> item(premise, label));
+    }
+
+    String item(Theorem premise, Function<Theorem, String> label) {
+        if (premise.lastStep().isEmpty()) {
+            return term(premise.judgment());
+        } else if (!isOneStep(premise)) {
+            return "(" + label.apply(premise) + "): " + term(premise.judgment());
+        }
+        Inference step = premise.lastStep().get();
+        return "(" + step.rule().name() + "): "
+                + Stream.concat(
+                                step.premises().stream()
+                                        .map(it -> automatic(step.rule(), it).orElseThrow()),
+                                Stream.of(term(premise.judgment())))
+                        .collect(Collectors.joining(", "));
+    }
+
+    /** The items of a finished step: its premises, and then its side conditions on one line. */
+    List<String> items(Theorem theorem, Function<Theorem, String> label) {
+        Inference step = theorem.lastStep().orElseThrow();
+        List<String> items = new ArrayList<>();
+        theorem.premises().forEach(premise -> items.add(item(step.rule(), premise, label)));
+        conditions(step.rule(), step.bindings()).ifPresent(items::add);
+        return items;
+    }
+
+    /** The side conditions that say something: not those that only take a state apart, or name a sort. */
+    Optional<String> conditions(Rule rule, Bindings bindings) {
+        Map<Variable, Term> values = bindings.asMap();
+        List<String> written = rule.premises().stream()
+                .filter(this::isWorthWriting)
+                .map(StepWriter::calculationFirst)
+                .map(condition -> term(Terms.map(Terms.substitute(condition, values), this::unfolded)))
+                .toList();
+        return written.isEmpty() ? Optional.empty() : Optional.of(String.join(", ", written));
+    }
+
+    private boolean isWorthWriting(Node premise) {
+        boolean aboutStates = premise.is(Operation.EQUAL)
+                && premise.arguments().stream()
+                        .anyMatch(side -> side instanceof Variable variable
+                                && language.signature()
+                                        .bindings(variable.sort())
+                                        .isPresent());
+        return !premise.is(Operation.JUDGE) && !premise.is(Operation.MEMBER) && !aboutStates;
+    }
+
+    private static Node calculationFirst(Node condition) {
+        boolean resultFirst =
+                condition.is(Operation.EQUAL) && condition.arity() == 2 && condition.argument(0) instanceof Variable;
+        return resultFirst ? Node.of(BuiltIn.EQUAL, condition.argument(1), condition.argument(0)) : condition;
+    }
+
+    /** A call that only picks an operation, as holds(5 > 3) does, is written as that operation. */
+    private Term unfolded(Term term) {
+        if (!(term instanceof Node call) || !call.is(Operation.CALL)) {
+            return term;
+        }
+        for (Case equation : language.functions().get(call.form())) {
+            Map<Term, Term> values = new HashMap<>();
+            boolean picks = IntStream.range(0, call.arity())
+                    .allMatch(i -> equation.pattern().argument(i) instanceof Variable variable
+                            ? values.put(variable, call.argument(i)) == null
+                            : equation.pattern().argument(i).equals(call.argument(i)));
+            boolean simple = equation.guards().isEmpty()
+                    && equation.pattern().arguments().stream()
+                            .allMatch(it -> it instanceof Variable || it.isConcrete());
+            if (!simple || call.arguments().stream().anyMatch(argument -> argument.has(Term.COMPUTATION))) {
+                break;
+            } else if (picks) {
+                return equation.result().has(Term.COMPUTATION) ? Terms.substitute(equation.result(), values) : call;
+            }
+        }
+        return call;
+    }
+
+    /** `left arrow { (rule), items } right`, laid out as the notes do. */
+    String justified(Node judgment, Rule rule, List<String> items) {
+        List<String> sides = printer.sides(judgment).orElseThrow();
+        String line = sides.get(0) + " " + justification(sides.get(1), rule, items, ", ") + " " + sides.get(2);
+        return line.length() <= ONE_LINE ? line.strip() : sides.get(0) + "\n" + continued(judgment, rule, items);
+    }
+
+    /** A step of a chain, whose left side is written already. */
+    String continued(Node judgment, Rule rule, List<String> items) {
+        List<String> sides = printer.sides(judgment).orElseThrow();
+        String indent = " ".repeat(sides.get(1).codePointCount(0, sides.get(1).length()) + " { ".length());
+        return justification(sides.get(1), rule, items, ",\n" + indent) + "\n" + sides.get(2);
+    }
+
+    String left(Node judgment) {
+        return printer.sides(judgment).orElseThrow().get(0);
+    }
+
+    private static String justification(String arrow, Rule rule, List<String> items, String separator) {
+        return arrow + " { "
+                + Stream.concat(Stream.of("(" + rule.name() + ")"), items.stream())
+                        .collect(Collectors.joining(separator))
+                + " }";
+    }
+
+    /** `judgment by rule { branches }`, with one branch to a line. */
+    String tree(Node judgment, Rule rule, List<String> branches) {
+        String head = term(judgment) + " by " + rule.name();
+        return branches.isEmpty()
+                ? head + " {}"
+                : head + " {\n" + String.join(";\n", branches).indent(2) + "}";
+    }
+}

@@ -1,0 +1,18 @@
+package org.small.lang.render;
+
+/** The formats that a page can be written in. */
+public enum Format {
+    TEXT,
+    SVG,
+    LATEX,
+    HTML;
+
+    public String write(Page page) {
+        return switch (this) {
+            case TEXT -> TextPages.of(page);
+            case SVG -> SvgPages.of(page);
+            case LATEX -> LatexPages.of(page);
+            case HTML -> HtmlPages.of(page);
+        };
+    }
+}

@@ -1,0 +1,52 @@
+package org.small.lang.render;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.small.lang.language.Judgment;
+import org.small.lang.language.Language;
+import org.small.lang.language.Prose;
+import org.small.lang.language.Rule;
+import org.small.lang.load.LoadedLanguage;
+import org.small.lang.message.Catalogue;
+
+/** Turns a language into a page: its syntax as the teacher wrote it, and each rule as a figure with its hint. */
+public final class Handouts {
+    private Handouts() {}
+
+    public static Page of(LoadedLanguage loaded, Catalogue catalogue) {
+        Language language = loaded.language();
+        Formulas formulas = new Formulas(language.vocabulary(), Map.of());
+        List<Page.Block> blocks = new ArrayList<>();
+        paragraph(language.summary(), catalogue).ifPresent(blocks::add);
+        blocks.add(new Page.Heading(catalogue.text("page.definitions")));
+        blocks.add(new Page.Listing(
+                RulesText.declarations(loaded.listing()).strip().lines().toList()));
+        for (Judgment judgment : language.vocabulary().judgments()) {
+            blocks.add(new Page.Heading(
+                    catalogue.text("page.rules", judgment.form().layout().text(language.vocabulary()::variableOf))));
+            for (Rule rule : language.rules(judgment.form())) {
+                List<ProofTree> premises = rule.premises().stream()
+                        .map(formulas::of)
+                        .map(ProofTree::leaf)
+                        .toList();
+                blocks.add(new Page.Figure(
+                        "",
+                        new ProofTree(
+                                formulas.of(rule.conclusion()),
+                                rule.name(),
+                                ProofTree.Status.VALID,
+                                List.of(),
+                                premises,
+                                "")));
+                paragraph(rule.hint(), catalogue).ifPresent(blocks::add);
+            }
+        }
+        return new Page(language.name(), catalogue.language(), blocks);
+    }
+
+    private static Optional<Page.Block> paragraph(Prose prose, Catalogue catalogue) {
+        return prose.isEmpty() ? Optional.empty() : Optional.of(new Page.Paragraph(prose.in(catalogue.language())));
+    }
+}

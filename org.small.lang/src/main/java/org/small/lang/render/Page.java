@@ -1,0 +1,46 @@
+package org.small.lang.render;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.text.WordUtils;
+
+/** What a picture or a handout holds, in no format yet. All its strings are plain text. */
+public record Page(String title, String language, List<Block> blocks) {
+    private static final int LINE_LENGTH = 100;
+
+    public sealed interface Block {}
+
+    public record Heading(String text) implements Block {}
+
+    /** The label is empty for a main derivation. */
+    public record Figure(String label, ProofTree tree) implements Block {}
+
+    /** Text between backquotes is a term. */
+    public record Paragraph(String text) implements Block {
+        /** The text in pieces, with each term in the markup that the second function gives. */
+        public String marked(UnaryOperator<String> words, UnaryOperator<String> term) {
+            String[] pieces = text.split("`", -1);
+            return IntStream.range(0, pieces.length)
+                    .mapToObj(i -> (i % 2 == 0 ? words : term).apply(pieces[i]))
+                    .collect(Collectors.joining());
+        }
+
+        public List<String> lines() {
+            return WordUtils.wrap(text, LINE_LENGTH, "\n", false).lines().toList();
+        }
+    }
+
+    /** Lines whose spacing counts. */
+    public record Listing(List<String> lines) implements Block {}
+
+    /** `name = value`. */
+    public record Definition(Formula formula) implements Block {}
+
+    /** A state as its frames, the most recent first. */
+    public record Stack(Formula name, List<Frame> frames) implements Block {}
+
+    /** A row has a name and its value; or one cell, for an arbitrary part or an empty frame. */
+    public record Frame(List<List<Formula>> rows) {}
+}
