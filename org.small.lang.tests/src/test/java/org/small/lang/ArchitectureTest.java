@@ -34,6 +34,7 @@ class ArchitectureTest {
             "source",
             "rules",
             "deriv",
+            "sheet",
             "load",
             "explain",
             "derivation",
@@ -41,6 +42,8 @@ class ArchitectureTest {
             "check",
             "assist",
             "render",
+            "question",
+            "mark",
             "cli");
 
     private static final int LONGEST_KERNEL = 1_500;

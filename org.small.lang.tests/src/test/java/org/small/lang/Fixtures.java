@@ -116,7 +116,8 @@ public final class Fixtures {
     public static Run smallIn(String systemLocale, String... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int status = Main.run(new Terminal(new PrintWriter(out), new PrintWriter(err), false, systemLocale), arguments);
+        int status = Main.run(
+                new Terminal(new PrintWriter(out), new PrintWriter(err), false, false, systemLocale), arguments);
         return new Run(status, out.toString().replace("\r\n", "\n"), err.toString());
     }
 }

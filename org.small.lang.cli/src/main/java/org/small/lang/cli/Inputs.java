@@ -26,6 +26,14 @@ final class Inputs {
         return inputs;
     }
 
+    static Path file(String argument) {
+        Path path = existing(argument);
+        if (Files.isDirectory(path)) {
+            throw new WrongCall(Message.of("call.folder", argument));
+        }
+        return path;
+    }
+
     static Path existing(String argument) {
         try {
             if (!argument.isEmpty() && Files.exists(Path.of(argument))) {

@@ -1,5 +1,7 @@
 package org.small.lang.cli;
 
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonObject;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -58,7 +60,22 @@ final class JsonReport implements ReportWriter {
 
     @Override
     public void finish() throws IOException {
-        json.endArray().endObject().flush();
+        json.endArray();
+        close();
+    }
+
+    /** Ends the report with one more field. */
+    void finishWith(String name, JsonObject value) throws IOException {
+        new GsonBuilder()
+                .serializeNulls()
+                .disableHtmlEscaping()
+                .create()
+                .toJson(value, json.endArray().name(name));
+        close();
+    }
+
+    private void close() throws IOException {
+        json.endObject().flush();
         out.println();
     }
 }

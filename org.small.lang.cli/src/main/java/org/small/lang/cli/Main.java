@@ -2,7 +2,6 @@ package org.small.lang.cli;
 
 import com.google.inject.Guice;
 import com.google.inject.Injector;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
@@ -18,6 +17,8 @@ import org.small.lang.message.Code;
 import org.small.lang.message.Limits;
 import org.small.lang.message.Message;
 import org.small.lang.message.Nearest;
+import org.small.lang.question.Sheet;
+import org.small.lang.question.Sheets;
 import org.small.lang.text.Columns;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -34,6 +35,11 @@ import picocli.CommandLine.Option;
             HintCommand.class,
             DeriveCommand.class,
             RenderCommand.class,
+            GradeCommand.class,
+            LintCommand.class,
+            SheetTextCommand.Starter.class,
+            SheetTextCommand.Solution.class,
+            AutograderCommand.class,
             RulesCommand.class,
             ExplainCommand.class
         })
@@ -142,11 +148,16 @@ public final class Main {
     }
 
     Report checkOne(String file, Optional<String> language) {
-        Path path = Inputs.existing(file);
-        if (Files.isDirectory(path)) {
-            throw new WrongCall(Message.of("call.folder", file));
+        return service(Checker.class).check(Inputs.file(file), file, language.map(this::language));
+    }
+
+    /** For commands that cannot go on without the sheet. */
+    Sheet sheet(String file) {
+        Sheets.Result result = service(Sheets.class).load(Inputs.file(file), file);
+        if (result instanceof Sheets.Broken broken) {
+            throw new WrongCall(broken.problems());
         }
-        return service(Checker.class).check(path, file, language.map(this::language));
+        return ((Sheets.Loaded) result).sheet();
     }
 
     /** The rule file that an argument names. */

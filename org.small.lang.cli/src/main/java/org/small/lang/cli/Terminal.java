@@ -11,14 +11,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Where a command writes, whether it may use colour there, and the human language of the system. */
-public record Terminal(PrintWriter out, PrintWriter err, boolean colour, String locale) {
+/** Where a command writes, whether a person watches and may be shown colour, and the system's human language. */
+public record Terminal(PrintWriter out, PrintWriter err, boolean interactive, boolean colour, String locale) {
 
     /** Output is UTF-8 whatever the locale. */
     static Terminal ofProcess() {
         return new Terminal(
                 utf8(FileDescriptor.out),
                 utf8(FileDescriptor.err),
+                isInteractive(),
                 wantsColour(isInteractive(), System.getenv()),
                 locale(System.getenv()));
     }

@@ -1,5 +1,8 @@
 package org.small.lang.cli;
 
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.small.lang.message.Diagnostic;
@@ -17,10 +20,15 @@ final class WrongCall extends RuntimeException {
         this.problems = List.of();
     }
 
-    /** The call names a rule file with these mistakes. */
+    /** The call names a rule file or a sheet with these mistakes. */
     WrongCall(List<Diagnostic> problems) {
         this.reason = Optional.empty();
         this.problems = problems;
+    }
+
+    static WrongCall unwritable(Path out, IOException failure) {
+        return new WrongCall(Message.of(
+                "call.unwritable", failure instanceof FileSystemException known ? known.getFile() : out.toString()));
     }
 
     Optional<Message> reason() {

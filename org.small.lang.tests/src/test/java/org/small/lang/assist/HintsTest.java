@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.small.lang.Fixtures;
 import org.small.lang.Golden;
+import org.small.lang.Questions;
 import org.small.lang.check.Report;
 import org.small.lang.check.Verdict;
 import org.small.lang.derivation.Exercise;

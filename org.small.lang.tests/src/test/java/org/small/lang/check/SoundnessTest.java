@@ -60,6 +60,8 @@ class SoundnessTest {
                 "use exp\n1 →exp { (exp_n), 2 ↛exp } 1",
                 "use exp\nlet n = ?\n1 →exp { (exp_n) } n",
                 "use exp\n𝓔⟦2 + 3⟧ = 5",
+                "use exp\n2 + 3 = 5",
+                "use exp\n2 + 3 = 6\n\n1 → 1 by exp_n",
                 "use exp\n2² →exp { (exp_n) } 22",
                 "use exp\n1₀ →exp { (exp_n) } 10",
                 "use exp\nassume n ∈ ℕ\nn - 1 -/->\n\n1 → { (exp_n) } 1",

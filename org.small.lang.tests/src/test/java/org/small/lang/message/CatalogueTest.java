@@ -21,7 +21,7 @@ import org.small.lang.explain.Example;
 /** The Italian catalogue says all that the English one does, and each code is explained by true examples. */
 class CatalogueTest {
     private static final Catalogue ITALIAN = Catalogue.of("it").orElseThrow();
-    private static final Object[] MARKERS = {"<0>", "<1>", "<2>", "<3>", "<4>"};
+    private static final Object[] MARKERS = {"<0>", "<1>", "<2>", "<3>", "<4>", "<5>"};
 
     @TempDir
     private Path folder;
@@ -97,8 +97,11 @@ class CatalogueTest {
             last = Files.writeString(folder.resolve(file.getKey()), file.getValue());
         }
         return Fixtures.small(Stream.concat(
-                        Stream.of(last.toString().endsWith(".rules") ? "rules" : "check", last.toString()),
-                        example.options().stream())
+                        Stream.of(last.toString().endsWith(".deriv") ? "check" : "lint", last.toString()),
+                        example.options().stream()
+                                .map(it -> files.containsKey(it)
+                                        ? folder.resolve(it).toString()
+                                        : it))
                 .toArray(String[]::new));
     }
 }

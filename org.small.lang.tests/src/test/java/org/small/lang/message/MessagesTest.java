@@ -17,6 +17,7 @@ import org.small.lang.Fixtures;
 import org.small.lang.Golden;
 import org.small.lang.load.Languages;
 import org.small.lang.load.Origin;
+import org.small.lang.question.Sheets;
 
 /**
  * Each message has a file of its name, in which `//! key` marks the line of each finding. The wording, with
@@ -24,9 +25,10 @@ import org.small.lang.load.Origin;
  */
 class MessagesTest {
     private static final Path FOLDER = Fixtures.CASES.resolve("messages");
-    /** These need more than a small text file: see FileFormsTest, RobustnessTest and CommandLineTest. */
+    /** These need more than a small text file: see FileFormsTest, RobustnessTest, CommandLineTest and GraderTest. */
     private static final Pattern TESTED_ELSEWHERE =
-            Pattern.compile("(not-text|cannot-read|limit|internal-error).*|other-language|syntax.question");
+            Pattern.compile("(not-text|cannot-read|limit|internal-error).*|other-language|syntax.question"
+                    + "|ignored-assumption|sheet-demand.*|rules-differ");
 
     static Stream<String> keys() {
         return Catalogue.english().keys().stream()
@@ -38,9 +40,11 @@ class MessagesTest {
     }
 
     private static Path file(String key) {
-        return Files.exists(FOLDER.resolve(key + ".rules"))
-                ? FOLDER.resolve(key + ".rules")
-                : FOLDER.resolve(key + ".deriv");
+        return Stream.of(".rules", ".sheet", ".deriv")
+                .map(ending -> FOLDER.resolve(key + ending))
+                .filter(Files::exists)
+                .findFirst()
+                .orElseThrow();
     }
 
     @ParameterizedTest
@@ -54,7 +58,9 @@ class MessagesTest {
                 .toList();
         List<Diagnostic> found = file.toString().endsWith(".rules")
                 ? ((Languages.Broken) Fixtures.LANGUAGES.load(new Origin.OnDisk(file))).problems()
-                : Fixtures.check(file).diagnostics();
+                : file.toString().endsWith(".sheet")
+                        ? ((Sheets.Broken) new Sheets(Fixtures.LANGUAGES).load(file, key)).problems()
+                        : Fixtures.check(file).diagnostics();
         assertThat(marked).anyMatch(mark -> mark.endsWith(" " + key));
         assertThat(Fixtures.keys(found)).isEqualTo(marked);
     }
@@ -65,7 +71,7 @@ class MessagesTest {
                 "messages.txt",
                 keys().map(MessagesTest::file)
                         .map(file -> Fixtures.small(
-                                        file.toString().endsWith(".rules") ? "rules" : "check", file.toString())
+                                        file.toString().endsWith(".deriv") ? "check" : "lint", file.toString())
                                 .out())
                         .collect(Collectors.joining("\n"))
                         .replace(FOLDER + FOLDER.getFileSystem().getSeparator(), "")

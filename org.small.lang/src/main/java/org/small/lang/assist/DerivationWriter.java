@@ -14,15 +14,20 @@ import org.small.lang.language.Language;
 import org.small.lang.language.Rule;
 import org.small.lang.syntax.Spelling;
 import org.small.lang.term.Node;
+import org.small.lang.term.Term;
 
 /** Writes theorems out as the text of a derivation file. */
-final class DerivationWriter {
+public final class DerivationWriter {
     /** A tree that is taller is cut at labels, every {@link #PART_HEIGHT} levels. */
     private static final int TALLEST_TREE = 60;
 
     private static final int PART_HEIGHT = 8;
 
+    /** How to write. */
+    public record Style(Notations notation, Spelling spelling, boolean shorthands) {}
+
     private final Notations notation;
+    private final Set<Term> given;
     private final List<Theorem> chain;
     private final Abbreviations abbreviations;
     private final StepWriter steps;
@@ -31,13 +36,17 @@ final class DerivationWriter {
     private final List<Theorem> justCited = new ArrayList<>();
     private int height;
 
-    /** Takes one theorem, or the steps of a chain; and the words that must not become names. */
-    DerivationWriter(
-            List<Theorem> chain, Language language, Notations notation, Spelling spelling, Set<String> reserved) {
-        this.notation = notation;
+    /** Takes one theorem or the steps of a chain, the names that are defined already, and the words that are taken. */
+    public DerivationWriter(
+            List<Theorem> chain, Language language, Style style, Map<Term, String> given, Set<String> reserved) {
+        this.notation = style.notation();
+        this.given = given.keySet();
         this.chain = chain;
-        this.abbreviations = new Abbreviations(language.vocabulary(), reserved);
-        this.steps = new StepWriter(language, spelling, abbreviations.names());
+        this.abbreviations = new Abbreviations(
+                language.vocabulary(),
+                reserved.stream().filter(word -> !given.containsValue(word)).toList());
+        given.forEach(abbreviations::adopt);
+        this.steps = new StepWriter(language, style.spelling(), abbreviations.names(), style.shorthands());
         abbreviations.name(written(), false);
     }
 
@@ -71,10 +80,11 @@ final class DerivationWriter {
         return theorem.lastStep().orElseThrow().rule();
     }
 
-    String write() {
+    public String write() {
         List<String> paragraphs = new ArrayList<>();
-        if (!abbreviations.names().isEmpty()) {
+        if (abbreviations.names().size() > given.size()) {
             paragraphs.add(abbreviations.names().entrySet().stream()
+                    .filter(name -> !given.contains(name.getKey()))
                     .map(name -> steps.definition(name.getKey(), name.getValue()))
                     .collect(Collectors.joining("\n")));
         }

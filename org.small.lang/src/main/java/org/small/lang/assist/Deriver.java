@@ -4,6 +4,7 @@ import com.google.inject.Inject;
 import com.google.inject.Singleton;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -12,11 +13,8 @@ import org.small.lang.check.LanguageChoice;
 import org.small.lang.check.Report;
 import org.small.lang.derivation.Exercise;
 import org.small.lang.derivation.Step;
-import org.small.lang.explain.Reasons;
 import org.small.lang.explain.Wording;
-import org.small.lang.kernel.Kernel;
 import org.small.lang.kernel.Theorem;
-import org.small.lang.language.Judgment;
 import org.small.lang.language.Language;
 import org.small.lang.limit.DeepStack;
 import org.small.lang.limit.Limit;
@@ -26,9 +24,6 @@ import org.small.lang.message.Diagnostic;
 import org.small.lang.message.Limits;
 import org.small.lang.message.Message;
 import org.small.lang.message.Severity;
-import org.small.lang.search.Answer;
-import org.small.lang.search.Doubt;
-import org.small.lang.search.Search;
 import org.small.lang.syntax.Printer;
 import org.small.lang.syntax.Spelling;
 import org.small.lang.syntax.Token;
@@ -98,44 +93,15 @@ public final class Deriver {
                     readings.size() > MOST_READINGS);
         }
         Node goal = step.claim().node().orElseThrow();
-        Judgment judgment = language.judgment(goal);
-        Search search = exercise.search().limitedTo(options.maxSteps());
-        Answer answer = search.solve(goal);
-        Chains.Run run = new Chains.Run(
-                answer.theorems().stream()
-                        .filter(it -> it.lastStep().isPresent()
-                                && exercise.kernel().evaluator().mayEqual(it.judgment(), goal))
-                        .limit(1)
-                        .toList(),
-                answer.doubt());
-        if (Chains.isSmallStep(judgment) && !answer.theorems().isEmpty()) {
-            Chains chains = new Chains(exercise.kernel(), search, judgment, options.maxSteps());
-            run = judgment.question(goal).equals(goal) ? chains.toEnd(goal) : chains.toResult(goal);
-        } else if (!run.steps().isEmpty()) {
-            run = new Chains.Run(run.steps(), Optional.empty());
-        }
-        if (run.doubt().isPresent() || run.steps().isEmpty()) {
-            return failure(run.doubt(), answer, goal, new Wording(exercise.kernel(), step.names()), exercise.kernel());
+        Solver solver = new Solver(exercise.kernel(), exercise.search(), options.maxSteps());
+        Solver.Run run = solver.solve(goal);
+        if (run.steps().isEmpty()) {
+            return solver.failure(run, goal, new Wording(exercise.kernel(), step.names()));
         }
         String given = request.text()
                 .substring(0, exercise.roots().get(0).span().start())
                 .strip();
         return write(given, run.steps(), exercise.language(), options);
-    }
-
-    private static Derived failure(Optional<Doubt> doubt, Answer answer, Node goal, Wording wording, Kernel kernel) {
-        Reasons reasons = new Reasons(kernel, wording);
-        if (doubt.isPresent()) {
-            return doubt.get() instanceof Doubt.OutOfSteps out
-                    ? new Derived.OutOfSteps(out.steps())
-                    : new Derived.Undecided(reasons.of(doubt.get()));
-        }
-        return new Derived.Stuck(answer.failure()
-                .map(innermost -> Message.of("derive.stuck", wording.left(goal), reasons.of(innermost)))
-                .orElseGet(() -> Message.of(
-                        "derive.other-result",
-                        wording.term(goal),
-                        wording.term(answer.theorems().get(0).judgment()))));
     }
 
     /** The kernel has made the theorems. The text is checked too, since that is what the caller gets. */
@@ -144,7 +110,12 @@ public final class Deriver {
                 .map(Token::key)
                 .collect(Collectors.toSet());
         String text = (given.isEmpty() ? "" : given + "\n\n")
-                + new DerivationWriter(chain, language.language(), options.notation(), options.spelling(), reserved)
+                + new DerivationWriter(
+                                chain,
+                                language.language(),
+                                new DerivationWriter.Style(options.notation(), options.spelling(), true),
+                                Map.of(),
+                                reserved)
                         .write();
         if (text.getBytes(StandardCharsets.UTF_8).length > Limit.FILE_BYTES.value()) {
             return new Derived.Found(

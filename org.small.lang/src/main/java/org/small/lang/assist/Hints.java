@@ -62,7 +62,7 @@ public final class Hints {
         this.language = kernel.language();
         this.wording = new Wording(kernel, goal.step().names());
         this.reasons = new Reasons(kernel, wording);
-        this.writer = new StepWriter(language, spelling, goal.step().names());
+        this.writer = new StepWriter(language, spelling, goal.step().names(), true);
     }
 
     public Wording wording() {

@@ -13,7 +13,6 @@ import org.small.lang.kernel.Bindings;
 import org.small.lang.kernel.Inference;
 import org.small.lang.kernel.Theorem;
 import org.small.lang.language.Case;
-import org.small.lang.language.Judgment;
 import org.small.lang.language.Language;
 import org.small.lang.language.Rule;
 import org.small.lang.syntax.Printer;
@@ -33,8 +32,10 @@ final class StepWriter {
     private final Language language;
     private final Printer printer;
     private final Spelling spelling;
+    private final boolean shorthands;
 
-    StepWriter(Language language, Spelling spelling, Map<Term, String> names) {
+    StepWriter(Language language, Spelling spelling, Map<Term, String> names, boolean shorthands) {
+        this.shorthands = shorthands;
         this.language = language;
         this.printer = new Printer(language.vocabulary(), spelling, names);
         this.spelling = spelling;
@@ -50,13 +51,10 @@ final class StepWriter {
 
     /** The premise as an item that the checker derives itself, if this rule may have it so. */
     Optional<String> automatic(Rule user, Node premise) {
-        Judgment judgment = language.judgment(premise);
-        if (premise.form().equals(user.conclusion().form())) {
-            return Optional.empty();
-        }
-        return judgment.abbreviate(premise)
-                .or(() -> Optional.of(premise).filter(it -> judgment.known()))
-                .map(this::term);
+        return isAutomatic(user, premise)
+                ? Optional.of(
+                        term(language.judgment(premise).abbreviate(premise).orElse(premise)))
+                : Optional.empty();
     }
 
     /** Whether the theorem takes one use of a rule, and so fits in a justification. */
@@ -67,9 +65,7 @@ final class StepWriter {
     }
 
     boolean isAutomatic(Rule user, Node premise) {
-        Judgment judgment = language.judgment(premise);
-        return !premise.form().equals(user.conclusion().form())
-                && (judgment.known() || judgment.shorthand().isPresent());
+        return language.isAutomatic(user, premise, shorthands);
     }
 
     /** A premise as an item of a justification. It asks for a label only if it needs one. */
@@ -101,25 +97,13 @@ final class StepWriter {
         return items;
     }
 
-    /** The side conditions that say something: not those that only take a state apart, or name a sort. */
     Optional<String> conditions(Rule rule, Bindings bindings) {
         Map<Variable, Term> values = bindings.asMap();
-        List<String> written = rule.premises().stream()
-                .filter(this::isWorthWriting)
+        List<String> written = language.calculations(rule).stream()
                 .map(StepWriter::calculationFirst)
                 .map(condition -> term(Terms.map(Terms.substitute(condition, values), this::unfolded)))
                 .toList();
         return written.isEmpty() ? Optional.empty() : Optional.of(String.join(", ", written));
-    }
-
-    private boolean isWorthWriting(Node premise) {
-        boolean aboutStates = premise.is(Operation.EQUAL)
-                && premise.arguments().stream()
-                        .anyMatch(side -> side instanceof Variable variable
-                                && language.signature()
-                                        .bindings(variable.sort())
-                                        .isPresent());
-        return !premise.is(Operation.JUDGE) && !premise.is(Operation.MEMBER) && !aboutStates;
     }
 
     private static Node calculationFirst(Node condition) {

@@ -2,7 +2,9 @@ package org.small.lang.check;
 
 import com.google.inject.Inject;
 import com.google.inject.Singleton;
+import java.io.StringReader;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.xtext.parser.IParser;
 import org.small.lang.deriv.DerivStandaloneSetup;
@@ -15,6 +17,8 @@ import org.small.lang.message.Code;
 import org.small.lang.message.Diagnostic;
 import org.small.lang.message.Limits;
 import org.small.lang.message.Message;
+import org.small.lang.read.Given;
+import org.small.lang.read.Section;
 import org.small.lang.source.Document;
 import org.small.lang.source.SourceFiles;
 import org.small.lang.text.Source;
@@ -24,8 +28,16 @@ import org.small.lang.text.Span;
 @Singleton
 public final class Checker {
     private static final class Parser {
+        /** EMF and Xtext fill their caches on first use, which two threads must not do at once. */
+        static final String SAMPLE =
+                "use l\nlet a = 1\nassume a\nexercise 1\n(d): a → { (r), (d): a } a\n\na by r { a } }";
+
         static final IParser INSTANCE =
                 new DerivStandaloneSetup().createInjectorAndDoEMFRegistration().getInstance(IParser.class);
+
+        static {
+            INSTANCE.parse(new StringReader(SAMPLE));
+        }
     }
 
     private final Languages languages;
@@ -62,8 +74,18 @@ public final class Checker {
         }
     }
 
-    /** Xtext wraps what the scanner throws. */
-    static Message reason(RuntimeException failure) {
+    /** The exercises of a file, not yet read in any language. Call it on a {@link DeepStack}; it may pass a limit. */
+    public List<Section> sections(Document document) {
+        return Section.of(document.outline(Parser.INSTANCE, DerivFile.class), document);
+    }
+
+    /** Checks one of those as the answer to an exercise of a sheet. */
+    public Report check(Document document, Section section, Given given) {
+        return new FileCheck(document, languages, new LanguageChoice.Fixed(given.language())).answer(section, given);
+    }
+
+    /** Words a failure as the limit that caused it, or else as a fault of Small's own. */
+    public static Message reason(RuntimeException failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof LimitExceeded exceeded) {
                 return Limits.message(exceeded.limit());

@@ -43,7 +43,7 @@ final class ExerciseCheck {
         for (Derivation derivation : citedFirst) {
             for (Step step : derivation.steps()) {
                 check(step, List.of());
-                proved &= theorems.get(step).isPresent() || step.isProvedStuck();
+                proved &= step.isProved() || step.style() == Step.Style.REMARK;
             }
         }
         return proved;
@@ -67,6 +67,7 @@ final class ExerciseCheck {
                 .flatMap(premise -> theorem(premise).stream())
                 .toList();
         theorems.put(step, step.inference().flatMap(inference -> kernel.conclude(inference, premises)));
+        theorems.get(step).ifPresent(theorem -> step.markProved());
     }
 
     private Optional<Theorem> theorem(Premise premise) {

@@ -11,6 +11,7 @@ import java.util.Set;
 import org.small.lang.deriv.outline.DerivFile;
 import org.small.lang.derivation.Derivation;
 import org.small.lang.derivation.Exercise;
+import org.small.lang.derivation.Step;
 import org.small.lang.limit.Budget;
 import org.small.lang.limit.Limit;
 import org.small.lang.load.Languages;
@@ -21,6 +22,7 @@ import org.small.lang.message.Diagnostic;
 import org.small.lang.message.Severity;
 import org.small.lang.read.ExerciseReader;
 import org.small.lang.read.Findings;
+import org.small.lang.read.Given;
 import org.small.lang.read.Section;
 import org.small.lang.source.Document;
 import org.small.lang.source.Snippet;
@@ -51,7 +53,7 @@ final class FileCheck {
             boolean needsLanguage = !section.derivations().isEmpty();
             language(section, needsLanguage)
                     .filter(it -> !section.isEmpty())
-                    .ifPresent(language -> check(section, language));
+                    .ifPresent(language -> check(section, language, Optional.empty()));
             if (anyDerivation && !needsLanguage && section.name().isPresent()) {
                 findings.add(
                         new Span(
@@ -60,10 +62,27 @@ final class FileCheck {
                         Code.EMPTY_EXERCISE.with());
             }
         }
-        if (!anyDerivation) {
+        boolean onlyRemarks = findings.all().stream().allMatch(it -> it.severity() == Severity.WARNING)
+                && exercises.stream()
+                        .flatMap(it -> it.steps().stream())
+                        .allMatch(step -> step.style() == Step.Style.REMARK);
+        if (!anyDerivation || onlyRemarks) {
             findings.add(document.source().line(1), Code.NOTHING_DERIVED.with());
         }
-        boolean proved = anyDerivation && exercises.stream().allMatch(Exercise::proved);
+        return report();
+    }
+
+    /** Checks one section as the answer to an exercise of a sheet, whatever language and assumptions it names. */
+    Report answer(Section section, Given given) {
+        document.unclosedComments().stream()
+                .filter(it -> section.span().contains(it.span()))
+                .forEach(findings::add);
+        check(section, given.language(), Optional.of(given));
+        return report();
+    }
+
+    private Report report() {
+        boolean proved = !exercises.isEmpty() && exercises.stream().allMatch(Exercise::proved);
         if (!proved && findings.all().stream().allMatch(it -> it.severity() == Severity.WARNING)) {
             findings.add(new Span(0, 0), Code.INTERNAL_ERROR.with("no theorem"));
         }
@@ -93,9 +112,9 @@ final class FileCheck {
         return kept;
     }
 
-    private void check(Section section, LoadedLanguage language) {
+    private void check(Section section, LoadedLanguage language, Optional<Given> given) {
         try {
-            ExerciseReader.Result read = ExerciseReader.read(section, language, findings, steps);
+            ExerciseReader.Result read = ExerciseReader.read(section, language, given, findings, steps);
             boolean proved = new ExerciseCheck(read, findings).run();
             exercises.add(new Exercise(
                     section.name().map(Snippet::text),
@@ -130,26 +149,13 @@ final class FileCheck {
     }
 
     private Optional<LoadedLanguage> load(Snippet name, Optional<Path> folder) {
-        Optional<Origin> origin = Languages.find(name.verbatim(), folder).or(() -> Languages.find(name.text(), folder));
-        if (origin.isEmpty()) {
-            findings.add(name.span(), Languages.unknown(name.text()));
-            return Optional.empty();
-        }
-        if (origin.get() instanceof Origin.OnDisk disk && Languages.bundled().contains(name.text())) {
+        if (Languages.find(name.text(), folder).orElse(null) instanceof Origin.OnDisk disk
+                && Languages.bundled().contains(name.text())) {
             findings.add(
                     name.span(),
                     Code.OTHER_LANGUAGE.variant(
                             "shadowed", name.text(), disk.file().toString()));
         }
-        Languages.Result result = languages.load(origin.get());
-        if (result instanceof Languages.Broken broken) {
-            Diagnostic first = broken.problems().get(0);
-            findings.add(
-                    name.span(),
-                    Code.BROKEN_LANGUAGE.with(
-                            first.source().name(), first.start().line(), first.message(), name.text()));
-            return Optional.empty();
-        }
-        return Optional.of(((Languages.Loaded) result).language());
+        return languages.named(name, folder, findings::add).map(Languages.Loaded::language);
     }
 }

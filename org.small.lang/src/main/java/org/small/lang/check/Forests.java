@@ -15,18 +15,18 @@ import org.small.lang.term.Node;
 import org.small.lang.term.Term;
 
 /** Intersects terms that have several readings, without ever listing the readings. */
-final class Forests {
+public final class Forests {
     private final IdentityHashMap<Term, Map<Term, Optional<Term>>> met = new IdentityHashMap<>();
     private final IdentityHashMap<Term, Integer> lengths = new IdentityHashMap<>();
     private final Evaluator evaluator;
     private final Budget budget = new Budget(Limit.PARSING);
 
-    Forests(Evaluator evaluator) {
+    public Forests(Evaluator evaluator) {
         this.evaluator = evaluator;
     }
 
     /** The readings that both terms have. A hole has them all. */
-    Optional<Term> meet(Term one, Term other) {
+    public Optional<Term> meet(Term one, Term other) {
         if (one instanceof Hole || other instanceof Hole || one == other) {
             return Optional.of(one instanceof Hole ? other : one);
         } else if (!one.has(Term.CHOICE) && !other.has(Term.CHOICE)) {

@@ -25,7 +25,9 @@ public final class Step {
         /** `J by rule { … }` */
         TREE,
         /** `J` alone */
-        STATED
+        STATED,
+        /** A formula on its own, which is checked and derives nothing. */
+        REMARK
     }
 
     /** A wrong step has an error of its own; an open one has a gap, or a part that could not be read. */
@@ -48,6 +50,7 @@ public final class Step {
     private Optional<Inference> inference = Optional.empty();
     private List<Premise> used = List.of();
     private boolean stuck;
+    private boolean proved;
 
     public Step(Style style, Optional<Snippet> ruleName, Optional<Rule> rule, Span span) {
         this.style = style;
@@ -143,12 +146,21 @@ public final class Step {
         stuck = true;
     }
 
+    /** Whether the kernel has made a theorem of the claim, from this step and all that it rests on. */
+    public boolean isProved() {
+        return proved || stuck;
+    }
+
+    public void markProved() {
+        proved = true;
+    }
+
     public Status status() {
         if (findings.stream().anyMatch(Diagnostic::isError)) {
             return Status.WRONG;
         }
         boolean gap = findings.stream().anyMatch(finding -> finding.severity() == Severity.GAP);
-        return (inference.isPresent() || stuck) && !gap ? Status.VALID : Status.OPEN;
+        return (inference.isPresent() || stuck || style == Style.REMARK) && !gap ? Status.VALID : Status.OPEN;
     }
 
     /** Visits this step and the steps written inside it, outer ones first. */

@@ -61,6 +61,15 @@ public record Judgment(
         return question;
     }
 
+    /** In a small-step system, the question that starts from this step's result. */
+    public Node next(Node step) {
+        Node question = question(step);
+        for (int i = 0; i < inputs.size(); i++) {
+            question = question.with(inputs.get(i), step.argument(outputs.get(i)));
+        }
+        return question;
+    }
+
     /** The question that a shorthand, or a claim to be stuck, is about. */
     public Node questionOf(Node term) {
         List<Integer> positions =

@@ -8,11 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.small.lang.term.Form;
 import org.small.lang.term.Node;
+import org.small.lang.term.Operation;
 import org.small.lang.term.Signature;
 import org.small.lang.term.Term;
+import org.small.lang.term.Variable;
 
 /** A language, with everything that it imports. */
 public final class Language {
@@ -90,6 +93,36 @@ public final class Language {
             Set<Rule> alike = byLooseKey.getOrDefault(RuleNames.looseKey(written), Set.of());
             return alike.size() == 1 ? alike.stream().findFirst() : Optional.empty();
         });
+    }
+
+    /** Whether the checker derives this premise of the rule itself, where shorthands are allowed or are not. */
+    public boolean isAutomatic(Rule user, Node premise, boolean shorthands) {
+        Judgment judgment = judgment(premise);
+        return !premise.form().equals(user.conclusion().form())
+                && (judgment.known() || (shorthands && judgment.shorthand().isPresent()));
+    }
+
+    /** The side conditions that are worth writing: not those that only take a state apart, or name a sort. */
+    public List<Node> calculations(Rule rule) {
+        Predicate<Node> aboutStates = premise -> premise.is(Operation.EQUAL)
+                && premise.arguments().stream()
+                        .anyMatch(side -> side instanceof Variable variable
+                                && signature().bindings(variable.sort()).isPresent());
+        return rule.premises().stream()
+                .filter(it -> !it.is(Operation.JUDGE) && !it.is(Operation.MEMBER) && !aboutStates.test(it))
+                .toList();
+    }
+
+    /** This language with another rule in the place of one. */
+    public Language replacing(Rule old, Rule replacement) {
+        return new Language(
+                name,
+                summary,
+                vocabulary,
+                rules.stream()
+                        .map(rule -> rule.equals(old) ? replacement : rule)
+                        .toList(),
+                functions);
     }
 
     public Map<Form, List<Case>> functions() {

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.eclipse.xtext.parser.IParser;
 import org.small.lang.limit.DeepStack;
@@ -36,7 +37,8 @@ public final class Languages {
     /** A language, or the mistakes that keep its file from being one. */
     public sealed interface Result {}
 
-    public record Loaded(LoadedLanguage language) implements Result {}
+    /** The files are those on disk that the language was read from. */
+    public record Loaded(LoadedLanguage language, List<Path> files) implements Result {}
 
     public record Broken(List<Diagnostic> problems) implements Result {}
 
@@ -88,6 +90,23 @@ public final class Languages {
                         .orElse(Code.UNKNOWN_LANGUAGE.with(name, String.join(", ", bundled())));
     }
 
+    /** The language that a `use` line names. Nothing, once the reason has been reported. */
+    public Optional<Loaded> named(Snippet name, Optional<Path> folder, BiConsumer<Span, Message> report) {
+        Optional<Result> result = find(name.verbatim(), folder)
+                .or(() -> find(name.text(), folder))
+                .map(this::load);
+        if (result.isEmpty()) {
+            report.accept(name.span(), unknown(name.text()));
+        } else if (result.get() instanceof Broken broken) {
+            Diagnostic first = broken.problems().get(0);
+            report.accept(
+                    name.span(),
+                    Code.BROKEN_LANGUAGE.with(
+                            first.source().name(), first.start().line(), first.message()));
+        }
+        return result.filter(Loaded.class::isInstance).map(Loaded.class::cast);
+    }
+
     public Result load(Origin origin) {
         return loaded.computeIfAbsent(origin, key -> DeepStack.call(() -> new Loading().run(key)));
     }
@@ -110,7 +129,13 @@ public final class Languages {
             } catch (StackOverflowError overflow) {
                 problems.add(Diagnostic.of(last, new Span(0, 0), Limits.message(Limit.DEPTH)));
             }
-            return language.<Result>map(Loaded::new)
+            return language.<Result>map(it -> new Loaded(
+                            it,
+                            done.stream()
+                                    .filter(Origin.OnDisk.class::isInstance)
+                                    .map(file -> ((Origin.OnDisk) file).file())
+                                    .sorted()
+                                    .toList()))
                     .orElseGet(() -> new Broken(problems.stream()
                             .distinct()
                             .sorted(Comparator.comparing(

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
@@ -55,6 +56,11 @@ public final class Catalogue {
         return language;
     }
 
+    /** With the decimal mark of this human language. */
+    public String number(BigDecimal number) {
+        return number.toPlainString().replace(".", entries.getProperty("number.decimal-mark"));
+    }
+
     public Set<String> keys() {
         return entries.stringPropertyNames();
     }
@@ -82,7 +88,11 @@ public final class Catalogue {
                     return Matcher.quoteReplacement(
                             argument instanceof Message inner
                                     ? text(inner)
-                                    : argument instanceof Prose prose ? prose.in(language) : argument.toString());
+                                    : argument instanceof Prose prose
+                                            ? prose.in(language)
+                                            : argument instanceof BigDecimal number
+                                                    ? number(number)
+                                                    : argument.toString());
                 }));
     }
 }

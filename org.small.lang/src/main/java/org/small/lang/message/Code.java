@@ -57,6 +57,12 @@ public enum Code {
     SHORTHAND_NOT_ALLOWED(Severity.GAP),
     HOLE(Severity.GAP),
 
+    // Sheets
+    IGNORED_ASSUMPTION(Severity.WARNING),
+    SHEET_DEMAND(Severity.GAP),
+    RULES_DIFFER,
+    IMPOSSIBLE_EXERCISE,
+
     // Rule files
     BAD_DECLARATION,
     CIRCULAR_IMPORT,

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.small.lang.deriv.outline.Assume;
 import org.small.lang.kernel.Kernel;
 import org.small.lang.kernel.NoValue;
 import org.small.lang.language.Judgment;
@@ -16,6 +15,7 @@ import org.small.lang.language.Vocabulary;
 import org.small.lang.load.LoadedLanguage;
 import org.small.lang.message.Code;
 import org.small.lang.search.Answer;
+import org.small.lang.source.Snippet;
 import org.small.lang.source.SyntaxErrors;
 import org.small.lang.syntax.Grammar;
 import org.small.lang.syntax.ItemSplitter;
@@ -39,7 +39,7 @@ final class AssumptionReader {
     private final Section section;
     private final Grammar grammar;
     private final Findings findings;
-    private final Map<String, Meaning> arbitrary = new HashMap<>();
+    private final Map<String, List<Meaning>> arbitrary = new HashMap<>();
     private final List<List<Token>> lines = new ArrayList<>();
     private final List<Node> stuck = new ArrayList<>();
     private Kernel kernel;
@@ -53,15 +53,14 @@ final class AssumptionReader {
         Set<String> defined = section.assumptions().isEmpty()
                 ? Set.of()
                 : new Lets(section, grammar, Map.of(), Optional.empty(), findings).names();
-        for (Assume assume : section.assumptions()) {
-            lines.add(withoutDeclarations(
-                    findings.document().snippet(assume.getFormulas()).tokens(grammar.tokenizer()), defined));
+        for (Snippet formulas : section.assumptions()) {
+            lines.add(withoutDeclarations(formulas.tokens(grammar.tokenizer()), defined));
         }
         lines.forEach(line -> declareImplicitly(line, defined));
     }
 
     /** The names that `assume E ∈ Exp` made arbitrary. */
-    Map<String, Meaning> arbitrary() {
+    Map<String, List<Meaning>> arbitrary() {
         return arbitrary;
     }
 
@@ -148,9 +147,14 @@ final class AssumptionReader {
     }
 
     private void declare(Token name, Sort sort) {
-        Meaning earlier = arbitrary.putIfAbsent(name.key(), grammar.meaning(new Unknown(name.key(), sort), sort));
+        List<Meaning> earlier =
+                arbitrary.putIfAbsent(name.key(), List.of(grammar.meaning(new Unknown(name.key(), sort), sort)));
         if (earlier != null) {
-            add(Node.of(grammar.vocabulary().signature().member(sort), earlier.term()), name.span());
+            add(
+                    Node.of(
+                            grammar.vocabulary().signature().member(sort),
+                            earlier.get(0).term()),
+                    name.span());
         }
     }
 

@@ -21,7 +21,9 @@ import org.small.lang.syntax.TermParser;
 import org.small.lang.syntax.Token;
 import org.small.lang.syntax.Tree;
 import org.small.lang.term.Hole;
+import org.small.lang.term.Ident;
 import org.small.lang.term.Sort;
+import org.small.lang.term.Unknown;
 import org.small.lang.text.Span;
 
 /** Reads one derivation: a chain of steps, a tree, or a judgment with nothing to back it. */
@@ -179,6 +181,17 @@ final class ChainReader {
         return whole || equation ? asItem : asJudgment;
     }
 
+    /** `σ0 = …` on its own is more likely a definition that lacks its `let`. */
+    private boolean isRemark(Tree formula) {
+        boolean defines = Items.sides(formula).stream()
+                .limit(1)
+                .anyMatch(side ->
+                        side.word().isPresent() && (side.term() instanceof Unknown || side.term() instanceof Ident));
+        return !defines
+                && !(formula.term() instanceof Hole)
+                && derivation.label().isEmpty();
+    }
+
     private void loose(Segments.Segment segment) {
         if (segment instanceof Segments.Proved proved) {
             derivation.add(steps.proved(proved, scope), false);
@@ -197,6 +210,11 @@ final class ChainReader {
                     plain.tree().span());
             steps.conclude(step, plain.tree());
             steps.fill(step, List.of(), scope);
+            derivation.add(step, false);
+        } else if (segment instanceof Segments.Plain plain && isRemark(plain.tree())) {
+            Step step = steps.start(
+                    Step.Style.REMARK, Optional.empty(), plain.tree().span());
+            steps.fill(step, List.of(plain), scope);
             derivation.add(step, false);
         } else if (segment instanceof Segments.Plain plain) {
             Span span = plain.tree().span();

@@ -14,14 +14,16 @@ public final class ExerciseReader {
 
     private ExerciseReader() {}
 
-    /** Takes the file's budget of written steps. */
-    public static Result read(Section section, LoadedLanguage language, Findings findings, Budget steps) {
+    /** Takes what a sheet gives, if the exercise answers one, and the file's budget of written steps. */
+    public static Result read(
+            Section section, LoadedLanguage language, Optional<Given> fromSheet, Findings findings, Budget steps) {
         Grammar grammar = language.grammar();
-        AssumptionReader assumptions = new AssumptionReader(section, language, findings);
-        Values values = assumptions.read();
-        Lets lets = new Lets(section, grammar, assumptions.arbitrary(), Optional.of(values), findings);
+        Given given = fromSheet.orElseGet(() -> Given.assumedIn(section, language, findings));
+        fromSheet.ifPresent(it -> it.warnOfOtherAssumptions(section, findings));
+        Values values = given.values();
+        Lets lets = new Lets(section, grammar, given.names(), Optional.of(values), findings);
         lets.readAll();
-        Scope outermost = Scope.of(lets, assumptions.words());
+        Scope outermost = Scope.of(lets, given.words().stream());
         Labels labels = new Labels(section, language.language(), findings);
         StepReader reader = new StepReader(grammar, values, labels, findings, steps);
         for (Labels.Entry entry : labels.citersFirst()) {

@@ -7,13 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.small.lang.deriv.outline.Let;
-import org.small.lang.deriv.outline.OutlinePackage;
 import org.small.lang.language.Vocabulary;
 import org.small.lang.limit.Limit;
 import org.small.lang.message.Code;
-import org.small.lang.source.Document;
 import org.small.lang.source.Snippet;
 import org.small.lang.source.SyntaxErrors;
 import org.small.lang.syntax.Grammar;
@@ -34,7 +32,8 @@ final class Lets implements Names {
 
     private final Grammar grammar;
     private final Findings findings;
-    private final Map<String, Meaning> arbitrary;
+    /** What `assume` made arbitrary, and what a sheet named. */
+    private final Map<String, List<Meaning>> outer;
     /** Absent while the assumptions are being read, since values depend on them. */
     private final Optional<Values> values;
 
@@ -43,21 +42,23 @@ final class Lets implements Names {
     private final Map<String, List<Meaning>> resolved = new LinkedHashMap<>();
     private final Set<String> open = new HashSet<>();
 
-    Lets(Section section, Grammar grammar, Map<String, Meaning> arbitrary, Optional<Values> values, Findings findings) {
+    Lets(
+            Section section,
+            Grammar grammar,
+            Map<String, List<Meaning>> outer,
+            Optional<Values> values,
+            Findings findings) {
         this.grammar = grammar;
         this.findings = findings;
-        this.arbitrary = arbitrary;
+        this.outer = outer;
         this.values = values;
         section.ownLets().stream().map(this::text).forEach(own::add);
         Stream.concat(own.stream(), section.inheritedLets().stream().map(this::text))
                 .forEach(text -> texts.putIfAbsent(key(text), text));
     }
 
-    private Text text(Let let) {
-        Document document = findings.document();
-        return new Text(
-                document.snippet(let, OutlinePackage.Literals.LET__NAME).orElseThrow(),
-                document.snippet(let.getValue()).tokens(grammar.tokenizer()));
+    private Text text(Section.Named let) {
+        return new Text(let.name(), let.value().tokens(grammar.tokenizer()));
     }
 
     private static String key(Text text) {
@@ -85,7 +86,7 @@ final class Lets implements Names {
     }
 
     boolean defines(String key) {
-        return texts.containsKey(key) || arbitrary.containsKey(key);
+        return texts.containsKey(key) || outer.containsKey(key);
     }
 
     Set<String> names() {
@@ -99,15 +100,19 @@ final class Lets implements Names {
                 .map(Token::key);
     }
 
+    /** Every name that has been read, and every outer one that is not hidden. */
     Map<String, List<Meaning>> resolved() {
-        return resolved;
+        Map<String, List<Meaning>> all = new LinkedHashMap<>(resolved);
+        new TreeMap<>(outer)
+                .forEach((key, meanings) -> all.putIfAbsent(key, texts.containsKey(key) ? List.of() : meanings));
+        return all;
     }
 
     @Override
     public List<Meaning> meanings(String key) {
         Text text = texts.get(key);
         if (text == null) {
-            return arbitrary.containsKey(key) ? List.of(arbitrary.get(key)) : state(key);
+            return outer.containsKey(key) ? outer.get(key) : state(key);
         } else if (resolved.containsKey(key)) {
             return resolved.get(key);
         } else if (!open.add(key)) {

@@ -1,7 +1,10 @@
 package org.small.lang.read;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.small.lang.deriv.outline.Assume;
@@ -18,10 +21,13 @@ import org.small.lang.text.Span;
 
 /** The entries that share labels and names: those of one exercise, or those before the first. */
 public final class Section {
+    /** `let name = value`. */
+    public record Named(Snippet name, Snippet value) {}
+
     private final Optional<Snippet> name;
     private final Optional<Section> preamble;
-    private final List<Let> lets = new ArrayList<>();
-    private final List<Assume> assumptions = new ArrayList<>();
+    private final List<Named> lets = new ArrayList<>();
+    private final List<Snippet> assumptions = new ArrayList<>();
     private final List<Derivation> derivations = new ArrayList<>();
     private Optional<Snippet> language;
     private Span span;
@@ -52,6 +58,16 @@ public final class Section {
         return sections;
     }
 
+    /** The names and assumptions that a sheet gives: those for all exercises, and those of one. */
+    static Section ofSheet(List<Named> shared, List<Named> own, List<Snippet> assumptions) {
+        Section preamble = new Section(Optional.empty(), new Span(0, 0), Optional.empty(), Optional.empty());
+        Section section = new Section(Optional.empty(), new Span(0, 0), Optional.of(preamble), Optional.empty());
+        preamble.lets.addAll(shared);
+        section.lets.addAll(own);
+        section.assumptions.addAll(assumptions);
+        return section;
+    }
+
     private static void add(Entry entry, List<Section> sections, Document document) {
         Section section = sections.get(sections.size() - 1);
         Span span = document.snippet(entry).span();
@@ -62,13 +78,56 @@ public final class Section {
             }
             section.language = document.snippet(use, OutlinePackage.Literals.USE__LANGUAGE);
         } else if (entry instanceof Let let) {
-            section.lets.add(let);
+            section.lets.add(new Named(
+                    document.snippet(let, OutlinePackage.Literals.LET__NAME).orElseThrow(),
+                    document.snippet(let.getValue())));
         } else if (entry instanceof Assume assume) {
-            section.assumptions.add(assume);
+            section.assumptions.add(document.snippet(assume.getFormulas()));
         } else {
             section.derivations.add((Derivation) entry);
         }
         section.span = section.span.through(span);
+    }
+
+    /**
+     * Cuts answers that have no headings apart, where a label comes again and a main derivation goes with it. Each
+     * piece has the last value that each name was given before its end.
+     */
+    public List<Section> whereLabelsRestart(Document document) {
+        List<Section> pieces = new ArrayList<>();
+        Map<String, Integer> labelled = new HashMap<>();
+        int start = 0;
+        int lastMain = -1;
+        for (int i = 0; i < derivations.size(); i++) {
+            String label = derivations.get(i).getName();
+            if (label == null) {
+                lastMain = i;
+            } else if (labelled.getOrDefault(label, -1) >= start && lastMain > start) {
+                // Main derivations stand before their labelled ones, or else after them.
+                int end = derivations.get(start).getName() == null ? lastMain : i;
+                pieces.add(piece(start, end, document));
+                start = end;
+            }
+            labelled.put(label, i);
+        }
+        pieces.add(pieces.isEmpty() ? this : piece(start, derivations.size(), document));
+        return pieces;
+    }
+
+    private Section piece(int start, int end, Document document) {
+        Span extent = document.snippet(derivations.get(start))
+                .span()
+                .through(document.snippet(derivations.get(end - 1)).span());
+        Section piece = new Section(name, extent, preamble, language);
+        Map<String, Named> latest = new LinkedHashMap<>();
+        lets.forEach(let -> latest.merge(
+                let.name().text(),
+                let,
+                (earlier, later) -> later.name().span().start() < extent.end() ? later : earlier));
+        piece.lets.addAll(latest.values());
+        piece.assumptions.addAll(assumptions);
+        piece.derivations.addAll(derivations.subList(start, end));
+        return piece;
     }
 
     /** The exercise's number, which is empty if its heading has none. */
@@ -92,15 +151,15 @@ public final class Section {
         return lets.isEmpty() && assumptions.isEmpty() && derivations.isEmpty();
     }
 
-    List<Let> ownLets() {
+    List<Named> ownLets() {
         return lets;
     }
 
-    List<Let> inheritedLets() {
+    List<Named> inheritedLets() {
         return preamble.map(Section::ownLets).orElse(List.of());
     }
 
-    List<Assume> assumptions() {
+    List<Snippet> assumptions() {
         return Stream.concat(preamble.stream().flatMap(it -> it.assumptions.stream()), assumptions.stream())
                 .toList();
     }

@@ -49,14 +49,20 @@ public final class Values {
 
     private final Kernel kernel;
     private final Search search;
+    private final List<Node> assumedStuck;
 
     public Values(Kernel kernel, Collection<Node> assumedStuck) {
         this.kernel = kernel;
+        this.assumedStuck = List.copyOf(assumedStuck);
         this.search = new Search(kernel, assumedStuck, Limit.SEARCH.value());
     }
 
     public Kernel kernel() {
         return kernel;
+    }
+
+    List<Node> assumedStuck() {
+        return assumedStuck;
     }
 
     public Search search() {

@@ -46,10 +46,21 @@ public final class DerivationPages {
                 name + ": " + catalogue.text("verdict." + report.verdict().id()), catalogue.language(), pages.blocks);
     }
 
+    /** The trees alone, with each finding's number being its place in the report, from 1. */
+    public static List<Page.Block> trees(Report report, Catalogue catalogue) {
+        DerivationPages pages = new DerivationPages(report, catalogue, false);
+        report.exercises().forEach(pages::trees);
+        return pages.blocks;
+    }
+
     private void exercise(Exercise exercise) {
         exercise.name()
                 .ifPresent(name -> blocks.add(
                         new Page.Heading(catalogue.text("page.exercise", name).strip())));
+        trees(exercise);
+    }
+
+    private void trees(Exercise exercise) {
         Vocabulary vocabulary = exercise.language().language().vocabulary();
         Abbreviations abbreviations = new Abbreviations(vocabulary, List.of());
         List<Node> judgments = new ArrayList<>();

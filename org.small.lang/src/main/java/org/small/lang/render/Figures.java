@@ -104,6 +104,9 @@ final class Figures {
     }
 
     private Branch step(Step step) {
+        if (step.style() == Step.Style.REMARK && step.status() == Step.Status.VALID) {
+            return leaf(ProofTree.leaf(fact(step.facts().get(0))));
+        }
         List<Premise> ordered = Stream.concat(step.used().stream(), step.premises().stream())
                 .distinct()
                 .filter(step.premises()::contains)

@@ -56,6 +56,13 @@ class HtmlPages {
         .step > input:focus-visible ~ .rule { outline: 2px solid #1a56b0; }
         .step > input:checked ~ .premises, .step > input:not(:checked) ~ .folded { display: none; }
         .step > input:checked ~ .rule::after { content: " ▸"; }
+        .grid, .excerpt { border-collapse: collapse; margin: .6rem 0; }
+        .grid th, .grid td { border-bottom: 1px solid #ccc; padding: .2rem .8rem; text-align: left; vertical-align: top; }
+        .excerpt { background: #f7f7f7; font: 14px/1.4 "DejaVu Sans Mono", Menlo, Consolas, monospace; }
+        .excerpt th { color: #666; font-weight: normal; text-align: right; padding: 0 .8em; }
+        .excerpt td { white-space: pre-wrap; padding-right: 1em; }
+        .excerpt .note { font-family: system-ui, sans-serif; border-left: 4px solid #b3261e; background: #fdeceb; padding: .1em .6em; }
+        mark { background: #ffd9d6; text-decoration: underline wavy #b3261e; }
         .leaf { white-space: pre; text-align: center; }
         .wrong > .conclusion { border-top: 4px double #b3261e; background: #fdeceb; }
         .wrong > .rule { color: #b3261e; font-weight: bold; }
@@ -71,13 +78,39 @@ class HtmlPages {
     def private CharSequence block(Page.Block block) {
         switch block {
             Page.Heading: '''<h2 id="section-«section += 1»">«block.text.escape»</h2>'''
-            Page.Paragraph: '''<p>«block.marked([escape], ["<code>" + escape + "</code>"])»</p>'''
+            Page.Paragraph: '''<p>«prose(block.text)»</p>'''
+            Page.Grid: grid(block)
+            Page.Excerpt: excerpt(block)
             Page.Listing: '''<pre>«block.lines.map[escape].join("&#10;")»</pre>'''
             Page.Definition: '''<p class="definition">«block.formula.plain.escape»</p>'''
             Page.Stack: stack(block)
             Page.Figure: figure(block)
         }
     }
+
+    def private static String prose(String text) {
+        new Page.Paragraph(text).marked([escape], ["<code>" + escape + "</code>"])
+    }
+
+    def private static CharSequence grid(Page.Grid grid) '''
+        <table class="grid">
+        <tr>«FOR cell : grid.rows.head»<th>«cell.text.escape»</th>«ENDFOR»</tr>
+        «FOR row : grid.rows.tail»
+            <tr>«FOR cell : row»<td>«IF cell.link.empty»«prose(cell.text)»«ELSE»<a href="«cell.link.escape»">«cell.text.escape»</a>«ENDIF»</td>«ENDFOR»</tr>
+        «ENDFOR»
+        </table>
+    '''
+
+    def private static CharSequence excerpt(Page.Excerpt excerpt) '''
+        <table class="excerpt">
+        «FOR line : excerpt.rows»
+            <tr><th>«line.number»</th><td>«line.before.escape»«IF !line.marked.empty»<mark>«line.marked.escape»</mark>«ENDIF»«line.after.escape»</td></tr>
+            «FOR note : line.notes»
+                <tr><th></th><td class="note">«prose(note)»</td></tr>
+            «ENDFOR»
+        «ENDFOR»
+        </table>
+    '''
 
     def private CharSequence figure(Page.Figure figure) '''
         «IF figure.label.empty»

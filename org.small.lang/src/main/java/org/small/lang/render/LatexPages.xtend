@@ -1,5 +1,7 @@
 package org.small.lang.render
 
+import java.util.List
+
 import static extension org.small.lang.render.LatexText.escape
 import static extension org.small.lang.render.LatexText.verbatim
 
@@ -33,16 +35,18 @@ class LatexPages {
         switch block {
             Page.Heading: '''\subsection*{«block.text.escape»}'''
             Page.Paragraph: block.marked([escape], ["\\texttt{" + escape + "}"])
-            Page.Listing: listing(block)
+            Page.Listing: listing(block.lines)
+            Page.Grid: listing(block.lines)
+            Page.Excerpt: listing(block.lines)
             Page.Definition: '''\fit{$«block.formula.latex»$}'''
             Page.Stack: stack(block)
             Page.Figure: figure(block)
         }
     }
 
-    def private static CharSequence listing(Page.Listing listing) '''
+    def private static CharSequence listing(List<String> lines) '''
         {\ttfamily\small\setlength{\parskip}{0pt}
-        «FOR line : listing.lines»
+        «FOR line : lines»
             \mbox{«line.verbatim»}\par
         «ENDFOR»
         }

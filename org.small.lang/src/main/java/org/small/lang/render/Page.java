@@ -1,10 +1,13 @@
 package org.small.lang.render;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.text.WordUtils;
+import org.small.lang.text.Columns;
 
 /** What a picture or a handout holds, in no format yet. All its strings are plain text. */
 public record Page(String title, String language, List<Block> blocks) {
@@ -34,6 +37,44 @@ public record Page(String title, String language, List<Block> blocks) {
 
     /** Lines whose spacing counts. */
     public record Listing(List<String> lines) implements Block {}
+
+    /** The first row is the heading. */
+    public record Grid(List<List<Cell>> rows) implements Block {
+        public List<String> lines() {
+            int[] widths = IntStream.range(0, rows.get(0).size())
+                    .map(i -> rows.stream()
+                                    .mapToInt(row -> Columns.width(row.get(i).text()))
+                                    .max()
+                                    .orElse(0)
+                            + 2)
+                    .toArray();
+            return rows.stream()
+                    .map(row -> IntStream.range(0, row.size())
+                            .mapToObj(i -> Columns.padded(row.get(i).text(), widths[i]))
+                            .collect(Collectors.joining()))
+                    .toList();
+        }
+    }
+
+    /** The link is a relative address, or empty. */
+    public record Cell(String text, String link) {
+        public static List<Cell> row(String... texts) {
+            return Arrays.stream(texts).map(text -> new Cell(text, "")).toList();
+        }
+    }
+
+    /** A student's text, with its findings in place. */
+    public record Excerpt(List<Line> rows) implements Block {
+        public List<String> lines() {
+            return rows.stream()
+                    .flatMap(row -> Stream.concat(
+                            Stream.of(row.number() + "  " + row.before() + row.marked() + row.after()),
+                            row.notes().stream()))
+                    .toList();
+        }
+    }
+
+    public record Line(int number, String before, String marked, String after, List<String> notes) {}
 
     /** `name = value`. */
     public record Definition(Formula formula) implements Block {}

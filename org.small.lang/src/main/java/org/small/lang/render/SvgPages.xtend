@@ -73,6 +73,8 @@ class SvgPages {
             Page.Heading: line(block.text, "heading")
             Page.Paragraph: block.lines.forEach[line(it, "valid")]
             Page.Listing: block.lines.forEach[line(it, "valid")]
+            Page.Grid: block.lines.forEach[line(it, "valid")]
+            Page.Excerpt: block.lines.forEach[line(it, "valid")]
             Page.Definition: line(block.formula.plain, "valid")
             Page.Stack: stack(block)
             Page.Figure: figure(block)

@@ -45,6 +45,10 @@ public final class TextPages {
             return figure(figure);
         } else if (block instanceof Page.Listing listing) {
             return listing.lines();
+        } else if (block instanceof Page.Grid grid) {
+            return grid.lines();
+        } else if (block instanceof Page.Excerpt excerpt) {
+            return excerpt.lines();
         } else if (block instanceof Page.Stack stack) {
             return stack(stack);
         }

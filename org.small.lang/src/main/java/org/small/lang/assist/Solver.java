@@ -9,34 +9,36 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.small.lang.explain.Reasons;
+import org.small.lang.explain.Wording;
 import org.small.lang.kernel.Kernel;
 import org.small.lang.kernel.Theorem;
 import org.small.lang.language.Judgment;
+import org.small.lang.message.Message;
 import org.small.lang.search.Answer;
 import org.small.lang.search.Doubt;
 import org.small.lang.search.Search;
 import org.small.lang.term.Node;
 
-/** Runs a small-step system, in which the result of one step is the start of the next. */
-final class Chains {
-    /** The steps, and why there may have been more to find. */
-    record Run(List<Theorem> steps, Optional<Doubt> doubt) {}
+/** Answers a question with one theorem, or in a small-step system with a chain of them. */
+public final class Solver {
+    /** The steps; or none, and then why there may have been some. */
+    public record Run(List<Theorem> steps, Optional<Doubt> doubt) {}
 
     private final Kernel kernel;
     private final Search search;
-    private final Judgment judgment;
     private final int maxSteps;
+    private Judgment judgment;
     private int steps;
 
-    Chains(Kernel kernel, Search search, Judgment judgment, int maxSteps) {
+    public Solver(Kernel kernel, Search search, int maxSteps) {
         this.kernel = kernel;
-        this.search = search;
-        this.judgment = judgment;
+        this.search = search.limitedTo(maxSteps);
         this.maxSteps = maxSteps;
     }
 
     /** Whether the two sides of the judgment have the same sorts. */
-    static boolean isSmallStep(Judgment judgment) {
+    public static boolean isSmallStep(Judgment judgment) {
         return judgment.stuck().isPresent()
                 && judgment.inputs().stream()
                         .map(judgment.form()::parameter)
@@ -46,12 +48,44 @@ final class Chains {
                                 .toList());
     }
 
+    public Run solve(Node goal) {
+        judgment = kernel.language().judgment(goal);
+        steps = 0;
+        Answer answer = search.solve(goal);
+        if (isSmallStep(judgment) && !answer.theorems().isEmpty()) {
+            Run run = judgment.question(goal).equals(goal) ? toEnd(goal) : toResult(goal);
+            return run.doubt().isPresent() ? new Run(List.of(), run.doubt()) : run;
+        }
+        return answer.theorems().stream()
+                .filter(it -> it.lastStep().isPresent() && kernel.evaluator().mayEqual(it.judgment(), goal))
+                .findFirst()
+                .map(it -> new Run(List.of(it), Optional.empty()))
+                .orElse(new Run(List.of(), answer.doubt()));
+    }
+
+    /** Why a run has no steps. */
+    public Derived failure(Run run, Node goal, Wording wording) {
+        Reasons reasons = new Reasons(kernel, wording);
+        if (run.doubt().isPresent()) {
+            return run.doubt().get() instanceof Doubt.OutOfSteps out
+                    ? new Derived.OutOfSteps(out.steps())
+                    : new Derived.Undecided(reasons.of(run.doubt().get()));
+        }
+        Answer answer = search.solve(goal);
+        return new Derived.Stuck(answer.failure()
+                .map(innermost -> Message.of("derive.stuck", wording.left(goal), reasons.of(innermost)))
+                .orElseGet(() -> Message.of(
+                        "derive.other-result",
+                        wording.term(goal),
+                        wording.term(answer.theorems().get(0).judgment()))));
+    }
+
     /** Takes the first step that leads somewhere new, for as long as there is one. */
-    Run toEnd(Node goal) {
+    private Run toEnd(Node goal) {
         List<Theorem> taken = new ArrayList<>();
         Set<Node> visited = new HashSet<>(List.of(judgment.question(goal)));
         for (Node question = goal; steps <= maxSteps; ) {
-            Answer answer = solve(question);
+            Answer answer = step(question);
             Optional<Theorem> step = answer.theorems().stream()
                     .filter(it -> !visited.contains(next(it)))
                     .findFirst();
@@ -68,12 +102,12 @@ final class Chains {
     }
 
     /** A shortest chain to the goal's result, or no steps if there is none. */
-    Run toResult(Node goal) {
+    private Run toResult(Node goal) {
         Map<Node, Theorem> reachedBy = new HashMap<>();
         Deque<Node> waiting = new ArrayDeque<>(List.of(judgment.question(goal)));
         Optional<Doubt> doubt = Optional.empty();
         while (!waiting.isEmpty() && steps <= maxSteps) {
-            Answer answer = solve(waiting.poll());
+            Answer answer = step(waiting.poll());
             doubt = doubt.or(answer::doubt);
             for (Theorem step : answer.theorems()) {
                 if (endsAs(step, goal)) {
@@ -99,7 +133,7 @@ final class Chains {
         return List.copyOf(path);
     }
 
-    private Answer solve(Node question) {
+    private Answer step(Node question) {
         Answer answer = search.solve(question);
         steps += Math.max(1, search.stepsTaken()) + answer.theorems().size();
         return answer;
@@ -110,12 +144,6 @@ final class Chains {
     }
 
     private Node next(Theorem step) {
-        Node question = judgment.question(step.judgment());
-        for (int i = 0; i < judgment.inputs().size(); i++) {
-            question = question.with(
-                    judgment.inputs().get(i),
-                    step.judgment().argument(judgment.outputs().get(i)));
-        }
-        return question;
+        return judgment.next(step.judgment());
     }
 }

@@ -1,4 +1,4 @@
-package org.small.lang;
+package org.small.lang.search;
 
 import java.util.List;
 import java.util.Random;
@@ -46,8 +46,8 @@ public final class RandomTerms {
                 .toList();
         int kind = pick(depth > 0 ? kinds : small.isEmpty() ? ending : small);
         return switch (kind) {
-            case Kinds.NATURAL -> Num.of(random.nextInt(12));
-            case Kinds.NEGATIVE -> Num.of(-1 - random.nextInt(12));
+            case Kinds.NATURAL -> Num.of(random.nextInt(random.nextBoolean() ? 3 : 12));
+            case Kinds.NEGATIVE -> Num.of(-1 - random.nextInt(random.nextBoolean() ? 3 : 12));
             case Kinds.IDENTIFIER -> new Ident(pick(identifiers));
             case Kinds.TRUE, Kinds.FALSE -> BuiltIn.truth(kind == Kinds.TRUE);
             case Kinds.TABLE, Kinds.STACK, Kinds.WORD ->

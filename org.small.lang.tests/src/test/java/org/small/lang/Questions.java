@@ -1,27 +1,26 @@
-package org.small.lang.assist;
+package org.small.lang;
 
 import java.util.List;
 import java.util.Random;
-import org.small.lang.Fixtures;
-import org.small.lang.RandomTerms;
 import org.small.lang.kernel.Kernel;
 import org.small.lang.language.Language;
 import org.small.lang.load.Languages;
 import org.small.lang.load.LoadedLanguage;
 import org.small.lang.search.Answer;
+import org.small.lang.search.RandomTerms;
 import org.small.lang.search.Search;
 import org.small.lang.syntax.Printer;
 import org.small.lang.syntax.Spelling;
 import org.small.lang.term.Node;
 
 /** Random questions in every bundled language, most of which have an answer. */
-final class Questions {
-    record Question(LoadedLanguage language, Node goal) {
-        String text(Spelling spelling) {
+public final class Questions {
+    public record Question(LoadedLanguage language, Node goal) {
+        public String text(Spelling spelling) {
             return new Printer(language.language().vocabulary(), spelling).print(goal);
         }
 
-        String use() {
+        public String use() {
             return "use " + language.language().name() + "\n";
         }
     }
@@ -31,7 +30,7 @@ final class Questions {
     private Questions() {}
 
     /** Draws judgments until one has a derivation of several steps. */
-    static Question solvable(Random random) {
+    public static Question solvable(Random random) {
         LoadedLanguage loaded = Fixtures.language(
                 Languages.bundled().get(random.nextInt(Languages.bundled().size())));
         Language language = loaded.language();

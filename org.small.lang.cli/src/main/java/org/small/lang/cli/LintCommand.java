@@ -1,0 +1,54 @@
+package org.small.lang.cli;
+
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.small.lang.load.Languages;
+import org.small.lang.load.Origin;
+import org.small.lang.message.Diagnostic;
+import org.small.lang.message.Message;
+import org.small.lang.question.Sheet;
+import org.small.lang.question.Sheets;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+/** `small lint`. */
+@Command(name = "lint")
+final class LintCommand implements Callable<Integer> {
+    @ParentCommand
+    private Main main;
+
+    @Parameters(arity = "1..*", paramLabel = "FILE.rules|FILE.sheet", descriptionKey = "linted")
+    private List<String> files = List.of();
+
+    @Override
+    public Integer call() {
+        boolean clean = true;
+        for (String file : files) {
+            List<Diagnostic> problems = file.matches("(?is).*\\.rules(\\.txt)?") ? rules(file) : sheet(file);
+            problems.forEach(
+                    problem -> main.terminal().out().println(main.textReport().format(problem)));
+            clean &= problems.isEmpty();
+        }
+        return clean ? Main.SUCCESS : Main.NEGATIVE;
+    }
+
+    private List<Diagnostic> rules(String file) {
+        if (main.service(Languages.class).load(new Origin.OnDisk(Inputs.file(file)))
+                instanceof Languages.Broken broken) {
+            return broken.problems();
+        }
+        main.say(Message.of("lint.rules", file));
+        return List.of();
+    }
+
+    private List<Diagnostic> sheet(String file) {
+        Sheets.Result result = main.service(Sheets.class).load(Inputs.file(file), file);
+        if (result instanceof Sheets.Broken broken) {
+            return broken.problems();
+        }
+        Sheet sheet = ((Sheets.Loaded) result).sheet();
+        main.say(Message.of("lint.sheet", file, sheet.questions().size(), sheet.points()));
+        return List.of();
+    }
+}

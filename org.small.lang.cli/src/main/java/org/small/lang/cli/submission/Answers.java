@@ -1,0 +1,136 @@
+package org.small.lang.cli.submission;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.small.lang.limit.Limit;
+import org.small.lang.message.Limits;
+import org.small.lang.message.Message;
+import org.small.lang.source.SourceFiles;
+import org.small.lang.text.Source;
+
+/** One student's files as text, and why the others could not be read. */
+public final class Answers {
+    private static final int MOST_BYTES = 64 * 1024 * 1024;
+    private static final int MOST_FILES = 1000;
+    private static final int DEEPEST_ARCHIVE = 3;
+    private static final byte[] ZIP_MARK = {'P', 'K', 3, 4};
+    /** Entries that make an archive an office document. */
+    private static final Set<String> DOCUMENT_MARKS = Set.of("mimetype", "[Content_Types].xml");
+
+    private static final Pattern COURSE_FILE = Pattern.compile("(?is).*\\.(rules|sheet)");
+    private static final Pattern COURSE_TEXT =
+            Pattern.compile("(?m)^(language|sheet|import)\\h|^\\h*exercise\\h.*\\hpoints\\h");
+
+    private final List<Source> texts = new ArrayList<>();
+    private final Set<Message> unread = new LinkedHashSet<>();
+    private int bytesLeft = MOST_BYTES;
+    private int filesLeft = MOST_FILES;
+
+    private Answers() {}
+
+    public static Answers of(List<Upload> uploads) {
+        Answers answers = new Answers();
+        uploads.forEach(upload -> answers.add(upload, 0));
+        if (answers.texts.isEmpty() && answers.unread.isEmpty()) {
+            answers.unread.add(Message.of("hand.nothing"));
+        }
+        return answers;
+    }
+
+    public List<Source> texts() {
+        return List.copyOf(texts);
+    }
+
+    public List<Message> unread() {
+        return List.copyOf(unread);
+    }
+
+    private void add(Upload upload, int depth) {
+        if (upload.isFolder()) {
+            return;
+        }
+        try {
+            Optional<byte[]> bytes = bytes(upload, depth);
+            if (bytes.isPresent() && Arrays.equals(Arrays.copyOf(bytes.get(), ZIP_MARK.length), ZIP_MARK)) {
+                unpack(upload.path(), bytes.get(), depth);
+            } else {
+                bytes.ifPresent(it -> decode(upload.path(), it));
+            }
+        } catch (Uploads.LinkException link) {
+            refuse(upload.path(), Message.of("hand.link"));
+        } catch (IOException | RuntimeException damaged) {
+            refuse(upload.path(), Message.of("hand.damaged"));
+        }
+    }
+
+    private Optional<byte[]> bytes(Upload upload, int depth) throws IOException {
+        if (--filesLeft >= 0 && bytesLeft >= 0 && depth <= DEEPEST_ARCHIVE) {
+            try (InputStream in = upload.content().open()) {
+                byte[] bytes = in.readNBytes(bytesLeft + 1);
+                bytesLeft -= bytes.length;
+                if (bytesLeft >= 0) {
+                    return Optional.of(bytes);
+                }
+            }
+        }
+        unread.add(Message.of("hand.too-much", MOST_BYTES >> 20, MOST_FILES, DEEPEST_ARCHIVE));
+        return Optional.empty();
+    }
+
+    private void unpack(String name, byte[] bytes, int depth) throws IOException {
+        try (ZipFile archive = ZipFile.builder().setByteArray(bytes).get()) {
+            List<Upload> entries = Uploads.inArchive(archive);
+            Optional<Upload> word = entries.stream()
+                    .filter(it -> it.path().equals(WordText.MAIN_PART))
+                    .findFirst();
+            if (word.isPresent()) {
+                Optional<byte[]> xml = bytes(word.get(), depth);
+                if (xml.isPresent()) {
+                    keep(name, WordText.read(xml.get()));
+                }
+            } else if (entries.stream().anyMatch(it -> DOCUMENT_MARKS.contains(it.path()))) {
+                decode(name, bytes);
+            } else {
+                entries.forEach(entry -> add(entry.named(name + "/" + entry.path()), depth + 1));
+            }
+        }
+    }
+
+    private void decode(String name, byte[] bytes) {
+        SourceFiles.Result result = SourceFiles.decode(bytes, name);
+        if (result instanceof SourceFiles.Refused refused) {
+            refuse(name, refused.reason().message());
+            return;
+        }
+        Source source = ((SourceFiles.Read) result).source();
+        if (name.matches("(?is).*\\.html?")) {
+            keep(name, HtmlText.read(source.text()));
+        } else if (!(COURSE_FILE.matcher(name).matches()
+                && COURSE_TEXT.matcher(source.text()).find())) {
+            texts.add(source);
+        }
+    }
+
+    private void keep(String name, RichText document) {
+        if (!document.whole()) {
+            refuse(name, Message.of("hand.not-all-text"));
+        }
+        if (document.text().length() > Limit.FILE_BYTES.value()) {
+            refuse(name, Limits.message(Limit.FILE_BYTES));
+        } else {
+            texts.add(new Source(name, document.text()));
+        }
+    }
+
+    private void refuse(String name, Message reason) {
+        unread.add(Message.of("hand.file", name, reason));
+    }
+}

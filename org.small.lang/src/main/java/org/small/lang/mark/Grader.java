@@ -1,0 +1,52 @@
+package org.small.lang.mark;
+
+import com.google.inject.Inject;
+import com.google.inject.Singleton;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.small.lang.check.Checker;
+import org.small.lang.limit.DeepStack;
+import org.small.lang.message.Code;
+import org.small.lang.message.Message;
+import org.small.lang.question.Sheet;
+import org.small.lang.text.Source;
+
+/** Marks one student's files against a sheet. It reads nothing but what it is given. Safe to share between threads. */
+@Singleton
+public final class Grader {
+    private final Checker checker;
+
+    @Inject
+    public Grader(Checker checker) {
+        this.checker = checker;
+    }
+
+    /** Takes the texts, and the reasons why other files of the submission could not be made into text. Never throws. */
+    public Marks grade(Sheet sheet, List<Source> files, List<Message> unread) {
+        try {
+            return DeepStack.call(() -> withOrWithoutProse(sheet, files, unread));
+        } catch (RuntimeException | OutOfMemoryError failure) {
+            Message reason =
+                    failure instanceof RuntimeException known ? Checker.reason(known) : Code.LIMIT.variant("memory");
+            return new Grading(checker, sheet, List.of(), List.of(reason)).run();
+        }
+    }
+
+    /** A name above an answer must cost nothing. But what looks like prose may be a term, so both ways are tried. */
+    private Marks withOrWithoutProse(Sheet sheet, List<Source> files, List<Message> unread) {
+        Grading grading = new Grading(checker, sheet, files, unread);
+        Marks asWritten = grading.run();
+        List<Source> cleaned = files.stream().map(grading::withoutProse).toList();
+        if (cleaned.equals(files)) {
+            return asWritten;
+        }
+        Marks without = new Grading(checker, sheet, cleaned, unread).run();
+        // An answer that is all prose is for a person to read.
+        boolean stillAnswered = IntStream.range(0, sheet.questions().size())
+                .allMatch(i -> !without.exercises().get(i).answers().isEmpty()
+                        || asWritten.exercises().get(i).answers().isEmpty());
+        int gain = without.score().compareTo(asWritten.score());
+        boolean full = without.score().compareTo(sheet.points()) == 0;
+        return stillAnswered && (gain > 0 || full) ? without : asWritten;
+    }
+}

@@ -1,0 +1,17 @@
+package org.small.lang.mark;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.small.lang.message.Message;
+
+/**
+ * One student's marks.
+ *
+ * @param byHand why a person has to look at the submission; if there is any reason, the marks are provisional
+ */
+public record Marks(List<Mark> exercises, List<Message> byHand) {
+
+    public BigDecimal score() {
+        return Points.rounded(exercises.stream().map(Mark::score).reduce(BigDecimal.ZERO, BigDecimal::add));
+    }
+}

@@ -1,0 +1,60 @@
+package org.small.lang.mark;
+
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.small.lang.question.Question;
+import org.small.lang.read.Section;
+import org.small.lang.source.Document;
+import org.small.lang.text.Source;
+import org.small.lang.text.Span;
+
+/** A stretch of a file whose labels and names belong together, with the key of its heading if it has one. */
+record Part(Document document, Section section, Optional<String> heading) {
+    private static final Pattern NUMBERED_FILE =
+            Pattern.compile("(?iu)(?:.*?(?:^|[^\\p{L}])(?:esercizio|exercise|es|ex|e|q))?[ _.-]*+(.+)");
+    /** A name, a sentence, or a number that stands for a heading. */
+    private static final Pattern PROSE =
+            Pattern.compile("\\h*+(\\p{Lu}\\p{L}[\\p{L}\\d\\h,.:'’/-]*+|\\d+[a-z]?[.)]\\h*+)");
+
+    /** What follows the heading's line. */
+    Span text() {
+        return section.name()
+                .map(name -> new Span(
+                        source().line(lineOf(name.span().end())).end(),
+                        section.span().end()))
+                .filter(span -> span.start() <= span.end())
+                .orElse(section.span());
+    }
+
+    Source source() {
+        return document.source();
+    }
+
+    int lineOf(int offset) {
+        return source().position(offset).line();
+    }
+
+    /** The line on which each derivation starts. */
+    IntStream firstLines() {
+        return section.derivations().stream()
+                .mapToInt(it -> lineOf(document.snippet(it).span().start()));
+    }
+
+    /** The lines at the start of a derivation that look like prose. */
+    IntStream proseLines() {
+        return firstLines()
+                .flatMap(first -> IntStream.rangeClosed(
+                                first, lineOf(section.span().end()))
+                        .takeWhile(line -> PROSE.matcher(source().text(source().line(line)))
+                                .matches()));
+    }
+
+    boolean isInFileFor(String key) {
+        String base = source().name().replaceFirst("(?s).*[/\\\\]", "").replaceFirst("(\\.\\p{L}[\\p{L}\\d]*)+$", "");
+        Matcher numbered = NUMBERED_FILE.matcher(base);
+        return Question.key(base).equals(key)
+                || (numbered.matches() && Question.key(numbered.group(1)).equals(key));
+    }
+}

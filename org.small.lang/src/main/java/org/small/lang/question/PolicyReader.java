@@ -1,0 +1,64 @@
+package org.small.lang.question;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.small.lang.language.Language;
+import org.small.lang.message.Code;
+import org.small.lang.read.Findings;
+import org.small.lang.source.Snippet;
+
+/** Reads `forbid`, `demand` and `weight`. */
+final class PolicyReader {
+    private static final Pattern RESULT = Pattern.compile("result (\\d{1,3}) ?%");
+    private static final Pattern RULE = Pattern.compile("\\((.+)\\) (\\d{1,3}(?:[.,]\\d+)?)");
+
+    private final Language language;
+    private final Findings findings;
+    private final Map<String, Double> weights = new HashMap<>();
+    private double resultShare = Policy.DEFAULT.resultShare();
+
+    private PolicyReader(Language language, Findings findings) {
+        this.language = language;
+        this.findings = findings;
+    }
+
+    /** Takes the sheet's statements, and then the exercise's, which go before them. */
+    static Policy read(List<Statements> levels, Language language, Findings findings) {
+        PolicyReader reader = new PolicyReader(language, findings);
+        levels.forEach(level -> level.all("weight").forEach(reader::weight));
+        return new Policy(
+                !reader.says(levels, "forbid", "shorthands?"),
+                reader.says(levels, "demand", "(side )?conditions"),
+                reader.resultShare,
+                Map.copyOf(reader.weights));
+    }
+
+    private boolean says(List<Statements> levels, String keyword, String argument) {
+        List<Snippet> all =
+                levels.stream().flatMap(level -> level.all(keyword).stream()).toList();
+        all.stream()
+                .filter(it -> !it.text().matches(argument))
+                .forEach(it -> findings.add(it.span(), Code.BAD_DECLARATION.variant("policy")));
+        return !all.isEmpty();
+    }
+
+    private void weight(Snippet argument) {
+        Matcher result = RESULT.matcher(argument.text());
+        Matcher rule = RULE.matcher(argument.text());
+        if (result.matches() && Integer.parseInt(result.group(1)) / 100.0 <= Policy.LARGEST_RESULT_SHARE) {
+            resultShare = Integer.parseInt(result.group(1)) / 100.0;
+        } else if (rule.matches() && rule.group(2).matches(".*[1-9].*")) {
+            language.rule(rule.group(1))
+                    .ifPresentOrElse(
+                            it -> weights.put(
+                                    it.name(), Double.valueOf(rule.group(2).replace(',', '.'))),
+                            () -> findings.add(
+                                    argument.span(), Code.UNKNOWN_RULE.with(rule.group(1), language.name())));
+        } else {
+            findings.add(argument.span(), Code.BAD_DECLARATION.variant("policy"));
+        }
+    }
+}

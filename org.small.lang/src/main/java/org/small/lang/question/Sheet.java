@@ -1,0 +1,21 @@
+package org.small.lang.question;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * A loaded sheet, every exercise of which has a solution. Immutable.
+ *
+ * @param ruleFiles the teacher's own rule files that it needs
+ */
+public record Sheet(String title, List<Question> questions, List<Path> ruleFiles) {
+
+    public BigDecimal points() {
+        return new BigDecimal(questions.stream()
+                .map(Question::points)
+                .reduce(BigDecimal.ZERO, BigDecimal::add)
+                .stripTrailingZeros()
+                .toPlainString());
+    }
+}

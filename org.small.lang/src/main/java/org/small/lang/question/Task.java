@@ -1,0 +1,41 @@
+package org.small.lang.question;
+
+import java.util.List;
+import org.small.lang.kernel.Theorem;
+import org.small.lang.language.Rule;
+import org.small.lang.syntax.Token;
+import org.small.lang.syntax.Tree;
+import org.small.lang.term.Term;
+
+/** What an exercise asks for, with its solution. */
+public sealed interface Task {
+    /**
+     * Derive a judgment, whose result may be a hole.
+     *
+     * @param goal with all its readings
+     * @param solution one theorem, or the steps of a chain
+     */
+    record Derive(String text, Term goal, List<Theorem> solution) implements Task {}
+
+    /** Show that a configuration has no result. */
+    record Stuck(String text, Term claim) implements Task {}
+
+    /** Say what some terms are. */
+    record Evaluate(List<Asked> terms) implements Task {}
+
+    /** A term as it is written, before anything is worked out, and its value. */
+    record Asked(String text, List<String> words, Term term, Term value) {
+        /** The names in a term, the same in every spelling. */
+        public static List<String> words(Tree term) {
+            return term.tokens().stream().filter(Token::isWord).map(Token::key).toList();
+        }
+    }
+
+    /**
+     * Supply the premises of a rule.
+     *
+     * @param shown the premises that the sheet gives away, as text
+     * @param instances those on which a student's rule is compared with the teacher's
+     */
+    record Complete(Rule rule, String shown, List<Instances.Instance> instances) implements Task {}
+}

@@ -1,0 +1,115 @@
+package org.small.lang.read;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.small.lang.kernel.Kernel;
+import org.small.lang.load.LoadedLanguage;
+import org.small.lang.message.Code;
+import org.small.lang.source.Snippet;
+import org.small.lang.source.SyntaxErrors;
+import org.small.lang.syntax.ItemSplitter;
+import org.small.lang.syntax.Meaning;
+import org.small.lang.syntax.TermParser;
+import org.small.lang.syntax.Token;
+import org.small.lang.syntax.Tree;
+import org.small.lang.term.BuiltIn;
+import org.small.lang.term.Node;
+import org.small.lang.term.Sort;
+import org.small.lang.term.Term;
+
+/**
+ * What holds throughout an exercise before any derivation is read: its assumptions, and the names that come with
+ * them. Immutable, so that one exercise of a sheet serves all its answers.
+ *
+ * @param words those that mean something already, and so never become names in a justification
+ */
+public record Given(
+        LoadedLanguage language,
+        List<Node> assumptions,
+        List<Node> assumedStuck,
+        Map<String, List<Meaning>> names,
+        Set<String> words) {
+
+    static Given assumedIn(Section section, LoadedLanguage language, Findings findings) {
+        AssumptionReader reader = new AssumptionReader(section, language, findings);
+        Values values = reader.read();
+        return new Given(
+                language,
+                values.kernel().assumptions(),
+                values.assumedStuck(),
+                Map.copyOf(reader.arbitrary()),
+                reader.words().collect(Collectors.toUnmodifiableSet()));
+    }
+
+    /** Reads the `let` and `assume` lines of a sheet. Its names are fixed here, so no answer can change them. */
+    public static Given ofSheet(
+            List<Section.Named> shared,
+            List<Section.Named> own,
+            List<Snippet> assumptions,
+            LoadedLanguage language,
+            Findings findings) {
+        Section section = Section.ofSheet(shared, own, assumptions);
+        Given assumed = assumedIn(section, language, findings);
+        Lets lets = new Lets(section, language.grammar(), assumed.names, Optional.of(assumed.values()), findings);
+        lets.readAll();
+        lets.names().forEach(lets::meanings);
+        return new Given(
+                language,
+                assumed.assumptions,
+                assumed.assumedStuck,
+                Collections.unmodifiableMap(lets.resolved()),
+                Stream.concat(assumed.words.stream(), lets.words()).collect(Collectors.toUnmodifiableSet()));
+    }
+
+    /** A kernel and a search of the caller's own. */
+    public Values values() {
+        return new Values(Kernel.of(language.language()).assuming(assumptions).orElseThrow(), assumedStuck);
+    }
+
+    public Map<Term, String> printedNames() {
+        return Scope.of(outermost(null), Stream.empty()).names();
+    }
+
+    /** Parses a stretch of the sheet. Nothing, once the error has been reported. */
+    public Optional<Tree> parse(List<Token> tokens, Sort sort, Findings findings) {
+        TermParser parser = new TermParser(language.grammar(), outermost(findings), tokens);
+        Optional<Tree> tree = parser.whole(sort);
+        if (tree.isEmpty()) {
+            findings.add(
+                    new SyntaxErrors(findings.document(), language.language().vocabulary())
+                            .describe(parser.explain(sort, 0)));
+        }
+        return tree;
+    }
+
+    private Lets outermost(Findings findings) {
+        return new Lets(
+                Section.ofSheet(List.of(), List.of(), List.of()),
+                language.grammar(),
+                names,
+                Optional.empty(),
+                findings);
+    }
+
+    /** An answer may repeat the sheet's assumptions. Others have no effect, which the student should know. */
+    void warnOfOtherAssumptions(Section answer, Findings findings) {
+        for (Snippet line : answer.assumptions()) {
+            List<Token> tokens = line.tokens(language.grammar().tokenizer());
+            Values values = values();
+            boolean repeated =
+                    ItemSplitter.split(new TermParser(language.grammar(), outermost(findings), tokens)).stream()
+                            .allMatch(item -> item instanceof ItemSplitter.Parsed parsed
+                                    && values.quietly(parsed.tree().term())
+                                            .filter(BuiltIn.TRUE::equals)
+                                            .isPresent());
+            if (!repeated) {
+                findings.add(line.span(), Code.IGNORED_ASSUMPTION.with());
+            }
+        }
+    }
+}
