@@ -132,7 +132,7 @@ class GradeTest {
         room.write("in/007.pdf", Classroom.PDF);
         room.write("in/zoë.txt", Classroom.SLIP);
         room.grade("in");
-        byte[] saved = "student;exercise;score;note\r\n7;1;3,5;\r\nZoë;;4;Però <b>\r\n;;;\r\ngone;;1;\r\n"
+        byte[] saved = "student;exercise;score;note\r\n7;1;3,5;\r\nZoë; ; 4; \"Però <b>\"\r\n;;;\r\ngone;;1;\r\n"
                 .getBytes(Charset.forName("windows-1252"));
         room.write("out/overrides.csv", saved);
         for (int run = 0; run < 2; run++) {

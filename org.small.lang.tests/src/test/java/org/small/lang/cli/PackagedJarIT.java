@@ -36,4 +36,26 @@ class PackagedJarIT {
                 .doesNotContain("\u001B");
         assertThat(folder.resolve("errors")).isEmptyFile();
     }
+
+    @Test
+    void tellsAccentedNamesApartUnderAnAsciiLocale(@TempDir Path folder) throws IOException, InterruptedException {
+        Classroom room = new Classroom(folder);
+        room.write("in/Zoé.txt", Classroom.RIGHT);
+        room.write("in/Zoë.txt", Classroom.SLIP);
+        ProcessBuilder builder = new ProcessBuilder(
+                        "java",
+                        "-jar",
+                        Fixtures.ROOT
+                                .resolve("org.small.lang.cli/target/small.jar")
+                                .toString(),
+                        "grade",
+                        "a.sheet",
+                        "in",
+                        "--out",
+                        "out")
+                .directory(folder.toFile());
+        builder.environment().put("LC_ALL", "C");
+        assertThat(builder.start().waitFor()).isZero();
+        assertThat(room.scores()).containsExactly("Zoé Zoé 4.0", "Zoë Zoë 2.13");
+    }
 }

@@ -146,6 +146,20 @@ class GraderTest {
     }
 
     @Test
+    void aTitleOrABareHoleNeedsNoPersonButAFileOfProseDoes() {
+        Marking marking = new Marking(TWO);
+        for (String text :
+                List.of("nome.cognome (123456)\n\nexercise 1\n" + DIVISION, "Nome Cognome\n\n" + DIVISION, "?")) {
+            assertThat(marking.marks(new Source("a", text)).byHand()).as(text).isEmpty();
+        }
+        assertThat(marking.marks(
+                                new Source("a", "Nome Cognome\n" + DIVISION),
+                                new Source("b", "Three, as it is a number."))
+                        .byHand())
+                .isNotEmpty();
+    }
+
+    @Test
     void repeatingTheConclusionIsNoSecondAttempt() {
         Marking marking = Marking.of("exp", "derive 25 - 15 / 2 → ?");
         assertThat(marking.score(DIFFERENCE.replace("18", "19") + "\n\n25 - 15 / 2 →exp 19"))

@@ -40,13 +40,18 @@ public final class Grader {
         if (cleaned.equals(files)) {
             return asWritten;
         }
-        Marks without = new Grading(checker, sheet, cleaned, unread).run();
+        Grading again = new Grading(checker, sheet, cleaned, unread);
+        Marks without = again.run();
         // An answer that is all prose is for a person to read.
         boolean stillAnswered = IntStream.range(0, sheet.questions().size())
                 .allMatch(i -> !without.exercises().get(i).answers().isEmpty()
                         || asWritten.exercises().get(i).answers().isEmpty());
         int gain = without.score().compareTo(asWritten.score());
         boolean full = without.score().compareTo(sheet.points()) == 0;
-        return stillAnswered && (gain > 0 || full) ? without : asWritten;
+        boolean noFileLost = IntStream.range(0, files.size())
+                .allMatch(i -> again.hasAnswerIn(cleaned.get(i)) || !grading.hasAnswerIn(files.get(i)));
+        boolean better = gain > 0
+                || (gain == 0 && without.byHand().size() < asWritten.byHand().size());
+        return full || (stillAnswered && noFileLost && better) ? without : asWritten;
     }
 }

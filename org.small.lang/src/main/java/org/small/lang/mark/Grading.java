@@ -15,6 +15,7 @@ import org.small.lang.message.Message;
 import org.small.lang.question.Question;
 import org.small.lang.question.Sheet;
 import org.small.lang.question.Task;
+import org.small.lang.read.Section;
 import org.small.lang.source.Document;
 import org.small.lang.text.Source;
 
@@ -35,16 +36,23 @@ final class Grading {
     private void split(Source file) {
         try {
             Document document = Document.of(file);
-            checker.sections(document).stream()
-                    .filter(section -> !section.derivations().isEmpty())
+            List<Section> sections = checker.sections(document);
+            boolean headed =
+                    sections.stream().anyMatch(section -> section.name().isPresent());
+            sections.stream()
                     .flatMap(section -> section.name().isPresent()
                             ? Stream.of(section)
                             : section.whereLabelsRestart(document).stream())
-                    .forEach(section -> parts.add(
-                            new Part(document, section, section.name().map(name -> Question.key(name.text())))));
+                    .map(section -> new Part(document, section, section.name().map(name -> Question.key(name.text()))))
+                    .filter(part -> !part.isBlank() && !(headed && part.isTitle()))
+                    .forEach(parts::add);
         } catch (RuntimeException failure) {
             byHand.add(Message.of("hand.file", file.name(), Checker.reason(failure)));
         }
+    }
+
+    boolean hasAnswerIn(Source file) {
+        return parts.stream().anyMatch(part -> part.source().equals(file));
     }
 
     /** The file with what looks like prose made into comments; the same file, if it has none. */

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.small.lang.question.Question;
 import org.small.lang.read.Section;
 import org.small.lang.source.Document;
@@ -14,6 +15,7 @@ import org.small.lang.text.Span;
 record Part(Document document, Section section, Optional<String> heading) {
     private static final Pattern NUMBERED_FILE =
             Pattern.compile("(?iu)(?:.*?(?:^|[^\\p{L}])(?:esercizio|exercise|es|ex|e|q))?[ _.-]*+(.+)");
+    private static final Pattern NOTATION = Pattern.compile("[{=>\\p{Sm}]");
     /** A name, a sentence, or a number that stands for a heading. */
     private static final Pattern PROSE =
             Pattern.compile("\\h*+(\\p{Lu}\\p{L}[\\p{L}\\d\\h,.:'’/-]*+|\\d+[a-z]?[.)]\\h*+)");
@@ -34,6 +36,20 @@ record Part(Document document, Section section, Optional<String> heading) {
 
     int lineOf(int offset) {
         return source().position(offset).line();
+    }
+
+    private Stream<String> derivationTexts() {
+        return section.derivations().stream().map(it -> document.snippet(it).text());
+    }
+
+    boolean isBlank() {
+        return derivationTexts().allMatch(text -> text.matches("[?\\s]*"));
+    }
+
+    /** Whether it has no heading, and nothing of a derivation, a value or a rule. */
+    boolean isTitle() {
+        return heading.isEmpty()
+                && derivationTexts().noneMatch(text -> NOTATION.matcher(text).find());
     }
 
     /** The line on which each derivation starts. */

@@ -76,7 +76,12 @@ final class Csv {
                 .orElseThrow();
         List<Row> rows = new ArrayList<>();
         try (CSVParser parser = CSVParser.parse(
-                text, CSVFormat.DEFAULT.builder().setDelimiter(separator).get())) {
+                text,
+                CSVFormat.DEFAULT
+                        .builder()
+                        .setDelimiter(separator)
+                        .setIgnoreSurroundingSpaces(true)
+                        .get())) {
             for (CSVRecord row : parser) {
                 rows.add(new Row(parser.getCurrentLineNumber(), row.toList()));
             }

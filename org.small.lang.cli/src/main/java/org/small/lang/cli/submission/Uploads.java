@@ -37,7 +37,7 @@ public final class Uploads {
         Files.walkFileTree(root, new SimpleFileVisitor<>() {
             @Override
             public FileVisitResult preVisitDirectory(Path directory, BasicFileAttributes attributes) {
-                Upload upload = new Upload(root.relativize(directory) + "/", InputStream::nullInputStream);
+                Upload upload = new Upload(name(root, directory) + "/", InputStream::nullInputStream);
                 uploads.add(upload);
                 return upload.isLitter() ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
             }
@@ -45,14 +45,14 @@ public final class Uploads {
             @Override
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
                 uploads.add(new Upload(
-                        root.relativize(file).toString(),
+                        name(root, file),
                         attributes.isRegularFile() ? () -> Files.newInputStream(file) : Uploads::refuseLink));
                 return FileVisitResult.CONTINUE;
             }
 
             @Override
             public FileVisitResult visitFileFailed(Path file, IOException failure) {
-                uploads.add(new Upload(root.relativize(file).toString(), () -> {
+                uploads.add(new Upload(name(root, file), () -> {
                     throw failure;
                 }));
                 return FileVisitResult.CONTINUE;
@@ -76,6 +76,11 @@ public final class Uploads {
 
     private static InputStream refuseLink() throws LinkException {
         throw new LinkException();
+    }
+
+    /** A URI keeps a name's bytes, where `toString` loses its accents under an ASCII locale. */
+    private static String name(Path root, Path file) {
+        return root.toUri().relativize(file.toUri()).getPath().replaceFirst("/$", "");
     }
 
     private static String name(ZipArchiveEntry entry) {
