@@ -29,6 +29,7 @@ import org.small.lang.text.Source;
 /** What most tests need: the checker, the case files, and the command line. */
 public final class Fixtures {
     public static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
+    public static final Path JAR = ROOT.resolve("org.small.lang.cli/target/small.jar");
     public static final Path CASES = Path.of("src/test/resources");
     public static final Languages LANGUAGES = new Languages();
     public static final Checker CHECKER = new Checker(LANGUAGES);

@@ -1,7 +1,12 @@
 package org.small.lang;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Random;
+import org.small.lang.check.Report;
+import org.small.lang.check.Verdict;
+import org.small.lang.derivation.Exercise;
 import org.small.lang.kernel.Kernel;
 import org.small.lang.language.Language;
 import org.small.lang.load.Languages;
@@ -18,6 +23,22 @@ public final class Questions {
     public record Question(LoadedLanguage language, Node goal) {
         public String text(Spelling spelling) {
             return new Printer(language.language().vocabulary(), spelling).print(goal);
+        }
+
+        public void assertDerivedIn(Report report) {
+            assertThat(report.verdict()).as(report.source().text()).isEqualTo(Verdict.CORRECT);
+            Exercise exercise = report.exercises().get(0);
+            assertThat(exercise.kernel()
+                            .evaluator()
+                            .mayEqual(
+                                    exercise.roots()
+                                            .get(0)
+                                            .steps()
+                                            .get(0)
+                                            .claim()
+                                            .term(),
+                                    goal))
+                    .isTrue();
         }
 
         public String use() {

@@ -15,7 +15,6 @@ import org.small.lang.message.Diagnostic;
 import org.small.lang.message.Severity;
 import org.small.lang.text.Columns;
 import org.small.lang.text.Source;
-import org.small.lang.text.Span;
 
 /** Shows findings with the line that they are about. */
 final class TextReport {
@@ -122,13 +121,10 @@ final class TextReport {
 
     /** The first line of the span, cut to a width that a terminal holds, and the carets to put under it. */
     private static List<String> excerpt(Diagnostic diagnostic) {
-        Source source = diagnostic.source();
-        Span line = source.line(diagnostic.start().line());
-        int from = Math.min(diagnostic.span().start(), line.end());
-        int to = Math.min(diagnostic.span().end(), line.end());
-        String before = Columns.harmless(source.text(new Span(line.start(), from)));
-        String marked = Columns.harmless(source.text(new Span(from, to)));
-        String after = Columns.harmless(source.text(new Span(to, line.end()))).stripTrailing();
+        Source.Excerpt line = diagnostic.source().excerpt(diagnostic.span());
+        String before = Columns.harmless(line.before());
+        String marked = Columns.harmless(line.marked());
+        String after = Columns.harmless(line.after()).stripTrailing();
         if (Columns.width(before + marked + after) > WIDEST_EXCERPT) {
             int kept = Math.min(before.codePointCount(0, before.length()), CONTEXT_BEFORE);
             before = before.length() > CONTEXT_BEFORE

@@ -19,7 +19,6 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.small.lang.Fixtures;
 import org.small.lang.Questions;
-import org.small.lang.check.Report;
 import org.small.lang.check.Verdict;
 import org.small.lang.derivation.Claim;
 import org.small.lang.derivation.Exercise;
@@ -54,13 +53,7 @@ class DeriverTest {
                 new Deriver.Options(notation, spelling, 1_000));
         assertThat(derived).as(question.text(spelling)).isInstanceOf(Derived.Found.class);
         String text = question.use() + ((Derived.Found) derived).text();
-        Report report = Fixtures.check(text);
-        assertThat(report.verdict()).as(text).isEqualTo(Verdict.CORRECT);
-        Exercise exercise = report.exercises().get(0);
-        assertThat(exercise.kernel()
-                        .evaluator()
-                        .mayEqual(exercise.roots().get(0).steps().get(0).claim().term(), question.goal()))
-                .isTrue();
+        question.assertDerivedIn(Fixtures.check(text));
         return text;
     }
 

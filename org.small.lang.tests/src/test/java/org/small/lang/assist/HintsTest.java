@@ -16,7 +16,6 @@ import org.small.lang.Golden;
 import org.small.lang.Questions;
 import org.small.lang.check.Report;
 import org.small.lang.check.Verdict;
-import org.small.lang.derivation.Exercise;
 import org.small.lang.message.Diagnostic;
 import org.small.lang.syntax.Spelling;
 
@@ -52,12 +51,7 @@ class HintsTest {
             report = Fixtures.check(text);
             assertThat(report.diagnostics()).as(text).noneMatch(Diagnostic::isError);
         }
-        assertThat(report.verdict()).as(text).isEqualTo(Verdict.CORRECT);
-        Exercise exercise = report.exercises().get(0);
-        assertThat(exercise.kernel()
-                        .evaluator()
-                        .mayEqual(exercise.roots().get(0).steps().get(0).claim().term(), question.goal()))
-                .isTrue();
+        question.assertDerivedIn(report);
     }
 
     private Fixtures.Run hint(String text, String place, String... options) throws IOException {

@@ -38,7 +38,7 @@ class AutograderIT {
                 folder,
                 "java",
                 "-jar",
-                Fixtures.ROOT.resolve("org.small.lang.cli/target/small.jar").toString(),
+                Fixtures.JAR.toString(),
                 "--locale",
                 "en",
                 "autograder",

@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.small.lang.Fixtures;
@@ -13,20 +15,21 @@ import org.small.lang.Fixtures;
 /** The runnable jar needs nothing from the checkout. */
 class PackagedJarIT {
 
+    private static ProcessBuilder underAsciiLocale(Path folder, String... jarAndArguments) {
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-jar"));
+        command.addAll(List.of(jarAndArguments));
+        ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
+        builder.environment().put("LC_ALL", "C");
+        return builder;
+    }
+
     @Test
     void checksInAnotherFolderUnderAnAsciiLocale(@TempDir Path folder) throws IOException, InterruptedException {
-        Files.copy(Fixtures.ROOT.resolve("org.small.lang.cli/target/small.jar"), folder.resolve("small.jar"));
+        Files.copy(Fixtures.JAR, folder.resolve("small.jar"));
         Files.writeString(folder.resolve("right.deriv"), "use java-blocks\n⟨1, σ⟩ →exp { (exp_n) } 1\n");
         Files.writeString(folder.resolve("wrong.deriv"), "use java-blocks\n⟨1, σ⟩ →exp { (exp_n) } 2\n");
-        ProcessBuilder builder = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-jar",
-                        "small.jar",
-                        "check",
-                        "right.deriv",
-                        "wrong.deriv")
-                .directory(folder.toFile());
-        builder.environment().put("LC_ALL", "C");
+        ProcessBuilder builder = underAsciiLocale(folder, "small.jar", "check", "right.deriv", "wrong.deriv");
         Process process =
                 builder.redirectError(folder.resolve("errors").toFile()).start();
         String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
@@ -42,19 +45,8 @@ class PackagedJarIT {
         Classroom room = new Classroom(folder);
         room.write("in/Zoé.txt", Classroom.RIGHT);
         room.write("in/Zoë.txt", Classroom.SLIP);
-        ProcessBuilder builder = new ProcessBuilder(
-                        "java",
-                        "-jar",
-                        Fixtures.ROOT
-                                .resolve("org.small.lang.cli/target/small.jar")
-                                .toString(),
-                        "grade",
-                        "a.sheet",
-                        "in",
-                        "--out",
-                        "out")
-                .directory(folder.toFile());
-        builder.environment().put("LC_ALL", "C");
+        ProcessBuilder builder =
+                underAsciiLocale(folder, Fixtures.JAR.toString(), "grade", "a.sheet", "in", "--out", "out");
         assertThat(builder.start().waitFor()).isZero();
         assertThat(room.scores()).containsExactly("Zoé Zoé 4.0", "Zoë Zoë 2.13");
     }

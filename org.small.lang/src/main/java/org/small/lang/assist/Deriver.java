@@ -78,8 +78,7 @@ public final class Deriver {
                 && step.claim()
                         .node()
                         .filter(goal -> goal.is(Operation.JUDGE)
-                                && language.judgment(goal).inputsOf(goal).stream()
-                                        .noneMatch(input -> input.has(Term.HOLE)))
+                                && language.judgment(goal).isPosed(goal))
                         .isPresent();
     }
 

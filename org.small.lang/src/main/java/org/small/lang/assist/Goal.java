@@ -12,7 +12,6 @@ import org.small.lang.derivation.Step;
 import org.small.lang.message.Code;
 import org.small.lang.term.Node;
 import org.small.lang.term.Operation;
-import org.small.lang.term.Term;
 import org.small.lang.text.Source;
 import org.small.lang.text.Span;
 
@@ -103,9 +102,7 @@ public record Goal(Exercise exercise, Step step, Node judgment, Place place, Spa
                                 finding.isError() || finding.message().key().equals("hole"));
     }
 
-    /** Whether all that a search would start from is there. */
     public boolean isPosed() {
-        return exercise.kernel().language().judgment(judgment).inputsOf(judgment).stream()
-                .noneMatch(input -> input.has(Term.HOLE));
+        return exercise.kernel().language().judgment(judgment).isPosed(judgment);
     }
 }

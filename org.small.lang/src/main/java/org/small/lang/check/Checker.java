@@ -10,6 +10,7 @@ import org.eclipse.xtext.parser.IParser;
 import org.small.lang.deriv.DerivStandaloneSetup;
 import org.small.lang.deriv.outline.DerivFile;
 import org.small.lang.limit.DeepStack;
+import org.small.lang.limit.Limit;
 import org.small.lang.limit.LimitExceeded;
 import org.small.lang.load.Languages;
 import org.small.lang.load.LoadedLanguage;
@@ -67,10 +68,8 @@ public final class Checker {
                 return new FileCheck(document, languages, choice)
                         .run(document.outline(Parser.INSTANCE, DerivFile.class));
             });
-        } catch (RuntimeException failure) {
+        } catch (RuntimeException | OutOfMemoryError failure) {
             return Report.unreadable(Diagnostic.of(source, new Span(0, 0), reason(failure)));
-        } catch (OutOfMemoryError exhausted) {
-            return Report.unreadable(Diagnostic.of(source, new Span(0, 0), Code.LIMIT.variant("memory")));
         }
     }
 
@@ -85,7 +84,12 @@ public final class Checker {
     }
 
     /** Words a failure as the limit that caused it, or else as a fault of Small's own. */
-    public static Message reason(RuntimeException failure) {
+    public static Message reason(Throwable failure) {
+        if (failure instanceof OutOfMemoryError) {
+            return Code.LIMIT.variant("memory");
+        } else if (failure instanceof StackOverflowError) {
+            return Limits.message(Limit.DEPTH);
+        }
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof LimitExceeded exceeded) {
                 return Limits.message(exceeded.limit());

@@ -74,8 +74,7 @@ final class ExerciseCheck {
         if (premise instanceof Premise.Nested nested) {
             return theorems.get(nested.step());
         } else if (premise instanceof Premise.Cited cited) {
-            return cited.target().stream()
-                    .flatMap(target -> target.steps().stream())
+            return cited.steps()
                     .flatMap(step -> theorems.get(step).stream())
                     .filter(theorem -> cited.claim()
                             .node()
@@ -87,10 +86,7 @@ final class ExerciseCheck {
     }
 
     private void checkCitation(Step step, Premise.Cited cited) {
-        List<Claim> concluded = cited.target().stream()
-                .flatMap(target -> target.steps().stream())
-                .map(Step::claim)
-                .toList();
+        List<Claim> concluded = cited.steps().map(Step::claim).toList();
         boolean agrees = concluded.stream()
                 .anyMatch(claim ->
                         kernel.evaluator().mayEqual(claim.term(), cited.claim().term()));

@@ -147,9 +147,7 @@ final class Readings {
     }
 
     private static Stream<Claim> conclusions(Premise.Cited cited) {
-        return cited.target().stream()
-                .flatMap(target -> target.steps().stream())
-                .map(Step::claim);
+        return cited.steps().map(Step::claim);
     }
 
     private void keepTrueReadings(Claim claim) {

@@ -51,9 +51,7 @@ final class SearchCheck {
     private static Optional<Answer> answer(Node claim, Values values) {
         Judgment judgment = values.kernel().language().judgment(claim);
         Node question = claim.is(Operation.STUCK) ? judgment.questionOf(claim) : claim;
-        return judgment.inputsOf(question).stream().anyMatch(input -> input.has(Term.HOLE))
-                ? Optional.empty()
-                : Optional.of(values.search().solve(question));
+        return judgment.isPosed(question) ? Optional.of(values.search().solve(question)) : Optional.empty();
     }
 
     Optional<Theorem> theorem(Claim claim) {

@@ -1,6 +1,7 @@
 package org.small.lang.derivation;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.small.lang.source.Snippet;
 
 /** An item of a justification that offers a judgment to the rule. */
@@ -16,7 +17,11 @@ public sealed interface Premise {
     }
 
     /** Derived under a label. The target is missing if nothing has that label, or if it leads in a circle. */
-    record Cited(Snippet label, Claim claim, Optional<Derivation> target) implements Premise {}
+    record Cited(Snippet label, Claim claim, Optional<Derivation> target) implements Premise {
+        public Stream<Step> steps() {
+            return target.stream().flatMap(derivation -> derivation.steps().stream());
+        }
+    }
 
     /** A shorthand, or an instance of a known relation, which the checker derives. */
     record Automatic(Claim claim) implements Premise {}

@@ -39,6 +39,11 @@ public record Judgment(
         return arguments(judgment, outputs);
     }
 
+    /** Whether all that a search would start from is there. */
+    public boolean isPosed(Node judgment) {
+        return inputs.stream().noneMatch(input -> judgment.argument(input).has(Term.HOLE));
+    }
+
     private static List<Term> arguments(Node judgment, List<Integer> positions) {
         List<Term> arguments = new ArrayList<>(positions.size());
         for (int position : positions) {

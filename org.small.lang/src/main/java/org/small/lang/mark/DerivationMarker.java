@@ -19,6 +19,7 @@ import org.small.lang.language.Judgment;
 import org.small.lang.language.Language;
 import org.small.lang.limit.Limit;
 import org.small.lang.message.Message;
+import org.small.lang.question.Points;
 import org.small.lang.question.Question;
 import org.small.lang.question.Task;
 import org.small.lang.term.Choices;
@@ -110,10 +111,9 @@ final class DerivationMarker {
     private boolean concludes(Step step, Term asked) {
         return step.claim()
                 .node()
-                .filter(claim -> (claim.is(Operation.STUCK)
-                                ? claim.arguments()
-                                : language.judgment(claim).inputsOf(claim))
-                        .stream().noneMatch(input -> input.has(Term.HOLE)))
+                .filter(claim -> claim.is(Operation.STUCK)
+                        ? !claim.has(Term.HOLE)
+                        : language.judgment(claim).isPosed(claim))
                 .filter(claim -> asked.has(Term.CHOICE)
                         ? new Forests(evaluator).meet(asked, claim).isPresent()
                         : evaluator.mayEqual(asked, claim))

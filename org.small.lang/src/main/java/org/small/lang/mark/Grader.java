@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.small.lang.check.Checker;
 import org.small.lang.limit.DeepStack;
-import org.small.lang.message.Code;
 import org.small.lang.message.Message;
 import org.small.lang.question.Sheet;
 import org.small.lang.text.Source;
@@ -26,9 +25,7 @@ public final class Grader {
         try {
             return DeepStack.call(() -> withOrWithoutProse(sheet, files, unread));
         } catch (RuntimeException | OutOfMemoryError failure) {
-            Message reason =
-                    failure instanceof RuntimeException known ? Checker.reason(known) : Code.LIMIT.variant("memory");
-            return new Grading(checker, sheet, List.of(), List.of(reason)).run();
+            return new Grading(checker, sheet, List.of(), List.of(Checker.reason(failure))).run();
         }
     }
 

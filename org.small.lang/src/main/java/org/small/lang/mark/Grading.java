@@ -12,6 +12,7 @@ import org.small.lang.check.Checker;
 import org.small.lang.check.Verdict;
 import org.small.lang.message.Diagnostic;
 import org.small.lang.message.Message;
+import org.small.lang.question.Points;
 import org.small.lang.question.Question;
 import org.small.lang.question.Sheet;
 import org.small.lang.question.Task;

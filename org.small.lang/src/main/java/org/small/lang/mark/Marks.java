@@ -3,6 +3,7 @@ package org.small.lang.mark;
 import java.math.BigDecimal;
 import java.util.List;
 import org.small.lang.message.Message;
+import org.small.lang.question.Points;
 
 /**
  * One student's marks.
@@ -12,6 +13,6 @@ import org.small.lang.message.Message;
 public record Marks(List<Mark> exercises, List<Message> byHand) {
 
     public BigDecimal score() {
-        return Points.rounded(exercises.stream().map(Mark::score).reduce(BigDecimal.ZERO, BigDecimal::add));
+        return Points.sum(exercises.stream().map(Mark::score));
     }
 }

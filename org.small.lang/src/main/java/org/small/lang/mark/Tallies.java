@@ -78,7 +78,7 @@ final class Tallies {
 
     /** The rules' own derivation from the same left side; with the same result, if there is one. */
     private Optional<Theorem> model(Node judgment) {
-        if (language.judgment(judgment).inputsOf(judgment).stream().anyMatch(input -> input.has(Term.HOLE))) {
+        if (!language.judgment(judgment).isPosed(judgment)) {
             return Optional.empty();
         }
         return search.solve(judgment).theorems().stream()
@@ -127,8 +127,7 @@ final class Tallies {
             Optional<Premise> offer = offers.stream()
                     .filter(it -> it.claim()
                             .node()
-                            .filter(node -> node.form().equals(judgment.form())
-                                    && language.phrase(node).equals(language.phrase(judgment)))
+                            .filter(node -> samePhrase(node, judgment))
                             .isPresent())
                     .max(Comparator.comparing((Premise it) -> !(it instanceof Premise.Bare))
                             .thenComparing(it -> kernel.evaluator()
@@ -140,6 +139,10 @@ final class Tallies {
                     .orElseGet(() -> new Tally(0, 0, size(rule.orElseThrow(), wanted))));
         }
         return tally;
+    }
+
+    private boolean samePhrase(Node one, Node other) {
+        return one.form().equals(other.form()) && language.phrase(one).equals(language.phrase(other));
     }
 
     private static Tally lost(double weight, List<Diagnostic> findings) {
@@ -205,14 +208,10 @@ final class Tallies {
 
     /** The step under a label, if it is about the phrase that is cited. */
     private Optional<Step> derivation(Premise.Cited cited) {
-        return cited.target().stream()
-                .flatMap(target -> target.steps().stream())
+        return cited.steps()
                 .filter(step -> step.claim()
                         .node()
-                        .flatMap(own -> cited.claim()
-                                .node()
-                                .map(wanted -> own.form().equals(wanted.form())
-                                        && language.phrase(own).equals(language.phrase(wanted))))
+                        .flatMap(own -> cited.claim().node().map(wanted -> samePhrase(own, wanted)))
                         .orElse(true))
                 .max(Comparator.comparing(step -> kernel.evaluator()
                         .mayEqual(step.claim().term(), cited.claim().term())));

@@ -12,10 +12,6 @@ import java.util.List;
 public record Sheet(String title, List<Question> questions, List<Path> ruleFiles) {
 
     public BigDecimal points() {
-        return new BigDecimal(questions.stream()
-                .map(Question::points)
-                .reduce(BigDecimal.ZERO, BigDecimal::add)
-                .stripTrailingZeros()
-                .toPlainString());
+        return Points.sum(questions.stream().map(Question::points));
     }
 }

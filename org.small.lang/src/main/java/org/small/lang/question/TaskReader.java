@@ -60,7 +60,7 @@ final class TaskReader {
                 .findFirst();
         if (otherArrow.isPresent()) {
             return refuse(text, Code.AMBIGUOUS.with(wording.term(first), wording.term(otherArrow.get())));
-        } else if (judgment.inputsOf(question).stream().anyMatch(input -> input.has(Term.HOLE))) {
+        } else if (!judgment.isPosed(question)) {
             return refuse(text, Code.SYNTAX.variant("question"));
         }
         Solver solver = new Solver(values.kernel(), values.search(), Deriver.DEFAULT_MAX_STEPS);

@@ -130,7 +130,7 @@ class HtmlPages {
         val String status = tree.status.name.toLowerCase(Locale.ROOT)
         val String conclusion = tree.conclusion.plain.escape
         if (tree.isCut) {
-            val String label = ("(" + tree.reference + ") " + tree.flag).strip.escape
+            val String label = tree.citation.escape
             val String link = if (tree.flag.empty) '''<a href="#«anchor(tree.reference)»">«label»</a>''' else label
             return '''<div class="leaf «status»">«link»<br>⋮<br>«conclusion»</div>'''
         } else if (!tree.hasBar) {

@@ -47,6 +47,11 @@ public record ProofTree(
         return (status.sign + " " + numbers()).strip();
     }
 
+    /** What stands above a tree that was cut off. */
+    public String citation() {
+        return ("(" + reference + ") " + flag()).strip();
+    }
+
     public String numbers() {
         return marks.stream().map(Object::toString).collect(Collectors.joining(", "));
     }

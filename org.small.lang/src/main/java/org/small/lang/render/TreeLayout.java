@@ -42,7 +42,7 @@ public final class TreeLayout {
         String conclusion = tree.conclusion().plain();
         int length = Columns.width(conclusion);
         if (!tree.hasBar()) {
-            String above = tree.isCut() ? ("(" + tree.reference() + ") " + tree.flag()).strip() : "";
+            String above = tree.isCut() ? tree.citation() : "";
             int width = Math.max(length, Columns.width(above));
             List<Piece> pieces =
                     new ArrayList<>(List.of(new Words((width - length) / 2, 0, conclusion, ProofTree.Status.VALID)));

@@ -1,7 +1,12 @@
 package org.small.lang.text;
 
+import java.util.regex.Pattern;
+
 /** Text as a terminal shows it. */
 public final class Columns {
+    private static final Pattern HARMFUL =
+            Pattern.compile("[\\p{Cc}\\p{Cs}\\u202A-\\u202E\\u2066-\\u2069\\uFFFE\\uFFFF]");
+
     private Columns() {}
 
     public static int width(String text) {
@@ -21,7 +26,6 @@ public final class Columns {
 
     /** A student's text must not reach a terminal as commands, or an XML file as what it cannot hold. */
     public static String harmless(String text) {
-        return text.replace("\t", "    ")
-                .replaceAll("[\\p{Cc}\\p{Cs}\\u202A-\\u202E\\u2066-\\u2069\\uFFFE\\uFFFF]", "\uFFFD");
+        return HARMFUL.matcher(text.replace("\t", "    ")).replaceAll("\uFFFD");
     }
 }

@@ -49,8 +49,16 @@ public final class Source {
         return new Position(index + 1, text.codePointCount(lineStarts[index], offset) + 1);
     }
 
-    public int lineCount() {
-        return lineStarts.length;
+    /** A line in three pieces, of which the middle one is marked. */
+    public record Excerpt(String before, String marked, String after) {}
+
+    /** The first line of a span. */
+    public Excerpt excerpt(Span span) {
+        Span line = line(position(span.start()).line());
+        int from = Math.min(span.start(), line.end());
+        int to = Math.min(span.end(), line.end());
+        return new Excerpt(
+                text.substring(line.start(), from), text.substring(from, to), text.substring(to, line.end()));
     }
 
     /** A line, without its line end. */

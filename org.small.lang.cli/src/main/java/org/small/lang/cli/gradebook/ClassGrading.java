@@ -20,7 +20,6 @@ import org.small.lang.limit.DeepStack;
 import org.small.lang.mark.Grader;
 import org.small.lang.mark.Marks;
 import org.small.lang.message.Catalogue;
-import org.small.lang.message.Code;
 import org.small.lang.message.Message;
 import org.small.lang.question.Sheet;
 import org.small.lang.render.Format;
@@ -86,10 +85,7 @@ public final class ClassGrading {
             Answers answers = Answers.of(student.files());
             feedback = feedback(student, grader.grade(sheet, answers.texts(), answers.unread()), rulings);
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
-            Message reason = failure instanceof RuntimeException fault
-                    ? Checker.reason(fault)
-                    : Code.LIMIT.variant(failure instanceof OutOfMemoryError ? "memory" : "depth");
-            feedback = feedback(student, grader.grade(sheet, List.of(), List.of(reason)), rulings);
+            feedback = feedback(student, grader.grade(sheet, List.of(), List.of(Checker.reason(failure))), rulings);
         }
         try {
             results.write(page, feedback.page());

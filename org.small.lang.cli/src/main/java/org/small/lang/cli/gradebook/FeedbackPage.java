@@ -18,7 +18,6 @@ import org.small.lang.question.Sheet;
 import org.small.lang.render.DerivationPages;
 import org.small.lang.render.Page;
 import org.small.lang.text.Source;
-import org.small.lang.text.Span;
 
 /** What a student gets back: their text with the findings in place, the trees, and where each point went. */
 final class FeedbackPage {
@@ -87,18 +86,15 @@ final class FeedbackPage {
         }
         return new Page.Excerpt(shown.stream()
                 .map(number -> {
-                    Span line = source.line(number);
                     List<Integer> here = byLine.getOrDefault(number, List.of());
-                    Span marked = here.isEmpty()
-                            ? new Span(line.end(), line.end())
-                            : findings.get(here.get(0)).span();
-                    int from = Math.min(marked.start(), line.end());
-                    int to = Math.min(marked.end(), line.end());
+                    Source.Excerpt line = here.isEmpty()
+                            ? new Source.Excerpt(source.text(source.line(number)), "", "")
+                            : source.excerpt(findings.get(here.get(0)).span());
                     return new Page.Line(
                             number,
-                            source.text(new Span(line.start(), from)),
-                            source.text(new Span(from, to)),
-                            source.text(new Span(to, line.end())),
+                            line.before(),
+                            line.marked(),
+                            line.after(),
                             here.stream().map(i -> note(i + 1, findings.get(i))).toList());
                 })
                 .toList());

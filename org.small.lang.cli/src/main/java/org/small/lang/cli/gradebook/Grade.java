@@ -11,10 +11,10 @@ import org.small.lang.check.Verdict;
 import org.small.lang.cli.submission.Student;
 import org.small.lang.mark.Mark;
 import org.small.lang.mark.Marks;
-import org.small.lang.mark.Points;
 import org.small.lang.message.Code;
 import org.small.lang.message.Diagnostic;
 import org.small.lang.message.Message;
+import org.small.lang.question.Points;
 import org.small.lang.question.Question;
 import org.small.lang.question.Task;
 
@@ -99,12 +99,11 @@ public record Grade(
     }
 
     public BigDecimal sum() {
-        return Points.rounded(entries.stream().map(Entry::score).reduce(BigDecimal.ZERO, BigDecimal::add));
+        return Points.sum(entries.stream().map(Entry::score));
     }
 
     public BigDecimal max() {
-        return Points.rounded(
-                entries.stream().map(it -> it.question().points()).reduce(BigDecimal.ZERO, BigDecimal::add));
+        return Points.sum(entries.stream().map(it -> it.question().points()));
     }
 
     public Message summary() {

@@ -10,10 +10,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.small.lang.mark.Mark;
 import org.small.lang.mark.Marks;
-import org.small.lang.mark.Points;
 import org.small.lang.message.Catalogue;
 import org.small.lang.message.Diagnostic;
 import org.small.lang.message.Message;
+import org.small.lang.question.Points;
 import org.small.lang.text.Columns;
 
 /** One student's marks as text: for a terminal, for Gradescope and for VPL. */

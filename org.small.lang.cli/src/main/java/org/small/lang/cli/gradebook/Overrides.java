@@ -11,9 +11,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.small.lang.cli.submission.Student;
-import org.small.lang.mark.Points;
 import org.small.lang.message.Catalogue;
 import org.small.lang.message.Message;
+import org.small.lang.question.Points;
 import org.small.lang.question.Question;
 import org.small.lang.question.Sheet;
 

@@ -13,9 +13,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Entities;
 import org.small.lang.cli.submission.Student;
-import org.small.lang.mark.Points;
 import org.small.lang.message.Catalogue;
 import org.small.lang.message.Message;
+import org.small.lang.question.Points;
 
 /** Moodle's offline grading worksheet. Only grades and comments change, as Moodle finds its columns by their text. */
 final class Worksheet {

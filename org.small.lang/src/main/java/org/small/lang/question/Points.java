@@ -1,7 +1,8 @@
-package org.small.lang.mark;
+package org.small.lang.question;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.stream.Stream;
 
 /** Marks have two decimals. */
 public final class Points {
@@ -14,16 +15,20 @@ public final class Points {
         return rounded.scale() < 0 ? rounded.setScale(0) : rounded;
     }
 
-    static BigDecimal rounded(double weight) {
+    public static BigDecimal rounded(double weight) {
         return rounded(BigDecimal.valueOf(weight));
     }
 
-    static BigDecimal percent(double share) {
+    public static BigDecimal sum(Stream<BigDecimal> points) {
+        return rounded(points.reduce(BigDecimal.ZERO, BigDecimal::add));
+    }
+
+    public static BigDecimal percent(double share) {
         return rounded(Math.rint(share * 1000) / 10);
     }
 
     /** Less than everything never rounds up to full marks. */
-    static BigDecimal of(double share, BigDecimal max) {
+    public static BigDecimal of(double share, BigDecimal max) {
         BigDecimal points = rounded(BigDecimal.valueOf(share).multiply(max));
         return share < 1 ? rounded(points.min(max.subtract(BigDecimal.ONE.movePointLeft(DECIMALS)))) : points;
     }
