@@ -17,6 +17,7 @@
 
   <modules>
     <module>org.small.lang</module>
+    <module>org.small.lang.ide</module>
     <module>org.small.lang.cli</module>
     <module>org.small.lang.tests</module>
   </modules>

@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>org.small</groupId>
-      <artifactId>org.small.lang</artifactId>
+      <artifactId>org.small.lang.ide</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -17,6 +17,7 @@ import org.small.lang.message.Diagnostic;
 import org.small.lang.message.Message;
 import org.small.lang.message.Severity;
 import org.small.lang.syntax.Spelling;
+import org.small.lang.text.Edit;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -144,7 +145,7 @@ final class HintCommand implements Callable<Integer> {
         }
     }
 
-    private void show(String heading, Hints.Verdict verdict, Hints.Edit edit) {
+    private void show(String heading, Hints.Verdict verdict, Edit edit) {
         main.say(Message.of(heading, verdict.rule().name()));
         main.print("");
         edit.text().strip().lines().forEach(main::print);

@@ -31,6 +31,7 @@ import org.small.lang.syntax.Printer;
 import org.small.lang.syntax.Spelling;
 import org.small.lang.term.Node;
 import org.small.lang.term.Term;
+import org.small.lang.text.Edit;
 import org.small.lang.text.Source;
 
 /** What `derive` prints is right, and only just: any one change to it is refused. */
@@ -72,7 +73,7 @@ class DeriverTest {
             List<Rule> others = language.rules().stream()
                     .filter(rule -> !rule.equals(step.rule().orElseThrow()))
                     .toList();
-            assertRefused(new Hints.Edit(
+            assertRefused(new Edit(
                             step.ruleSpan(),
                             others.get(random.nextInt(others.size())).name())
                     .applyTo(text));
@@ -86,7 +87,7 @@ class DeriverTest {
         }
     }
 
-    private static Hints.Edit withOtherResult(Claim claim, Language language, Random random) {
+    private static Edit withOtherResult(Claim claim, Language language, Random random) {
         Node judgment = claim.node().orElseThrow();
         int output = language.judgment(judgment).outputs().get(0);
         RandomTerms terms = new RandomTerms(language.vocabulary(), random, List.of("x", "n"));
@@ -94,7 +95,7 @@ class DeriverTest {
                 .filter(it -> !it.equals(judgment.argument(output)))
                 .findFirst()
                 .orElseThrow();
-        return new Hints.Edit(
+        return new Edit(
                 claim.argument(output).orElseThrow().span(),
                 new Printer(language.vocabulary(), Spelling.PRINTED).print(other));
     }

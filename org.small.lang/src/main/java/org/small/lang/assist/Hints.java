@@ -31,6 +31,7 @@ import org.small.lang.search.Failure;
 import org.small.lang.source.Snippet;
 import org.small.lang.syntax.Spelling;
 import org.small.lang.term.Node;
+import org.small.lang.text.Edit;
 import org.small.lang.text.Span;
 
 /** The hints for one goal, from which rules fit to the finished step. Not for sharing between threads. */
@@ -39,13 +40,6 @@ public final class Hints {
     public record Verdict(Rule rule, Optional<Theorem> theorem, Optional<Message> whyNot) {
         public boolean fits() {
             return whyNot.isEmpty();
-        }
-    }
-
-    /** Text to put in the place of a span. What is shown to the student is the same, without blank lines around it. */
-    public record Edit(Span span, String text) {
-        public String applyTo(String source) {
-            return source.substring(0, span.start()) + text + source.substring(span.end());
         }
     }
 
