@@ -162,7 +162,7 @@ public final class Main {
 
     /** The rule file that an argument names. */
     Origin origin(String nameOrFile) {
-        return Languages.find(nameOrFile, Optional.of(Path.of("")))
+        return service(Languages.class).find(nameOrFile, Optional.of(Path.of("")))
                 .orElseThrow(() -> new WrongCall(Nearest.closeTo(nameOrFile, Languages.bundled())
                         .map(near -> Message.of("call.near-language", nameOrFile, near))
                         .orElse(Message.of("call.no-language", nameOrFile))));

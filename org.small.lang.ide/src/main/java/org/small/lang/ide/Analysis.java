@@ -44,7 +44,7 @@ public interface Analysis {
     /** In the order of the text. None overlaps another, or holds a line end. */
     List<Highlight> highlights();
 
-    /** Changes of white space, in the order of the text. */
+    /** Changes of white space and of the bars of rules, in the order of the text. */
     List<Edit> format();
 
     /** The rules of the language in force at the offset, with those that fit the step there first. */

@@ -3,6 +3,7 @@ package org.small.lang.ide;
 import java.util.List;
 import java.util.Optional;
 import org.small.lang.check.Verdict;
+import org.small.lang.source.Snippet;
 import org.small.lang.text.Span;
 
 /**
@@ -23,5 +24,9 @@ public record OutlineEntry(
         JUDGMENT,
         FUNCTION,
         RULE
+    }
+
+    static OutlineEntry leaf(Kind kind, Snippet name, Span span) {
+        return new OutlineEntry(kind, name.text(), "", Optional.empty(), span, name.span(), List.of());
     }
 }

@@ -1,6 +1,10 @@
 package org.small.lang.ide;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.small.lang.message.Catalogue;
+import org.small.lang.message.Diagnostic;
 import org.small.lang.message.Severity;
 import org.small.lang.text.Span;
 
@@ -9,4 +13,12 @@ import org.small.lang.text.Span;
  *
  * @param notes what the terminal shows under the message: the label, the rule and the help
  */
-public record Problem(Span span, Severity severity, String code, String message, List<String> notes) {}
+public record Problem(Span span, Severity severity, String code, String message, List<String> notes) {
+
+    static Problem of(Diagnostic finding, Catalogue catalogue) {
+        List<String> notes = Stream.of(catalogue.label(finding), finding.rule().map(catalogue::text), catalogue.help(finding).map(help -> catalogue.text("editor.help", help)))
+                .flatMap(Optional::stream)
+                .toList();
+        return new Problem(finding.span(), finding.severity(), finding.code().id(), catalogue.text(finding.message()), notes);
+    }
+}

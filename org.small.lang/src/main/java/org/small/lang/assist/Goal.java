@@ -44,7 +44,8 @@ public record Goal(Exercise exercise, Step step, Node judgment, Place place, Spa
                 .min(Comparator.comparing(Goal::isDone).thenComparing(goal -> goal.span.end() - goal.span.start()));
     }
 
-    private static List<Goal> everyOf(Report report) {
+    /** Also those that are done. */
+    public static List<Goal> everyOf(Report report) {
         List<Goal> goals = new ArrayList<>();
         for (Exercise exercise : report.exercises()) {
             for (Step step : exercise.steps()) {

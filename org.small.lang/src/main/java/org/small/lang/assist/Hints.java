@@ -75,6 +75,12 @@ public final class Hints {
                 .toList();
     }
 
+    /** The rules that fit. Where a hole hides the answer, or none does, those for this kind of phrase. */
+    public List<Rule> fitting() {
+        List<Rule> fitting = goal.isPosed() ? rules().stream().filter(Verdict::fits).map(Verdict::rule).toList() : List.of();
+        return fitting.isEmpty() ? Diagnosis.rulesFor(language.judgment(goal.judgment()).question(goal.judgment()), kernel) : fitting;
+    }
+
     private boolean reachesResult(Verdict verdict) {
         return verdict.theorem()
                 .filter(it -> kernel.evaluator().mayEqual(it.judgment(), goal.judgment()))
@@ -114,18 +120,28 @@ public final class Hints {
 
     /** Level 2: the rule with this step's terms, and holes for all that has to be worked out. */
     public Edit outline(Rule rule) {
-        Bindings bindings = entered(rule);
-        Supplier<String> labels = freshLabels();
         Node question = language.judgment(goal.judgment()).question(goal.judgment());
-        boolean asTree = goal.place() == Goal.Place.TREE;
-        List<String> items = new ArrayList<>();
-        for (Node pattern : rule.judgments()) {
-            Node premise = (Node) wording.instance(pattern, bindings);
-            items.add(writer.automatic(rule, premise)
-                    .orElseGet(() ->
-                            asTree ? writer.term(premise) + " ?" : "(" + labels.get() + "): " + writer.term(premise)));
-        }
-        if (!asTree) {
+        List<String> items = outlineItems(rule);
+        return place(goal.place() == Goal.Place.TREE ? writer.tree(question, rule, items) : writer.justified(question, rule, items));
+    }
+
+    StepWriter writer() {
+        return writer;
+    }
+
+    /** Premises as items that are still to be derived. */
+    List<String> openItems(Rule rule, List<Node> premises) {
+        Supplier<String> labels = freshLabels();
+        return premises.stream()
+                .map(premise -> writer.automatic(rule, premise)
+                        .orElseGet(() -> goal.place() == Goal.Place.TREE ? writer.term(premise) + " ?" : "(" + labels.get() + "): " + writer.term(premise)))
+                .toList();
+    }
+
+    List<String> outlineItems(Rule rule) {
+        Bindings bindings = entered(rule);
+        List<String> items = new ArrayList<>(openItems(rule, rule.judgments().stream().map(pattern -> (Node) wording.instance(pattern, bindings)).toList()));
+        if (goal.place() != Goal.Place.TREE) {
             writer.conditions(
                             rule,
                             rule.premises().stream()
@@ -135,11 +151,11 @@ public final class Hints {
                                             (one, other) -> one))
                     .ifPresent(items::add);
         }
-        return place(asTree ? writer.tree(question, rule, items) : writer.justified(question, rule, items));
+        return items;
     }
 
     /** What the conclusion's left side gives the rule's variables. */
-    private Bindings entered(Rule rule) {
+    public Bindings entered(Rule rule) {
         Judgment judgment = language.judgment(goal.judgment());
         List<Bindings> found = new ArrayList<>(List.of(Bindings.NONE));
         try {
@@ -160,24 +176,25 @@ public final class Hints {
     public Edit finished(Theorem theorem) {
         Rule rule = theorem.lastStep().orElseThrow().rule();
         if (goal.place() == Goal.Place.TREE) {
-            return place(writer.tree(
-                    theorem.judgment(),
-                    rule,
-                    theorem.premises().stream()
-                            .map(Theorem::judgment)
-                            .map(premise -> writer.automatic(rule, premise).orElse(writer.term(premise) + " ?"))
-                            .toList()));
+            return place(writer.tree(theorem.judgment(), rule, finishedItems(theorem)));
         }
-        Map<Node, String> labels = existingLabels();
-        Supplier<String> fresh = freshLabels();
-        Function<Theorem, String> label = premise -> labels.computeIfAbsent(premise.judgment(), key -> fresh.get());
-        return place(
-                goal.place() == Goal.Place.ITEM && writer.isOneStep(theorem)
-                        ? writer.item(theorem, label)
-                        : writer.justified(theorem.judgment(), rule, writer.items(theorem, label)));
+        return place(goal.place() == Goal.Place.ITEM && writer.isOneStep(theorem) ? writer.item(theorem, labeller()) : writer.justified(theorem.judgment(), rule, finishedItems(theorem)));
     }
 
-    private Edit place(String text) {
+    /** One for each premise, and then the side conditions. */
+    List<String> finishedItems(Theorem theorem) {
+        return goal.place() == Goal.Place.TREE
+                ? openItems(theorem.lastStep().orElseThrow().rule(), theorem.premises().stream().map(Theorem::judgment).toList())
+                : writer.items(theorem, labeller());
+    }
+
+    private Function<Theorem, String> labeller() {
+        Map<Node, String> labels = existingLabels();
+        Supplier<String> fresh = freshLabels();
+        return premise -> labels.computeIfAbsent(premise.judgment(), key -> fresh.get());
+    }
+
+    Edit place(String text) {
         if (goal.label().isEmpty()) {
             return new Edit(goal.span(), text);
         }
@@ -190,16 +207,9 @@ public final class Hints {
         return begun.map(it -> new Edit(it.span(), labelled)).orElse(new Edit(new Span(end, end), "\n\n" + labelled));
     }
 
-    private Stream<Premise.Cited> citations() {
-        return goal.exercise().steps().stream()
-                .flatMap(step -> step.premises().stream())
-                .filter(Premise.Cited.class::isInstance)
-                .map(Premise.Cited.class::cast);
-    }
-
     private Map<Node, String> existingLabels() {
         Map<Node, String> labels = new HashMap<>();
-        citations()
+        goal.exercise().citations()
                 .forEach(cited -> cited.claim()
                         .node()
                         .ifPresent(it -> labels.putIfAbsent(it, cited.label().text())));
@@ -208,7 +218,7 @@ public final class Hints {
 
     private Supplier<String> freshLabels() {
         Set<String> taken = Stream.concat(
-                        citations().map(Premise.Cited::label),
+                        goal.exercise().citations().map(Premise.Cited::label),
                         goal.exercise().derivations().stream().flatMap(it -> it.label().stream()))
                 .map(label -> RuleNames.key(label.text()))
                 .collect(Collectors.toSet());

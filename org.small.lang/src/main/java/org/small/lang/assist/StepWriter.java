@@ -98,12 +98,16 @@ final class StepWriter {
     }
 
     Optional<String> conditions(Rule rule, Bindings bindings) {
+        return Optional.of(String.join(", ", eachCondition(rule, bindings))).filter(line -> !line.isEmpty());
+    }
+
+    List<String> eachCondition(Rule rule, Bindings bindings) {
         Map<Variable, Term> values = bindings.asMap();
-        List<String> written = language.calculations(rule).stream()
+        return language.calculations(rule).stream()
                 .map(StepWriter::calculationFirst)
                 .map(condition -> term(Terms.map(Terms.substitute(condition, values), this::unfolded)))
                 .toList();
-        return written.isEmpty() ? Optional.empty() : Optional.of(String.join(", ", written));
+        
     }
 
     private static Node calculationFirst(Node condition) {
@@ -154,7 +158,17 @@ final class StepWriter {
     }
 
     private static String justification(String arrow, Rule rule, List<String> items, String separator) {
-        return arrow + " { "
+        return arrow + " " + braces(rule, items, separator);
+    }
+
+    /** The judgment with a hole for its justification. */
+    String unproved(Node judgment) {
+        List<String> sides = printer.sides(judgment).orElseThrow();
+        return (sides.get(0) + " " + sides.get(1) + " { ? } " + sides.get(2)).strip();
+    }
+
+    static String braces(Rule rule, List<String> items, String separator) {
+        return "{ "
                 + Stream.concat(Stream.of("(" + rule.name() + ")"), items.stream())
                         .collect(Collectors.joining(separator))
                 + " }";
@@ -162,7 +176,11 @@ final class StepWriter {
 
     /** `judgment by rule { branches }`, with one branch to a line. */
     String tree(Node judgment, Rule rule, List<String> branches) {
-        String head = term(judgment) + " by " + rule.name();
+        return term(judgment) + " " + subtree(rule, branches);
+    }
+
+    static String subtree(Rule rule, List<String> branches) {
+        String head = "by " + rule.name();
         return branches.isEmpty()
                 ? head + " {}"
                 : head + " {\n" + String.join(";\n", branches).indent(2) + "}";

@@ -66,7 +66,7 @@ public final class Checker {
             return DeepStack.call(() -> {
                 Document document = Document.of(source);
                 return new FileCheck(document, languages, choice)
-                        .run(document.outline(Parser.INSTANCE, DerivFile.class));
+                        .run(outline(document));
             });
         } catch (RuntimeException | OutOfMemoryError failure) {
             return Report.unreadable(Diagnostic.of(source, new Span(0, 0), reason(failure)));
@@ -75,7 +75,11 @@ public final class Checker {
 
     /** The exercises of a file, not yet read in any language. Call it on a {@link DeepStack}; it may pass a limit. */
     public List<Section> sections(Document document) {
-        return Section.of(document.outline(Parser.INSTANCE, DerivFile.class), document);
+        return Section.of(outline(document), document);
+    }
+
+    public static DerivFile outline(Document document) {
+        return document.outline(Parser.INSTANCE, DerivFile.class);
     }
 
     /** Checks one of those as the answer to an exercise of a sheet. */

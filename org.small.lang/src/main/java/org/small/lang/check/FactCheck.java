@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.small.lang.derivation.Fact;
+import org.small.lang.derivation.Repair;
 import org.small.lang.derivation.Step;
 import org.small.lang.explain.Reasons;
 import org.small.lang.explain.StoreDifference;
@@ -122,11 +123,11 @@ final class FactCheck {
         }
         boolean rightIsGiven =
                 !rightTree.term().has(Term.COMPUTATION) || leftTree.term().has(Term.COMPUTATION);
-        judge(
-                leftTree.from() < rightTree.from()
-                        ? leftTree.span().through(rightTree.span())
-                        : rightTree.span().through(leftTree.span()),
-                answer,
+        Span span = leftTree.from() < rightTree.from() ? leftTree.span().through(rightTree.span()) : rightTree.span().through(leftTree.span());
+        if (answer.equals(BuiltIn.FALSE)) {
+            step.repairs().add(new Repair.Replace(span, (rightIsGiven ? rightTree : leftTree).span(), rightIsGiven ? left : right));
+        }
+        judge(span, answer,
                 () -> rightIsGiven
                         ? falseEquation(leftTree, left, rightTree, right)
                         : falseEquation(rightTree, right, leftTree, left));

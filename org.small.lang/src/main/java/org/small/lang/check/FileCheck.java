@@ -121,7 +121,7 @@ final class FileCheck {
                     section.span(),
                     language,
                     read.values().kernel(),
-                    read.values().search(),
+                    read.values().search(), read.names(),
                     read.inFileOrder(),
                     proved));
         } catch (RuntimeException failure) {
@@ -149,7 +149,7 @@ final class FileCheck {
     }
 
     private Optional<LoadedLanguage> load(Snippet name, Optional<Path> folder) {
-        if (Languages.find(name.text(), folder).orElse(null) instanceof Origin.OnDisk disk
+        if (languages.find(name.text(), folder).orElse(null) instanceof Origin.OnDisk disk
                 && Languages.bundled().contains(name.text())) {
             findings.add(
                     name.span(),

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.small.lang.derivation.Claim;
+import org.small.lang.derivation.Repair;
+import org.small.lang.derivation.Step;
 import org.small.lang.explain.StoreDifference;
 import org.small.lang.explain.Wording;
 import org.small.lang.kernel.Kernel;
@@ -58,6 +60,13 @@ record Mismatch(int argument, Term written, Term expected, Span span, Kernel ker
                                 kernel)
                         .narrow(part))
                 .orElse(this);
+    }
+
+    /** A value with a hole in it would mend nothing. */
+    void offerTo(Step step) {
+        if (!expected.has(Term.HOLE)) {
+            step.repairs().add(new Repair.Replace(span, span, expected));
+        }
     }
 
     Optional<StoreDifference> stores() {

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.small.lang.derivation.Premise;
+import org.small.lang.derivation.Repair;
 import org.small.lang.derivation.Step;
 import org.small.lang.explain.Reasons;
 import org.small.lang.explain.Wording;
@@ -142,7 +143,8 @@ final class RuleWalk {
 
     private void reportMissing() {
         if (!missing.isEmpty() && !isOpen()) {
-            Node expected = missing.get(0);
+            step.repairs().add(new Repair.Supply(step.ruleSpan(), missing.stream().distinct().toList()));
+Node expected = missing.get(0);
             List<String> all = missing.stream()
                     .map(premise -> "`" + wording.term(premise) + "`")
                     .distinct()
@@ -205,9 +207,8 @@ final class RuleWalk {
 
     private void wrongPremise(Premise offer, Node expected) {
         Mismatch mismatch = Mismatch.between(offer.claim(), expected, kernel);
-        if (facts.isSlip(mismatch.written())) {
-            return;
-        }
+        if (facts.isSlip(mismatch.written())) { return; }
+mismatch.offerTo(step);
         if (mismatch.stores().isPresent()) {
             StateDiagnosis state = new StateDiagnosis(mismatch, wording, faults.findings());
             faults.add(
@@ -228,6 +229,7 @@ final class RuleWalk {
         }
         Node expected = (Node) wording.instance(rule.conclusion(), before);
         Mismatch mismatch = Mismatch.between(step.claim(), expected, kernel);
+if (mismatch.argument() >= 0) { mismatch.offerTo(step); }
         if (mismatch.argument() < 0) {
             faults.add(
                     step.ruleSpan(),

@@ -23,7 +23,7 @@ public record Exercise(
         Span span,
         LoadedLanguage language,
         Kernel kernel,
-        Search search,
+        Search search, Namespace names,
         List<Derivation> derivations,
         boolean proved) {
 
@@ -34,12 +34,13 @@ public record Exercise(
         return steps;
     }
 
+    public Stream<Premise.Cited> citations() {
+        return steps().stream().flatMap(Step::citations);
+    }
+
     /** The derivations that no other cites. */
     public List<Derivation> roots() {
-        Set<Derivation> cited = steps().stream()
-                .flatMap(step -> step.premises().stream())
-                .flatMap(premise ->
-                        premise instanceof Premise.Cited citation ? citation.target().stream() : Stream.empty())
+        Set<Derivation> cited = citations().flatMap(citation -> citation.target().stream())
                 .collect(Collectors.toSet());
         return derivations.stream()
                 .filter(derivation -> !cited.contains(derivation))

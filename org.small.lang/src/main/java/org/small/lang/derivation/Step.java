@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.small.lang.kernel.Inference;
 import org.small.lang.language.Rule;
 import org.small.lang.message.Diagnostic;
@@ -43,9 +43,11 @@ public final class Step {
     private final List<Premise> premises = new ArrayList<>();
     private final List<Fact> facts = new ArrayList<>();
     private final List<Diagnostic> findings = new ArrayList<>();
+    private final List<Repair> repairs = new ArrayList<>();
+    private final Span proofSpan;
     private Claim claim;
     private Span span;
-    private Supplier<Map<Term, String>> names = Map::of;
+    private Namespace names = Namespace.EMPTY;
     private boolean unfinished;
     private Optional<Inference> inference = Optional.empty();
     private List<Premise> used = List.of();
@@ -57,6 +59,7 @@ public final class Step {
         this.ruleName = ruleName;
         this.rule = rule;
         this.span = span;
+        this.proofSpan = span;
         this.claim = Claim.missing(span);
     }
 
@@ -93,8 +96,21 @@ public final class Step {
         return span;
     }
 
+    /** The braces of a justification, or a subtree from its `by`. */
+    public Span proofSpan() {
+        return proofSpan;
+    }
+
+    public List<Repair> repairs() {
+        return repairs;
+    }
+
     public List<Premise> premises() {
         return premises;
+    }
+
+    public Stream<Premise.Cited> citations() {
+        return premises.stream().filter(Premise.Cited.class::isInstance).map(Premise.Cited.class::cast);
     }
 
     public List<Fact> facts() {
@@ -107,10 +123,14 @@ public final class Step {
 
     /** The terms that have names where this step stands. */
     public Map<Term, String> names() {
-        return names.get();
+        return names.names();
     }
 
-    public void useNames(Supplier<Map<Term, String>> inScope) {
+    public Namespace namespace() {
+        return names;
+    }
+
+    public void useNames(Namespace inScope) {
         names = inScope;
     }
 

@@ -30,6 +30,9 @@ final class Definition {
     final List<Declarations.OfNotation> notations = new ArrayList<>();
     final List<Declarations.OfFunction> functions = new ArrayList<>();
     final Map<String, Declarations.OfRule> rules = new LinkedHashMap<>();
+    /** Where each rule is named, by the key of its first name. */
+    final Map<String, Snippet> rulePlaces = new HashMap<>();
+
     String name = "";
     Prose summary = Prose.NONE;
 
@@ -117,6 +120,7 @@ final class Definition {
         Set<String> here = new HashSet<>();
         for (Declarations.OfRule rule : declared) {
             rule.names().forEach(ruleName -> once(here, RuleNames.key(ruleName.text()), ruleName));
+            rulePlaces.put(RuleNames.key(rule.names().get(0).text()), rule.names().get(0));
             rules.merge(
                     RuleNames.key(rule.names().get(0).text()),
                     rule,

@@ -1,7 +1,6 @@
 package org.small.lang.load;
 
 import com.google.inject.Singleton;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,6 +24,7 @@ import org.small.lang.message.Limits;
 import org.small.lang.message.Message;
 import org.small.lang.message.Nearest;
 import org.small.lang.rules.RulesStandaloneSetup;
+import org.small.lang.rules.outline.RuleFile;
 import org.small.lang.source.Document;
 import org.small.lang.source.Snippet;
 import org.small.lang.source.SourceFiles;
@@ -48,6 +48,24 @@ public final class Languages {
     }
 
     private final Map<Origin, Result> loaded = new ConcurrentHashMap<>();
+    private final RuleFiles files;
+
+    public Languages() {
+        this(RuleFiles.DISK);
+    }
+
+    public Languages(RuleFiles files) {
+        this.files = files;
+    }
+
+    public static RuleFile outline(Document document) {
+        return document.outline(Parser.INSTANCE, RuleFile.class);
+    }
+
+    /** Has the teacher's own languages read again when they are next needed. */
+    public void forgetFiles() {
+        loaded.keySet().removeIf(Origin.OnDisk.class::isInstance);
+    }
 
     public static List<String> bundled() {
         return Origin.Bundled.names();
@@ -57,7 +75,7 @@ public final class Languages {
      * A file in the folder goes before a bundled language of its name, so that bundling a new language never
      * changes what a teacher's own files mean.
      */
-    public static Optional<Origin> find(String written, Optional<Path> folder) {
+    public Optional<Origin> find(String written, Optional<Path> folder) {
         String name = written.replace("\"", "");
         return folder.flatMap(it -> onDisk(it, name)).or(() -> bundled(name));
     }
@@ -68,12 +86,12 @@ public final class Languages {
     }
 
     /** A name with a full stop in it may be a file's whole name, such as While.RULES or while.rules.txt. */
-    private static Optional<Origin> onDisk(Path folder, String name) {
+    private Optional<Origin> onDisk(Path folder, String name) {
         try {
             return Stream.of(name + Origin.EXTENSION, name)
                     .filter(file -> file.contains("."))
                     .map(file -> folder.resolve(file).normalize())
-                    .filter(Files::isRegularFile)
+                    .filter(files::exists)
                     .findFirst()
                     .map(Origin.OnDisk::new);
         } catch (InvalidPathException noSuchFile) {
@@ -112,7 +130,7 @@ public final class Languages {
     }
 
     /** One language on its way in. */
-    private static final class Loading {
+    private final class Loading {
         private final List<Diagnostic> problems = new ArrayList<>();
         private final Definition definition = new Definition(problems);
         private final Set<Origin> open = new HashSet<>();
@@ -151,14 +169,15 @@ public final class Languages {
         }
 
         private void add(Origin origin) {
-            SourceFiles.Result file = origin.read();
+            SourceFiles.Result file = origin.read(files);
             if (file instanceof SourceFiles.Refused refused) {
                 problems.add(refused.reason());
                 return;
             }
             Source source = ((SourceFiles.Read) file).source();
             last = source;
-            Declarations declarations = OutlineReader.read(Document.of(source), Parser.INSTANCE, problems);
+            Document document = Document.of(source);
+Declarations declarations = OutlineReader.read(document, outline(document), problems);
             open.add(origin);
             declarations.imports.forEach(name -> addImport(origin, name));
             open.remove(origin);

@@ -1,6 +1,7 @@
 package org.small.lang.load;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -8,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.small.lang.language.Prose;
+import org.small.lang.language.Rule;
+import org.small.lang.language.RuleNames;
 import org.small.lang.source.Snippet;
 
 /**
@@ -22,7 +25,7 @@ public record Listing(
         List<List<String>> judgments,
         List<String> notations,
         List<List<String>> functions,
-        List<RuleText> rules) {
+        List<RuleText> rules, Places places) {
 
     /** A sort with its variables. The sign is `::=`, `=`, or empty for a built-in sort. */
     public record SortLine(
@@ -32,6 +35,14 @@ public record Listing(
 
     /** The premises are one line each, as they were laid out. */
     public record RuleText(List<String> names, List<String> premises, String conclusion, Prose hint) {}
+
+    /** Where rules are named, and where sorts and their variables are declared. */
+    public record Places(Map<String, Snippet> rules, Map<String, Snippet> names) {
+
+        public Snippet of(Rule rule) {
+            return rules.get(RuleNames.key(rule.name()));
+        }
+    }
 
     static Listing of(Definition definition) {
         return new Listing(
@@ -51,7 +62,13 @@ public record Listing(
                                         texts(it.cases()).stream())
                                 .toList())
                         .toList(),
-                definition.rules.values().stream().map(Listing::rule).toList());
+                definition.rules.values().stream().map(Listing::rule).toList(), places(definition));
+    }
+
+    private static Places places(Definition definition) {
+        Map<String, Snippet> names = new HashMap<>(definition.variables);
+        definition.sorts.forEach((name, sort) -> names.put(name, sort.name()));
+        return new Places(Map.copyOf(definition.rulePlaces), Map.copyOf(names));
     }
 
     private static List<SortLine> sorts(Definition definition) {

@@ -13,7 +13,7 @@ import org.small.lang.source.SourceFiles;
 public sealed interface Origin {
     String EXTENSION = ".rules";
 
-    SourceFiles.Result read();
+    SourceFiles.Result read(RuleFiles files);
 
     /** The folder in which its imports are looked for first. */
     Optional<Path> folder();
@@ -41,7 +41,7 @@ public sealed interface Origin {
         }
 
         @Override
-        public SourceFiles.Result read() {
+        public SourceFiles.Result read(RuleFiles files) {
             return SourceFiles.decode(bytes(name + EXTENSION), name + EXTENSION);
         }
 
@@ -53,8 +53,8 @@ public sealed interface Origin {
 
     record OnDisk(Path file) implements Origin {
         @Override
-        public SourceFiles.Result read() {
-            return SourceFiles.read(file, file.toString());
+        public SourceFiles.Result read(RuleFiles files) {
+            return files.read(file);
         }
 
         @Override

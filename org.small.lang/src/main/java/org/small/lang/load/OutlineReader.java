@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.xtext.parser.IParser;
 import org.small.lang.language.Prose;
 import org.small.lang.message.Code;
 import org.small.lang.message.Diagnostic;
@@ -47,11 +46,11 @@ final class OutlineReader {
         this.problems = problems;
     }
 
-    static Declarations read(Document document, IParser parser, List<Diagnostic> problems) {
+    static Declarations read(Document document, RuleFile file, List<Diagnostic> problems) {
         OutlineReader reader = new OutlineReader(document, problems);
         int known = problems.size();
         problems.addAll(document.unclosedComments());
-        document.outline(parser, RuleFile.class).getDeclarations().forEach(reader::declaration);
+        file.getDeclarations().forEach(reader::declaration);
         if (reader.read.name.isEmpty() && problems.size() == known) {
             problems.add(document.diagnostic(document.source().line(1), Code.BAD_DECLARATION.variant("nameless")));
         }

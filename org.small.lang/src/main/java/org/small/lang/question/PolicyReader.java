@@ -1,8 +1,10 @@
 package org.small.lang.question;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.small.lang.language.Language;
@@ -29,20 +31,24 @@ final class PolicyReader {
     static Policy read(List<Statements> levels, Language language, Findings findings) {
         PolicyReader reader = new PolicyReader(language, findings);
         levels.forEach(level -> level.all("weight").forEach(reader::weight));
-        return new Policy(
-                !reader.says(levels, "forbid", "shorthands?"),
-                reader.says(levels, "demand", "(side )?conditions"),
+        Set<String> forbidden = reader.said(levels, "forbid", "(shorthand|answer)s?");
+        return new Policy(!forbidden.contains("shorthand"), !forbidden.contains("answer"), !reader.said(levels, "demand", "(?:side )?(conditions)").isEmpty(),
                 reader.resultShare,
                 Map.copyOf(reader.weights));
     }
 
-    private boolean says(List<Statements> levels, String keyword, String argument) {
-        List<Snippet> all =
-                levels.stream().flatMap(level -> level.all(keyword).stream()).toList();
-        all.stream()
-                .filter(it -> !it.text().matches(argument))
-                .forEach(it -> findings.add(it.span(), Code.BAD_DECLARATION.variant("policy")));
-        return !all.isEmpty();
+    /** The first group of each argument. */
+    private Set<String> said(List<Statements> levels, String keyword, String pattern) {
+        Set<String> said = new HashSet<>();
+        for (Snippet argument : levels.stream().flatMap(level -> level.all(keyword).stream()).toList()) {
+            Matcher matcher = Pattern.compile(pattern).matcher(argument.text());
+            if (matcher.matches()) {
+                said.add(matcher.group(1));
+            } else {
+                findings.add(argument.span(), Code.BAD_DECLARATION.variant("policy"));
+            }
+        }
+        return said;
     }
 
     private void weight(Snippet argument) {

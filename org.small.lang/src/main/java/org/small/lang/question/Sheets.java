@@ -55,6 +55,10 @@ public final class Sheets {
         this.languages = languages;
     }
 
+    public static SheetFile outline(Document document) {
+        return document.outline(Parser.INSTANCE, SheetFile.class);
+    }
+
     public Result load(Path file, String name) {
         SourceFiles.Result read = SourceFiles.read(file, name);
         if (read instanceof SourceFiles.Refused refused) {
@@ -88,7 +92,7 @@ public final class Sheets {
 
         Result run() {
             document.unclosedComments().forEach(findings::add);
-            SheetFile file = document.outline(Parser.INSTANCE, SheetFile.class);
+            SheetFile file = outline(document);
             Statements shared = new Statements(
                     file.getStatements(), Set.of("derive", "evaluate", "complete", "shown", "text"), findings);
             List<Question> questions = file.getExercises().stream()

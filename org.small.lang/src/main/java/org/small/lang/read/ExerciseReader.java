@@ -3,6 +3,7 @@ package org.small.lang.read;
 import java.util.List;
 import java.util.Optional;
 import org.small.lang.derivation.Derivation;
+import org.small.lang.derivation.Namespace;
 import org.small.lang.limit.Budget;
 import org.small.lang.load.LoadedLanguage;
 import org.small.lang.syntax.Grammar;
@@ -10,7 +11,7 @@ import org.small.lang.syntax.Grammar;
 /** Reads the names, the assumptions and the derivations of one exercise. */
 public final class ExerciseReader {
     /** What was read. The two lists hold the same derivations. */
-    public record Result(Values values, List<Derivation> inFileOrder, List<Derivation> citersFirst) {}
+    public record Result(Values values, Namespace names, List<Derivation> inFileOrder, List<Derivation> citersFirst) {}
 
     private ExerciseReader() {}
 
@@ -30,8 +31,7 @@ public final class ExerciseReader {
             new ChainReader(entry, reader.inherited(entry.derivation()).orElse(outermost), grammar, reader, findings)
                     .read();
         }
-        return new Result(
-                values,
+        return new Result(values, outermost,
                 labels.inFileOrder().stream().map(Labels.Entry::derivation).toList(),
                 labels.citersFirst().stream().map(Labels.Entry::derivation).toList());
     }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.small.lang.derivation.Namespace;
 import org.small.lang.kernel.Kernel;
 import org.small.lang.load.LoadedLanguage;
 import org.small.lang.message.Code;
@@ -71,8 +72,12 @@ public record Given(
         return new Values(Kernel.of(language.language()).assuming(assumptions).orElseThrow(), assumedStuck);
     }
 
+    public Namespace namespace() {
+        return Scope.of(outermost(null), Stream.empty());
+    }
+
     public Map<Term, String> printedNames() {
-        return Scope.of(outermost(null), Stream.empty()).names();
+        return namespace().names();
     }
 
     /** Parses a stretch of the sheet. Nothing, once the error has been reported. */

@@ -9,13 +9,14 @@ import org.pcollections.HashTreePMap;
 import org.pcollections.HashTreePSet;
 import org.pcollections.PMap;
 import org.pcollections.PSet;
+import org.small.lang.derivation.Namespace;
 import org.small.lang.syntax.Meaning;
 import org.small.lang.syntax.Names;
 import org.small.lang.syntax.Token;
 import org.small.lang.term.Term;
 
 /** The names in force at one place: those of the exercise, and those that justifications have added. Immutable. */
-final class Scope implements Names {
+final class Scope implements Names, Namespace {
     private static final int SMALLEST_NAMED = 3;
 
     private final Lets lets;
@@ -62,8 +63,17 @@ final class Scope implements Names {
         return !local.containsKey(key) && !lets.defines(key) && !taken.contains(key);
     }
 
-    /** The terms that are worth printing by name. */
-    Map<Term, String> names() {
+    @Override
+    public Map<String, Term> values() {
+        Map<String, Term> values = new TreeMap<>();
+        lets.names().forEach(lets::meanings);
+        lets.resolved().forEach((key, meanings) -> meanings.stream().limit(1).forEach(it -> values.put(key, it.term())));
+        local.forEach((key, meaning) -> values.put(key, meaning.term()));
+        return values;
+    }
+
+    @Override
+    public Map<Term, String> names() {
         Map<Term, String> names = new HashMap<>();
         lets.resolved().forEach((key, meanings) -> meanings.forEach(meaning -> names.putIfAbsent(meaning.term(), key)));
         new TreeMap<>(local).forEach((key, meaning) -> names.putIfAbsent(meaning.term(), key));

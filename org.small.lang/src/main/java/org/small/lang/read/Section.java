@@ -151,7 +151,7 @@ public final class Section {
         return lets.isEmpty() && assumptions.isEmpty() && derivations.isEmpty();
     }
 
-    List<Named> ownLets() {
+    public List<Named> ownLets() {
         return lets;
     }
 

@@ -192,7 +192,7 @@ final class StepReader {
         Filling(Step owner, Scope scope) {
             this.owner = owner;
             this.scope = scope;
-            owner.useNames(scope::names);
+            owner.useNames(scope);
         }
 
         void run(List<Segments.Segment> segments) {
@@ -241,7 +241,7 @@ final class StepReader {
                             || looksLikeRule(name.text()));
             if (rule) {
                 Step step = start(Step.Style.INLINE, Optional.of(name), name.span());
-                step.useNames(scope::names);
+                step.useNames(scope);
                 inlineSteps.push(step);
             } else {
                 label = citation;

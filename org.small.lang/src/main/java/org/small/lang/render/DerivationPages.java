@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.small.lang.assist.Abbreviations;
 import org.small.lang.check.Report;
+import org.small.lang.derivation.Derivation;
 import org.small.lang.derivation.Exercise;
 import org.small.lang.derivation.Premise;
 import org.small.lang.derivation.Step;
@@ -49,7 +50,15 @@ public final class DerivationPages {
     /** The trees alone, with each finding's number being its place in the report, from 1. */
     public static List<Page.Block> trees(Report report, Catalogue catalogue) {
         DerivationPages pages = new DerivationPages(report, catalogue, false);
-        report.exercises().forEach(pages::trees);
+        report.exercises().forEach(exercise -> pages.trees(exercise, exercise.roots()));
+        return pages.blocks;
+    }
+
+    /** The trees of one derivation, with signs but no numbers for its findings. */
+    public static List<Page.Block> trees(Report report, Exercise exercise, Derivation root, Catalogue catalogue) {
+        DerivationPages pages = new DerivationPages(report, catalogue, false);
+        pages.numbers.clear();
+        pages.trees(exercise, List.of(root));
         return pages.blocks;
     }
 
@@ -57,10 +66,10 @@ public final class DerivationPages {
         exercise.name()
                 .ifPresent(name -> blocks.add(
                         new Page.Heading(catalogue.text("page.exercise", name).strip())));
-        trees(exercise);
+        trees(exercise, exercise.roots());
     }
 
-    private void trees(Exercise exercise) {
+    private void trees(Exercise exercise, List<Derivation> roots) {
         Vocabulary vocabulary = exercise.language().language().vocabulary();
         Abbreviations abbreviations = new Abbreviations(vocabulary, List.of());
         List<Node> judgments = new ArrayList<>();
@@ -79,7 +88,7 @@ public final class DerivationPages {
         }
         abbreviations.name(judgments, frames);
         Formulas formulas = new Formulas(vocabulary, abbreviations.names());
-        blocks.addAll(new Figures(exercise, formulas, numbers).draw());
+        blocks.addAll(new Figures(exercise, formulas, numbers).draw(roots));
         for (Term named : formulas.used()) {
             boolean state = named instanceof Table || BuiltIn.isPush(named);
             blocks.add(

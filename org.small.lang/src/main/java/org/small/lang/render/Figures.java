@@ -26,6 +26,7 @@ import org.small.lang.term.BuiltIn;
 import org.small.lang.term.Node;
 import org.small.lang.term.Operation;
 import org.small.lang.term.Term;
+import org.small.lang.text.Span;
 
 /** Builds the trees of one exercise. A tree that grows too wide or too tall is cut, at its labels if it has any. */
 final class Figures {
@@ -51,17 +52,14 @@ final class Figures {
         this.language = exercise.language().language();
         this.formulas = formulas;
         this.numbers = numbers;
-        exercise.steps().stream()
-                .flatMap(step -> step.premises().stream())
-                .filter(Premise.Cited.class::isInstance)
-                .flatMap(premise -> ((Premise.Cited) premise).target().stream())
+        exercise.citations().flatMap(citation -> citation.target().stream())
                 .forEach(cited -> citations.merge(cited, 1, Integer::sum));
     }
 
     /** Each figure comes before those that it refers to. */
-    List<Page.Figure> draw() {
+    List<Page.Figure> draw(List<Derivation> roots) {
         Deque<Page.Figure> waiting = new ArrayDeque<>();
-        for (Derivation root : exercise.roots()) {
+        for (Derivation root : roots) {
             root.steps()
                     .forEach(step -> waiting.add(new Page.Figure(
                             root.label().map(Snippet::text).orElse(""),
@@ -90,7 +88,7 @@ final class Figures {
                 tree.status(),
                 tree.marks(),
                 tree.premises().stream().map(this::renumbered).toList(),
-                renumbered(tree.reference()));
+                renumbered(tree.reference()), tree.origin());
     }
 
     private void pushReferences(ProofTree tree, Deque<Page.Figure> waiting) {
@@ -105,7 +103,7 @@ final class Figures {
 
     private Branch step(Step step) {
         if (step.style() == Step.Style.REMARK && step.status() == Step.Status.VALID) {
-            return leaf(ProofTree.leaf(fact(step.facts().get(0))));
+            return leaf(ProofTree.leaf(fact(step.facts().get(0))).from(step.span()));
         }
         List<Premise> ordered = Stream.concat(step.used().stream(), step.premises().stream())
                 .distinct()
@@ -115,7 +113,7 @@ final class Figures {
                 new ArrayList<>(ordered.stream().map(this::premise).toList());
         step.facts().stream()
                 .filter(fact -> !onlyNames(fact))
-                .forEach(fact -> branches.add(leaf(ProofTree.leaf(fact(fact)))));
+                .forEach(fact -> branches.add(leaf(ProofTree.leaf(fact(fact)).from(fact.span()))));
         String rule = step.ruleName()
                 .map(name -> step.rule().map(Rule::name).orElse(name.text()))
                 .orElse(step.isProvedStuck() && branches.isEmpty() ? "" : "?");
@@ -126,7 +124,7 @@ final class Figures {
                 .distinct()
                 .sorted()
                 .toList();
-        return fitted(new ProofTree(claim(step.claim()), rule, status, marks, List.of(), ""), branches);
+        return fitted(new ProofTree(claim(step.claim()), rule, status, marks, List.of(), "", Optional.of(step.span())), branches);
     }
 
     private Branch fitted(ProofTree bare, List<Branch> branches) {
@@ -151,11 +149,10 @@ final class Figures {
     private Branch cut(Branch branch) {
         String label = branch.label().orElseGet(() -> UNLABELLED + ++unlabelledCuts);
         cutOff.put(label, List.of(branch.tree()));
-        return leaf(reference(branch.tree().conclusion(), label, ProofTree.Status.VALID));
+        return leaf(reference(branch.tree().conclusion(), label, ProofTree.Status.VALID, branch.tree().origin()));
     }
 
-    private static ProofTree reference(Formula conclusion, String label, ProofTree.Status status) {
-        return new ProofTree(conclusion, "", status, List.of(), List.of(), label);
+    private static ProofTree reference(Formula conclusion, String label, ProofTree.Status status, Optional<Span> origin) { return new ProofTree(conclusion, "", status, List.of(), List.of(), label, origin);
     }
 
     private static Branch leaf(ProofTree tree) {
@@ -168,21 +165,21 @@ final class Figures {
         } else if (premise instanceof Premise.Cited cited) {
             return cited(cited);
         } else if (premise instanceof Premise.Bare) {
-            return leaf(new ProofTree(claim(premise.claim()), "?", ProofTree.Status.OPEN, List.of(), List.of(), ""));
+            return leaf(new ProofTree(claim(premise.claim()), "?", ProofTree.Status.OPEN, List.of(), List.of(), "", Optional.of(premise.claim().span())));
         }
         Term written = premise.claim()
                 .node()
                 .filter(node -> node.is(Operation.JUDGE))
                 .<Term>flatMap(node -> language.judgment(node).abbreviate(node))
                 .orElse(premise.claim().term());
-        return leaf(ProofTree.leaf(formulas.of(written)));
+        return leaf(ProofTree.leaf(formulas.of(written)).from(premise.claim().span()));
     }
 
     /** A derivation is drawn in place only if it is cited once, and for just what it concludes. */
     private Branch cited(Premise.Cited cited) {
         Optional<Derivation> target = cited.target().filter(it -> !it.steps().isEmpty());
         if (target.isEmpty()) {
-            return leaf(reference(claim(cited.claim()), cited.label().text(), ProofTree.Status.OPEN));
+            return leaf(reference(claim(cited.claim()), cited.label().text(), ProofTree.Status.OPEN, Optional.of(cited.claim().span())));
         }
         List<Step> steps = target.get().steps();
         String label = target.get().label().orElseThrow().text();
@@ -197,7 +194,7 @@ final class Figures {
         if (!cutOff.containsKey(label)) {
             cutOff.put(label, steps.stream().map(step -> step(step).tree()).toList());
         }
-        return leaf(reference(claim(cited.claim()), label, ProofTree.Status.VALID));
+        return leaf(reference(claim(cited.claim()), label, ProofTree.Status.VALID, Optional.of(cited.claim().span())));
     }
 
     private Formula claim(Claim claim) {

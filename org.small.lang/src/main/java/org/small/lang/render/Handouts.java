@@ -8,6 +8,7 @@ import org.small.lang.language.Judgment;
 import org.small.lang.language.Language;
 import org.small.lang.language.Prose;
 import org.small.lang.language.Rule;
+import org.small.lang.language.Vocabulary;
 import org.small.lang.load.LoadedLanguage;
 import org.small.lang.message.Catalogue;
 
@@ -17,7 +18,6 @@ public final class Handouts {
 
     public static Page of(LoadedLanguage loaded, Catalogue catalogue) {
         Language language = loaded.language();
-        Formulas formulas = new Formulas(language.vocabulary(), Map.of());
         List<Page.Block> blocks = new ArrayList<>();
         paragraph(language.summary(), catalogue).ifPresent(blocks::add);
         blocks.add(new Page.Heading(catalogue.text("page.definitions")));
@@ -27,23 +27,17 @@ public final class Handouts {
             blocks.add(new Page.Heading(
                     catalogue.text("page.rules", judgment.form().layout().text(language.vocabulary()::variableOf))));
             for (Rule rule : language.rules(judgment.form())) {
-                List<ProofTree> premises = rule.premises().stream()
-                        .map(formulas::of)
-                        .map(ProofTree::leaf)
-                        .toList();
-                blocks.add(new Page.Figure(
-                        "",
-                        new ProofTree(
-                                formulas.of(rule.conclusion()),
-                                rule.name(),
-                                ProofTree.Status.VALID,
-                                List.of(),
-                                premises,
-                                "")));
+                blocks.add(figure(rule, language.vocabulary()));
                 paragraph(rule.hint(), catalogue).ifPresent(blocks::add);
             }
         }
         return new Page(language.name(), catalogue.language(), blocks);
+    }
+
+    public static Page.Figure figure(Rule rule, Vocabulary vocabulary) {
+        Formulas formulas = new Formulas(vocabulary, Map.of());
+        List<ProofTree> premises = rule.premises().stream().map(formulas::of).map(ProofTree::leaf).toList();
+        return new Page.Figure("", new ProofTree(formulas.of(rule.conclusion()), rule.name(), ProofTree.Status.VALID, List.of(), premises, "", Optional.empty()));
     }
 
     private static Optional<Page.Block> paragraph(Prose prose, Catalogue catalogue) {

@@ -1,7 +1,9 @@
 package org.small.lang.render;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import org.small.lang.text.Span;
 
 /**
  * A judgment with what stands above it in a picture.
@@ -9,6 +11,7 @@ import java.util.stream.Collectors;
  * @param rule the name beside the bar; empty for a leaf that has no bar
  * @param marks the numbers of the notes that say what is wrong or missing here
  * @param reference the label of the figure that derives it, if it was cut off here
+ * @param origin the text that it was drawn from
  */
 public record ProofTree(
         Formula conclusion,
@@ -16,7 +19,7 @@ public record ProofTree(
         Status status,
         List<Integer> marks,
         List<ProofTree> premises,
-        String reference) {
+        String reference, Optional<Span> origin) {
     /** Each status has its own sign and its own kind of bar, so that colour is never the only cue. */
     public enum Status {
         VALID(""),
@@ -31,7 +34,7 @@ public record ProofTree(
     }
 
     static ProofTree leaf(Formula formula) {
-        return new ProofTree(formula, "", Status.VALID, List.of(), List.of(), "");
+        return new ProofTree(formula, "", Status.VALID, List.of(), List.of(), "", Optional.empty());
     }
 
     public boolean hasBar() {
@@ -67,6 +70,10 @@ public record ProofTree(
     }
 
     ProofTree withPremises(List<ProofTree> others) {
-        return new ProofTree(conclusion, rule, status, marks, List.copyOf(others), reference);
+        return new ProofTree(conclusion, rule, status, marks, List.copyOf(others), reference, origin);
+    }
+
+    ProofTree from(Span span) {
+        return new ProofTree(conclusion, rule, status, marks, premises, reference, Optional.of(span));
     }
 }

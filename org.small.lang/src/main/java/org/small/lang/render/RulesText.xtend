@@ -57,7 +57,7 @@ class RulesText {
           «ENDFOR»
     '''
 
-    def private static String sort(Listing.SortLine sort) {
+    def static String sort(Listing.SortLine sort) {
         val String head = (if (sort.variables.empty) "" else sort.variables.join(", ") + " ∈ ") + sort.name
         val String oneLine = (head + " " + sort.sign + " " + sort.alternatives.join(" | ")).strip
         if (oneLine.length <= WIDEST_LINE) {

@@ -38,7 +38,7 @@ public final class TextPages {
                 && block.getClass().isInstance(previous);
     }
 
-    private static List<String> lines(Page.Block block) {
+    public static List<String> lines(Page.Block block) {
         if (block instanceof Page.Heading heading) {
             return List.of("== " + heading.text() + " ==");
         } else if (block instanceof Page.Figure figure) {

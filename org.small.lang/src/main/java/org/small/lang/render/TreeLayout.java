@@ -2,7 +2,9 @@ package org.small.lang.render;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.small.lang.text.Columns;
+import org.small.lang.text.Span;
 
 /** Places a tree on a grid of characters, with row 0 at the bottom. Text and SVG are both drawn from this. */
 public final class TreeLayout {
@@ -15,11 +17,13 @@ public final class TreeLayout {
         int row();
 
         ProofTree.Status status();
+
+        Optional<Span> origin();
     }
 
-    public record Words(int column, int row, String text, ProofTree.Status status) implements Piece {}
+    public record Words(int column, int row, String text, ProofTree.Status status, Optional<Span> origin) implements Piece {}
 
-    public record Bar(int column, int row, int length, ProofTree.Status status) implements Piece {}
+    public record Bar(int column, int row, int length, ProofTree.Status status, Optional<Span> origin) implements Piece {}
 
     /** A placed tree: its whole width, and the columns that its conclusion takes. */
     private record Box(int width, int from, int to, List<Piece> pieces) {}
@@ -45,10 +49,10 @@ public final class TreeLayout {
             String above = tree.isCut() ? tree.citation() : "";
             int width = Math.max(length, Columns.width(above));
             List<Piece> pieces =
-                    new ArrayList<>(List.of(new Words((width - length) / 2, 0, conclusion, ProofTree.Status.VALID)));
+                    new ArrayList<>(List.of(new Words((width - length) / 2, 0, conclusion, ProofTree.Status.VALID, tree.origin())));
             if (tree.isCut()) {
-                pieces.add(new Words(width / 2, 1, "⋮", tree.status()));
-                pieces.add(new Words((width - Columns.width(above)) / 2, 2, above, tree.status()));
+                pieces.add(new Words(width / 2, 1, "⋮", tree.status(), tree.origin()));
+                pieces.add(new Words((width - Columns.width(above)) / 2, 2, above, tree.status(), tree.origin()));
             }
             return new Box(width, (width - length) / 2, (width + length) / 2, pieces);
         }
@@ -59,9 +63,9 @@ public final class TreeLayout {
         int from = barStart + shift + (barLength - length) / 2;
         int barEnd = barStart + shift + barLength;
         List<Piece> pieces = moved(above.pieces(), shift, 2);
-        pieces.add(new Bar(barStart + shift, 1, barLength, tree.status()));
-        pieces.add(new Words(barEnd + 1, 1, tree.caption(), tree.status()));
-        pieces.add(new Words(from, 0, conclusion, ProofTree.Status.VALID));
+        pieces.add(new Bar(barStart + shift, 1, barLength, tree.status(), tree.origin()));
+        pieces.add(new Words(barEnd + 1, 1, tree.caption(), tree.status(), tree.origin()));
+        pieces.add(new Words(from, 0, conclusion, ProofTree.Status.VALID, tree.origin()));
         return new Box(
                 Math.max(above.width() + shift, barEnd + 1 + Columns.width(tree.caption())),
                 from,
@@ -87,12 +91,12 @@ public final class TreeLayout {
         for (Piece piece : pieces) {
             moved.add(
                     piece instanceof Words words
-                            ? new Words(words.column() + columns, words.row() + rows, words.text(), words.status())
+                            ? new Words(words.column() + columns, words.row() + rows, words.text(), words.status(), words.origin())
                             : new Bar(
                                     piece.column() + columns,
                                     piece.row() + rows,
                                     ((Bar) piece).length(),
-                                    piece.status()));
+                                    piece.status(), piece.origin()));
         }
         return moved;
     }

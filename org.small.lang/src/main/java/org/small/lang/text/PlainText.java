@@ -1,6 +1,7 @@
 package org.small.lang.text;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A text with its comments blanked, its LaTeX and pasted characters replaced by the symbols that they print,
@@ -32,6 +33,15 @@ public final class PlainText {
     /** The opening marks of comments that never close, in the original. */
     public List<Span> unclosedComments() {
         return unclosedComments;
+    }
+
+    /** Where the comments stand in the original. */
+    public List<Span> comments() {
+        return IntStream.range(0, text.length())
+                .filter(i -> text.charAt(i) == Simplifier.COMMENT)
+                .mapToObj(i -> original(i, i + 1))
+                .distinct()
+                .toList();
     }
 
     /** Where the characters from {@code from} up to {@code to} stand in the original. */

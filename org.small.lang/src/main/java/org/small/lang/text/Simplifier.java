@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 /** Makes a {@link PlainText} in one pass. */
 final class Simplifier {
     /** Stands for a comment, so that a line that holds only a comment is not a blank line. */
-    private static final char COMMENT = '\f';
+    static final char COMMENT = '\f';
 
     private static final Pattern COMMAND = Pattern.compile("\\\\([A-Za-z]+|[^A-Za-z\\r\\n/])");
     private static final Pattern LETTER_ARGUMENT = Pattern.compile("\\s*\\{\\s*([A-Z])\\s*}|\\s+([A-Z])");

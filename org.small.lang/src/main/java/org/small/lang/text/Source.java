@@ -61,6 +61,16 @@ public final class Source {
                 text.substring(line.start(), from), text.substring(from, to), text.substring(to, line.end()));
     }
 
+    public int lineCount() {
+        return lineStarts.length;
+    }
+
+    /** The line end that new lines should have. */
+    public String lineEnd() {
+        String first = lineStarts.length > 1 ? text.substring(line(1).end(), lineStarts[1]) : "";
+        return first.startsWith("\r") ? first : "\n";
+    }
+
     /** A line, without its line end. */
     public Span line(int number) {
         int start = lineStarts[number - 1];

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 
 /** The tables of notation.md: which keyboard and LaTeX forms stand for which printed symbol. */
 public final class Spellings {
@@ -99,6 +100,16 @@ public final class Spellings {
         commands.putAll(LATEX_SYNONYMS);
         ROWS.forEach(row -> commands.put(row.latex().substring(1), row.printed()));
         return commands;
+    }
+
+    /** What an editor may turn each LaTeX command into. A capital stands for its script form, or else its set. */
+    public static Map<String, String> symbols() {
+        Map<String, String> symbols = new TreeMap<>(BY_COMMAND);
+        symbols.entrySet().removeIf(it -> !it.getKey().matches("[A-Za-z]+") || it.getValue().charAt(0) < 0x80);
+        for (char capital = 'A'; capital <= 'Z'; capital++) {
+            symbols.put("" + capital, BY_COMMAND.getOrDefault("mathbb{" + capital + "}", Character.toString(script(capital))));
+        }
+        return symbols;
     }
 
     /** The symbol that a LaTeX command, given without its backslash, prints. */

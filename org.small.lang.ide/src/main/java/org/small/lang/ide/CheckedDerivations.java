@@ -1,0 +1,198 @@
+package org.small.lang.ide;
+
+import com.google.common.base.Suppliers;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.xtext.EcoreUtil2;
+import org.small.lang.assist.Goal;
+import org.small.lang.check.Checker;
+import org.small.lang.check.LanguageChoice;
+import org.small.lang.check.Report;
+import org.small.lang.deriv.DerivScanner;
+import org.small.lang.deriv.outline.DerivFile;
+import org.small.lang.deriv.outline.Justification;
+import org.small.lang.deriv.outline.Let;
+import org.small.lang.deriv.outline.OutlinePackage;
+import org.small.lang.deriv.outline.Subtree;
+import org.small.lang.deriv.outline.Use;
+import org.small.lang.derivation.Exercise;
+import org.small.lang.derivation.Step;
+import org.small.lang.load.Languages;
+import org.small.lang.load.LoadedLanguage;
+import org.small.lang.message.Diagnostic;
+import org.small.lang.read.Section;
+import org.small.lang.source.Document;
+import org.small.lang.source.Lexeme;
+import org.small.lang.source.Snippet;
+import org.small.lang.syntax.Tokenizer;
+import org.small.lang.term.Term;
+import org.small.lang.text.Source;
+import org.small.lang.text.Span;
+
+/** A derivation file, with the report that `check` gives. */
+final class CheckedDerivations implements CheckedFile {
+
+    private final Path file;
+    private final Tools tools;
+    private final Report report;
+    private final Supplier<Document> document;
+    private final Supplier<DerivFile> root = Suppliers.memoize(() -> Checker.outline(document()));
+    private final Supplier<List<Section>> sections = Suppliers.memoize(() -> Section.of(root.get(), document()));
+    private final Supplier<List<Mention>> mentions = Suppliers.memoize(this::findMentions);
+
+    CheckedDerivations(Path file, Source source, Tools tools) {
+        this.file = file;
+        this.tools = tools;
+        this.document = Suppliers.memoize(() -> Document.of(source));
+        this.report = tools.checker().check(source, new LanguageChoice.Named(Optional.of(folder())));
+    }
+
+    /** The same file with another text. */
+    CheckedDerivations with(String text) {
+        return new CheckedDerivations(file, new Source(file.toString(), text), tools);
+    }
+
+    Report report() {
+        return report;
+    }
+
+    DerivFile root() {
+        return root.get();
+    }
+
+    Optional<Exercise> exerciseAt(int offset) {
+        int start = sectionAt(offset).span().start();
+        return report.exercises().stream().filter(it -> it.span().start() == start).reduce((empty, own) -> own);
+    }
+
+    private Section sectionAt(int offset) {
+        return sections.get().stream().filter(it -> it.span().start() <= offset).reduce((earlier, later) -> later).orElseThrow();
+    }
+
+    /** The innermost step whose text holds the offset. */
+    Optional<Step> stepAt(int offset) {
+        return exerciseAt(offset).stream()
+                .flatMap(exercise -> exercise.steps().stream())
+                .filter(step -> step.span().holds(offset))
+                .min(Comparator.comparing(step -> step.span().length()));
+    }
+
+    /** The innermost goal that holds the offset, or else the nearest that touches its line. */
+    Optional<Goal> goalAt(int offset) {
+        Span line = source().line(source().position(offset).line());
+        return Goal.everyOf(report).stream()
+                .filter(goal -> goal.span().touches(line))
+                .min(Comparator.comparing((Goal goal) -> !goal.span().holds(offset)).thenComparing(goal -> goal.span().length()));
+    }
+
+    @Override
+    public Source source() {
+        return report.source();
+    }
+
+    @Override
+    public Document document() {
+        return document.get();
+    }
+
+    @Override
+    public Path folder() {
+        return file.resolveSibling("");
+    }
+
+    @Override
+    public List<Diagnostic> diagnostics() {
+        return report.diagnostics();
+    }
+
+    @Override
+    public List<Lexeme> lexemes() {
+        return DerivScanner.scan(document().plain().text());
+    }
+
+    @Override
+    public List<String> keywords() {
+        return List.of("use", "exercise", "let", "assume");
+    }
+
+    @Override
+    public Optional<LoadedLanguage> languageAt(int offset) {
+        return exerciseAt(offset).map(Exercise::language).or(() -> sectionAt(offset)
+                .language()
+                .flatMap(name -> tools.languages().named(name, Optional.of(folder()), (span, problem) -> {}))
+                .map(Languages.Loaded::language));
+    }
+
+    @Override
+    public Map<String, Supplier<String>> namesAt(int offset) {
+        return exerciseAt(offset)
+                .or(() -> exerciseAt(0))
+                .map(exercise -> {
+                    Map<String, Term> values = new TreeMap<>(exercise.names().values());
+                    stepAt(offset).ifPresent(step -> values.putAll(step.namespace().values()));
+                    return Cards.meanings(values, exercise.language());
+                })
+                .orElse(Map.of());
+    }
+
+    /** A `let` of the exercise, else one for all, else the first equation of a justification that has the name. */
+    @Override
+    public Optional<Snippet> declaration(String key, int offset) {
+        Stream<Snippet> lets = Stream.of(sectionAt(offset), sectionAt(0))
+                .flatMap(section -> section.ownLets().stream())
+                .map(Section.Named::name);
+        Stream<Snippet> equations = Stream.concat(stepAt(offset).stream(), exerciseAt(offset).stream().flatMap(it -> it.steps().stream()))
+                .flatMap(step -> step.facts().stream())
+                .flatMap(fact -> fact.sides().stream())
+                .flatMap(side -> side.word().stream())
+                .map(word -> new Snippet(document(), word.span()));
+        return Stream.concat(lets, equations).filter(name -> Tokenizer.key(name.text()).equals(key)).findFirst();
+    }
+
+    @Override
+    public List<Mention> mentions() {
+        return mentions.get();
+    }
+
+    private List<Mention> findMentions() {
+        List<Mention> found = new ArrayList<>();
+        for (Use use : EcoreUtil2.getAllContentsOfType(root(), Use.class)) {
+            document().snippet(use, OutlinePackage.Literals.USE__LANGUAGE).ifPresent(name -> found.add(new Mention(Mention.Kind.LANGUAGE, name)));
+        }
+        for (Exercise exercise : report.exercises()) {
+            exercise.steps().forEach(step -> step.ruleName().ifPresent(name -> found.add(new Mention(Mention.Kind.RULE, name))));
+            LabelUses.all(exercise).forEach(name -> found.add(new Mention(Mention.Kind.LABEL, name)));
+        }
+        return found;
+    }
+
+    @Override
+    public List<OutlineEntry> outline() {
+        return new DerivationOutline(this, tools.catalogue()).entries(sections.get());
+    }
+
+    @Override
+    public List<Span> blocks() {
+        List<Span> blocks = new ArrayList<>();
+        root().getExercises().forEach(exercise -> blocks.add(document().snippet(exercise).span()));
+        sections.get().forEach(section -> section.derivations().forEach(it -> blocks.add(document().snippet(it).span())));
+        root().eAllContents().forEachRemaining(part -> {
+            if (part instanceof Let || part instanceof Justification || part instanceof Subtree) {
+                blocks.add(document().snippet(part).span());
+            }
+        });
+        return blocks;
+    }
+
+    @Override
+    public String formatted() {
+        return DerivationLayout.of(document());
+    }
+}

@@ -1,0 +1,67 @@
+package org.small.lang.ide;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.small.lang.load.LoadedLanguage;
+import org.small.lang.message.Diagnostic;
+import org.small.lang.source.Document;
+import org.small.lang.source.Lexeme;
+import org.small.lang.source.Snippet;
+import org.small.lang.syntax.Token;
+import org.small.lang.syntax.Tokenizer;
+import org.small.lang.text.Source;
+import org.small.lang.text.Span;
+
+/** What the services need to know of a file of any kind. Only the findings are worked out before they are asked for. */
+sealed interface CheckedFile permits CheckedDerivations, CheckedRules, CheckedSheet {
+
+    Document document();
+
+    Path folder();
+
+    List<Diagnostic> diagnostics();
+
+    List<Lexeme> lexemes();
+
+    /** The words that may start a line. */
+    List<String> keywords();
+
+    Optional<LoadedLanguage> languageAt(int offset);
+
+    /** The names in force at the offset, each with its meaning written out. */
+    Map<String, Supplier<String>> namesAt(int offset);
+
+    /** Where the name that is in force at the offset gets its meaning. */
+    Optional<Snippet> declaration(String key, int offset);
+
+    List<Mention> mentions();
+
+    List<OutlineEntry> outline();
+
+    List<Span> blocks();
+
+    /** The text, laid out. */
+    String formatted();
+
+    default Source source() {
+        return document().source();
+    }
+
+    default Optional<Mention> mentionAt(int offset) {
+        return mentions().stream().filter(it -> it.name().span().holds(offset)).findFirst();
+    }
+
+    default Tokenizer tokenizerAt(int offset) {
+        return languageAt(offset).map(it -> it.grammar().tokenizer()).orElse(Tokenizer.OF_DECLARATIONS);
+    }
+
+    default Optional<Token> wordAt(int offset) {
+        Span line = source().line(source().position(offset).line());
+        return tokenizerAt(offset).tokens(document().plain(), line).stream()
+                .filter(token -> token.isWord() && token.span().holds(offset))
+                .findFirst();
+    }
+}

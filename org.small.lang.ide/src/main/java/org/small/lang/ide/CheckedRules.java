@@ -1,0 +1,155 @@
+package org.small.lang.ide;
+
+import com.google.common.base.Suppliers;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.xtext.EcoreUtil2;
+import org.small.lang.load.Languages;
+import org.small.lang.load.LoadedLanguage;
+import org.small.lang.load.Origin;
+import org.small.lang.message.Code;
+import org.small.lang.message.Diagnostic;
+import org.small.lang.render.RulesText;
+import org.small.lang.rules.RulesScanner;
+import org.small.lang.rules.outline.Declaration;
+import org.small.lang.rules.outline.FunctionDeclaration;
+import org.small.lang.rules.outline.Import;
+import org.small.lang.rules.outline.JudgmentDeclaration;
+import org.small.lang.rules.outline.OutlinePackage;
+import org.small.lang.rules.outline.RuleDeclaration;
+import org.small.lang.rules.outline.RuleFile;
+import org.small.lang.rules.outline.RuleName;
+import org.small.lang.rules.outline.SortSection;
+import org.small.lang.source.Document;
+import org.small.lang.source.Lexeme;
+import org.small.lang.source.Snippet;
+import org.small.lang.syntax.Tokenizer;
+import org.small.lang.text.Source;
+import org.small.lang.text.Span;
+
+/** A rule file, with the findings that `lint` gives. */
+final class CheckedRules implements CheckedFile {
+
+    private final Path file;
+    private final Document document;
+    private final Languages.Result result;
+    private final Supplier<RuleFile> root = Suppliers.memoize(() -> Languages.outline(document()));
+
+    CheckedRules(Path file, Source source, Tools tools) {
+        this.file = file;
+        this.document = Document.of(source);
+        this.result = tools.languages().load(new Origin.OnDisk(file));
+    }
+
+    @Override
+    public Document document() {
+        return document;
+    }
+
+    @Override
+    public Path folder() {
+        return file.resolveSibling("");
+    }
+
+    @Override
+    public List<Diagnostic> diagnostics() {
+        List<Diagnostic> problems = result instanceof Languages.Broken broken ? broken.problems() : List.of();
+        return problems.stream().map(this::inThisFile).toList();
+    }
+
+    /** A mistake in an imported file is shown at the import. */
+    private Diagnostic inThisFile(Diagnostic problem) {
+        if (problem.source().name().equals(source().name())) {
+            return problem;
+        }
+        Span place = imports().map(Snippet::span).findFirst().orElse(source().line(1));
+        return document.diagnostic(place, Code.BROKEN_LANGUAGE.with(problem.source().name(), problem.start().line(), problem.message()));
+    }
+
+    private Stream<Snippet> imports() {
+        return EcoreUtil2.getAllContentsOfType(root.get(), Import.class).stream()
+                .flatMap(it -> document.snippet(it, OutlinePackage.Literals.IMPORT__NAME).stream());
+    }
+
+    @Override
+    public List<Lexeme> lexemes() {
+        return RulesScanner.scan(document.plain().text());
+    }
+
+    @Override
+    public List<String> keywords() {
+        return List.of("language", "import", "remove", "domains", "syntax", "precedence", "judgment", "shorthand", "notation", "function", "hint");
+    }
+
+    @Override
+    public Optional<LoadedLanguage> languageAt(int offset) {
+        return result instanceof Languages.Loaded loaded ? Optional.of(loaded.language()) : Optional.empty();
+    }
+
+    /** While the file is broken, which it is in the middle of a rule, its own declarations still count. */
+    @Override
+    public Map<String, Supplier<String>> namesAt(int offset) {
+        Map<String, Supplier<String>> names = new TreeMap<>();
+        EcoreUtil2.getAllContentsOfType(root.get(), SortSection.class).stream()
+                .flatMap(section -> section.getSorts().stream())
+                .forEach(sort -> Stream.concat(sort.getVariables().stream(), Stream.of(sort.getSort()))
+                        .forEach(name -> names.put(Tokenizer.key(document.snippet(name).text()), () -> document.snippet(sort).text())));
+        languageAt(offset).stream()
+                .flatMap(language -> language.listing().sorts().stream())
+                .forEach(sort -> Stream.concat(sort.variables().stream(), Stream.of(sort.name()))
+                        .forEach(name -> names.put(name, () -> RulesText.sort(sort))));
+        return names;
+    }
+
+    @Override
+    public Optional<Snippet> declaration(String key, int offset) {
+        return languageAt(offset).map(it -> it.listing().places().names().get(key));
+    }
+
+    @Override
+    public List<Mention> mentions() {
+        return Stream.concat(
+                        imports().map(name -> new Mention(Mention.Kind.LANGUAGE, name)),
+                        EcoreUtil2.getAllContentsOfType(root.get(), RuleName.class).stream().map(it -> new Mention(Mention.Kind.RULE, name(it))))
+                .toList();
+    }
+
+    private Snippet name(RuleName rule) {
+        return document.snippet(rule, OutlinePackage.Literals.RULE_NAME__NAME).orElseThrow();
+    }
+
+    @Override
+    public List<OutlineEntry> outline() {
+        return root.get().getDeclarations().stream().flatMap(this::entries).toList();
+    }
+
+    private Stream<OutlineEntry> entries(Declaration declaration) {
+        Span span = document.snippet(declaration).span();
+        if (declaration instanceof SortSection section) {
+            return section.getSorts().stream()
+                    .map(sort -> OutlineEntry.leaf(OutlineEntry.Kind.SORT, document.snippet(sort.getSort()), document.snippet(sort).span()));
+        } else if (declaration instanceof JudgmentDeclaration judgment) {
+            return Stream.of(OutlineEntry.leaf(OutlineEntry.Kind.JUDGMENT, document.snippet(judgment.getForm()), span));
+        } else if (declaration instanceof FunctionDeclaration function) {
+            return Stream.of(OutlineEntry.leaf(OutlineEntry.Kind.FUNCTION, document.snippet(function.getForm()), span));
+        }
+        return declaration instanceof RuleDeclaration rule
+                ? Stream.of(OutlineEntry.leaf(OutlineEntry.Kind.RULE, name(rule.getNames().get(0)), span))
+                : Stream.empty();
+    }
+
+    @Override
+    public List<Span> blocks() {
+        return root.get().getDeclarations().stream().map(it -> document.snippet(it).span()).toList();
+    }
+
+    @Override
+    public String formatted() {
+        return RulesLayout.of(document, root.get());
+    }
+}

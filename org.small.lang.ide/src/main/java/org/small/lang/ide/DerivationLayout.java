@@ -1,0 +1,126 @@
+package org.small.lang.ide;
+
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.IntSupplier;
+import org.eclipse.emf.ecore.EObject;
+import org.small.lang.assist.Placing;
+import org.small.lang.check.Checker;
+import org.small.lang.deriv.DerivScanner;
+import org.small.lang.deriv.outline.DerivFile;
+import org.small.lang.deriv.outline.Derivation;
+import org.small.lang.deriv.outline.Entry;
+import org.small.lang.deriv.outline.Exercise;
+import org.small.lang.deriv.outline.Justification;
+import org.small.lang.deriv.outline.Part;
+import org.small.lang.deriv.outline.Subtree;
+import org.small.lang.deriv.outline.Text;
+import org.small.lang.source.Document;
+import org.small.lang.source.Lexeme;
+import org.small.lang.syntax.Token;
+import org.small.lang.syntax.Tokenizer;
+import org.small.lang.text.Edit;
+import org.small.lang.text.PlainText;
+import org.small.lang.text.Source;
+import org.small.lang.text.Span;
+
+/** Lays derivations out as the notes do. It breaks no line and joins none, since a line end may end an item. */
+final class DerivationLayout {
+
+    private final Document document;
+    private final PlainText plain;
+    private final Indentation lines;
+
+    private DerivationLayout(Document document) {
+        this.document = document;
+        this.plain = document.plain();
+        this.lines = new Indentation(document);
+    }
+
+    static String of(Document document) {
+        return new DerivationLayout(Document.of(new Source(document.source().name(), spaced(document)))).indented();
+    }
+
+    /** Puts a space on each side of a justification's braces, and before its citations. */
+    private static String spaced(Document document) {
+        String text = document.source().text();
+        Set<Integer> places = new TreeSet<>();
+        for (Lexeme lexeme : DerivScanner.scan(document.plain().text())) {
+            Span span = document.plain().original(lexeme.from(), lexeme.to());
+            if (lexeme.type().equals("'cite'") || (lexeme.type().matches("'[{}]'|'open'") && span.length() == 1)) {
+                places.add(span.start());
+                places.add(lexeme.type().equals("'cite'") ? span.start() : span.end());
+            }
+        }
+        return Edit.apply(
+                places.stream()
+                        .filter(at -> at > 0 && at < text.length() && !text.substring(at - 1, at + 1).matches("(?s)\\s.|.[\\s,;]|\\{}"))
+                        .map(at -> new Edit(new Span(at, at), " "))
+                        .toList(),
+                text);
+    }
+
+    private String indented() {
+        DerivFile file = Checker.outline(document);
+        file.getEntries().forEach(this::entry);
+        for (Exercise exercise : file.getExercises()) {
+            lines.set(span(exercise).start(), () -> 0);
+            exercise.getEntries().forEach(this::entry);
+        }
+        return lines.text();
+    }
+
+    private void entry(Entry entry) {
+        lines.set(span(entry).start(), () -> 0);
+        if (entry instanceof Derivation derivation) {
+            parts(derivation.getParts(), () -> 0, true);
+        }
+    }
+
+    private void parts(List<Part> parts, IntSupplier indent, boolean outermost) {
+        int[] judgment = {0};
+        for (Part part : parts) {
+            Span span = span(part);
+            int start = span.start();
+            lines.set(start, indent);
+            if (part instanceof Text) {
+                judgment[0] = items(span, indent, outermost);
+            } else if (part instanceof Justification justification) {
+                parts(justification.getParts(), () -> itemIndent(start), false);
+                lines.set(span.end() - 1, () -> lines.indentAt(start));
+            } else if (part instanceof Subtree subtree) {
+                int head = judgment[0] == 0 ? start : judgment[0];
+                parts(subtree.getParts(), () -> lines.indentAt(head) + Indentation.STEP, false);
+                lines.set(span.end() - 1, () -> lines.indentAt(head));
+            }
+        }
+    }
+
+    private int itemIndent(int brace) {
+        int lineEnd = document.source().line(document.source().position(brace).line()).end();
+        return plain.text(new Span(brace + 1, Math.max(brace + 1, lineEnd))).isBlank()
+                ? lines.indentAt(brace) + Indentation.STEP
+                : Placing.itemIndent(lines.before(brace));
+    }
+
+    /** Places the lines that plainly start an item or a step, and gives the start of the last item. */
+    private int items(Span span, IntSupplier indent, boolean outermost) {
+        List<Token> tokens = Tokenizer.OF_DECLARATIONS.tokens(plain, span);
+        int last = span.start();
+        for (int i = 1; i < tokens.size(); i++) {
+            Token token = tokens.get(i);
+            boolean afterItem = tokens.get(i - 1).is(",") || tokens.get(i - 1).is(";");
+            boolean arrow = token.text().matches("[→↛⇓⇒⇝↠]") || (token.is("-") && i + 1 < tokens.size() && tokens.get(i + 1).text().matches("[->/]"));
+            if (token.gap() == Token.Gap.LINE && token.depth() == 0 && (outermost ? arrow : afterItem)) {
+                lines.set(token.span().start(), indent);
+                last = token.span().start();
+            }
+        }
+        return last;
+    }
+
+    private Span span(EObject element) {
+        return document.snippet(element).span();
+    }
+}

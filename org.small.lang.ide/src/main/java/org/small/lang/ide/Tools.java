@@ -1,0 +1,11 @@
+package org.small.lang.ide;
+
+import java.util.function.Consumer;
+import org.small.lang.check.Checker;
+import org.small.lang.load.Languages;
+import org.small.lang.message.Catalogue;
+import org.small.lang.question.Sheets;
+
+/** What the services of all files share. */
+record Tools(
+        Catalogue catalogue, Languages languages, Checker checker, Sheets sheets, Buffers buffers, Consumer<Throwable> log) {}

@@ -1,0 +1,171 @@
+package org.small.lang.assist;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.small.lang.derivation.Claim;
+import org.small.lang.derivation.Fact;
+import org.small.lang.derivation.Premise;
+import org.small.lang.derivation.Repair;
+import org.small.lang.derivation.Step;
+import org.small.lang.kernel.Inference;
+import org.small.lang.kernel.Theorem;
+import org.small.lang.language.Rule;
+import org.small.lang.message.Code;
+import org.small.lang.source.Document;
+import org.small.lang.syntax.Spelling;
+import org.small.lang.term.Node;
+import org.small.lang.term.Term;
+import org.small.lang.text.Edit;
+import org.small.lang.text.Span;
+
+/** Changes to one step that keep what the student wrote around them. Not for sharing between threads. */
+public final class StepEdits {
+
+    private final Goal goal;
+    private final Step step;
+    private final Hints hints;
+    private final StepWriter writer;
+    private final Placing placing;
+
+    /** A step that is typed on a plain keyboard goes on in that spelling. */
+    public StepEdits(Goal goal, Document document) {
+        Span around = goal.step().claim().span();
+        boolean plain = document.source().text(around).chars().allMatch(c -> c < 0x80)
+                && !document.source().text(around).contains("\\");
+        this.goal = goal;
+        this.step = goal.step();
+        this.hints = new Hints(goal, plain ? Spelling.KEYBOARD : Spelling.PRINTED);
+        this.writer = hints.writer();
+        this.placing = new Placing(document);
+    }
+
+    public Hints hints() {
+        return hints;
+    }
+
+    /** Whether the goal's braces hold nothing that a new outline would lose. */
+    public boolean isBlank() {
+        return !goal.isConclusion() || (step.premises().isEmpty() && step.facts().isEmpty());
+    }
+
+    /** Another name for the step's rule, or a first one. */
+    public List<Edit> named(Rule rule) {
+        if (step.ruleName().isEmpty()) {
+            int brace = placing.afterOpening(step.proofSpan());
+            return List.of(new Edit(new Span(brace, brace), " (" + rule.name() + "),"));
+        }
+        boolean bare = step.style() == Step.Style.JUSTIFIED && !placing.isBracketed(step.ruleSpan());
+        return List.of(new Edit(step.ruleSpan(), bare ? "(" + rule.name() + ")" : rule.name()));
+    }
+
+    /** The rule, with its premises in this step's terms and holes for the rest. */
+    public List<Edit> outlined(Rule rule) {
+        return step.style() == Step.Style.INLINE && goal.isConclusion()
+                ? named(rule)
+                : List.of(justified(goal.judgment(), rule, hints.outlineItems(rule)));
+    }
+
+    private boolean hasBraces() {
+        return goal.isConclusion() && (step.style() == Step.Style.JUSTIFIED || step.style() == Step.Style.TREE);
+    }
+
+    private Edit justified(Node judgment, Rule rule, List<String> items) {
+        if (!hasBraces()) {
+            return placing.indented(hints.place(
+                    goal.place() == Goal.Place.TREE
+                            ? writer.tree(judgment, rule, items)
+                            : writer.justified(judgment, rule, items)));
+        }
+        return step.style() == Step.Style.TREE
+                ? placing.subtree(step, StepWriter.subtree(rule, items))
+                : placing.justification(step.proofSpan(), rule, items);
+    }
+
+    /** Fills the holes of this step, and none of the steps above it. */
+    public List<Edit> finished(Theorem theorem) {
+        Rule rule = theorem.lastStep().orElseThrow().rule();
+        boolean inline = step.style() == Step.Style.INLINE && goal.isConclusion();
+        if (!hasBraces() && !inline) {
+            return List.of(placing.indented(hints.finished(theorem)));
+        }
+        List<Edit> edits = new ArrayList<>(values(step.claim(), theorem.judgment()));
+        if (isBlank() && !inline) {
+            edits.add(justified(theorem.judgment(), rule, hints.finishedItems(theorem)));
+        } else {
+            edits.addAll(step.rule().equals(Optional.of(rule)) ? List.of() : named(rule));
+            edits.addAll(items(theorem));
+        }
+        return edits;
+    }
+
+    private List<Edit> items(Theorem theorem) {
+        List<Edit> edits = new ArrayList<>();
+        List<Premise> unmatched = new ArrayList<>(step.premises());
+        List<String> finished = hints.finishedItems(theorem);
+        List<String> missing = new ArrayList<>();
+        for (int i = 0; i < theorem.premises().size(); i++) {
+            Node premise = theorem.premises().get(i).judgment();
+            Optional<Premise> written = unmatched.stream()
+                    .filter(it -> goal.exercise().kernel().evaluator().mayEqual(it.claim().term(), premise))
+                    .findFirst();
+            written.ifPresent(unmatched::remove);
+            written.ifPresent(it -> edits.addAll(values(it.claim(), premise)));
+            missing.addAll(written.isEmpty() ? List.of(finished.get(i)) : List.of());
+        }
+        Inference inference = theorem.lastStep().orElseThrow();
+        List<String> conditions = writer.eachCondition(inference.rule(), inference.bindings());
+        for (int i = 0; i < conditions.size() && conditions.size() == step.facts().size(); i++) {
+            Fact fact = step.facts().get(i);
+            if (fact.sides().stream().anyMatch(side -> side.term().has(Term.HOLE))) {
+                edits.add(new Edit(fact.span(), conditions.get(i)));
+            }
+        }
+        missing.addAll(step.facts().isEmpty() && step.style() != Step.Style.TREE ? conditions : List.of());
+        step.findings().stream()
+                .filter(it -> it.message().equals(Code.HOLE.variant("premise")))
+                .findFirst()
+                .ifPresent(hole -> edits.add(placing.instead(hole.span(), step, missing)));
+        return edits;
+    }
+
+    private List<Edit> values(Claim claim, Node judgment) {
+        return claim.node().stream()
+                .flatMap(written -> IntStream.range(0, written.arity())
+                        .filter(i -> written.argument(i).has(Term.HOLE))
+                        .boxed())
+                .flatMap(i -> claim.argument(i).map(it -> new Edit(it.span(), writer.term(judgment.argument(i)))).stream())
+                .toList();
+    }
+
+    /** The cited judgment under its label, with a hole for its proof. It goes below the derivation that cites it. */
+    public Optional<Edit> started() {
+        String text = step.style() == Step.Style.TREE
+                ? writer.term(goal.judgment()) + " by ?"
+                : writer.unproved(goal.judgment());
+        Edit placed = hints.place(text);
+        return goal.label().flatMap(label -> placed.span().start() < placed.span().end()
+                ? Optional.of(placed)
+                : goal.exercise().derivations().stream()
+                        .filter(it -> it.span().contains(goal.span()))
+                        .findFirst()
+                        .map(citing -> placing.below(citing.span(), placed.text())));
+    }
+
+    /** Nothing, if the step has no room for it. */
+    public Optional<Edit> repaired(Repair repair) {
+        if (repair instanceof Repair.Replace replace) {
+            return Optional.of(new Edit(replace.written(), writer.term(replace.value())));
+        }
+        List<Node> premises = ((Repair.Supply) repair).premises();
+        Rule rule = step.rule().orElseThrow();
+        List<String> items = hints.openItems(rule, premises);
+        if (hasBraces()) {
+            return Optional.of(placing.appended(step, items));
+        }
+        int start = step.claim().span().start();
+        return Optional.of(new Edit(new Span(start, start), String.join(", ", items) + ", "))
+                .filter(it -> premises.stream().allMatch(premise -> writer.isAutomatic(rule, premise)));
+    }
+}
