@@ -44,6 +44,7 @@ class ArchitectureTest {
             "render",
             "question",
             "mark",
+            "ide",
             "cli");
 
     private static final int LONGEST_KERNEL = 1_500;
@@ -80,6 +81,17 @@ class ArchitectureTest {
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(Stream.concat(Stream.of("java..", ""), Stream.of(trusted))
                         .toArray(String[]::new))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyOnePackageKnowsTheProtocol() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.small.lang.ide.lsp")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.eclipse.lsp4j..")
                 .check(PRODUCT);
     }
 

@@ -40,7 +40,8 @@ public final class Fixtures {
     private Fixtures() {}
 
     public static LoadedLanguage language(String name) {
-        return ((Languages.Loaded) LANGUAGES.load(LANGUAGES.find(name, Optional.of(CASES.resolve("teacher")))
+        return ((Languages.Loaded) LANGUAGES.load(LANGUAGES
+                        .find(name, Optional.of(CASES.resolve("teacher")))
                         .orElseThrow()))
                 .language();
     }

@@ -41,7 +41,8 @@ import picocli.CommandLine.Option;
             SheetTextCommand.Solution.class,
             AutograderCommand.class,
             RulesCommand.class,
-            ExplainCommand.class
+            ExplainCommand.class,
+            LspCommand.class
         })
 public final class Main {
     static final int SUCCESS = 0;
@@ -162,7 +163,8 @@ public final class Main {
 
     /** The rule file that an argument names. */
     Origin origin(String nameOrFile) {
-        return service(Languages.class).find(nameOrFile, Optional.of(Path.of("")))
+        return service(Languages.class)
+                .find(nameOrFile, Optional.of(Path.of("")))
                 .orElseThrow(() -> new WrongCall(Nearest.closeTo(nameOrFile, Languages.bundled())
                         .map(near -> Message.of("call.near-language", nameOrFile, near))
                         .orElse(Message.of("call.no-language", nameOrFile))));

@@ -21,10 +21,15 @@ final class AnswerPolicy {
     AnswerPolicy(CheckedDerivations file, Tools tools) {
         this.file = file;
         this.forbidden = Suppliers.memoize(() -> tools.buffers().in(file.folder(), FileKind.SHEET).stream()
-                .flatMap(sheet -> tools.buffers().read(sheet) instanceof SourceFiles.Read read ? Stream.of(read.source()) : Stream.empty())
+                .flatMap(sheet -> tools.buffers().read(sheet) instanceof SourceFiles.Read read
+                        ? Stream.of(read.source())
+                        : Stream.empty())
                 // Loading a sheet solves it, which is too slow to do for each one that happens to lie here.
                 .filter(source -> source.text().contains("answer"))
-                .flatMap(source -> tools.sheets().load(source, Optional.of(file.folder())) instanceof Sheets.Loaded loaded ? loaded.sheet().questions().stream() : Stream.empty())
+                .flatMap(source ->
+                        tools.sheets().load(source, Optional.of(file.folder())) instanceof Sheets.Loaded loaded
+                                ? loaded.sheet().questions().stream()
+                                : Stream.empty())
                 .filter(question -> !question.policy().answerFixes())
                 .map(question -> Question.key(question.id()))
                 .collect(Collectors.toSet()));
@@ -36,7 +41,11 @@ final class AnswerPolicy {
         boolean marked = file.document().plain().comments().stream()
                 .filter(comment -> file.source().text(comment).strip().equals(Policy.NO_ANSWERS))
                 .map(comment -> file.exerciseAt(comment.start()))
-                .anyMatch(its -> its.equals(exercise) || its.flatMap(Exercise::name).isEmpty());
-        return !marked && exercise.flatMap(Exercise::name).map(name -> !forbidden.get().contains(Question.key(name))).orElseGet(() -> forbidden.get().isEmpty());
+                .anyMatch(its ->
+                        its.equals(exercise) || its.flatMap(Exercise::name).isEmpty());
+        return !marked
+                && exercise.flatMap(Exercise::name)
+                        .map(name -> !forbidden.get().contains(Question.key(name)))
+                        .orElseGet(() -> forbidden.get().isEmpty());
     }
 }

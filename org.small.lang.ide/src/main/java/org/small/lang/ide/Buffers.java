@@ -44,7 +44,8 @@ final class Buffers implements RuleFiles {
 
     @Override
     public boolean exists(Path file) {
-        return open.containsKey(file) || seen.computeIfAbsent(file, Buffers::stamp).isPresent();
+        return open.containsKey(file)
+                || seen.computeIfAbsent(file, Buffers::stamp).isPresent();
     }
 
     @Override
@@ -73,7 +74,8 @@ final class Buffers implements RuleFiles {
     private static Optional<Stamp> stamp(Path file) {
         try {
             BasicFileAttributes found = Files.readAttributes(file, BasicFileAttributes.class);
-            return Optional.of(new Stamp(found.lastModifiedTime(), found.size())).filter(it -> found.isRegularFile());
+            return Optional.of(new Stamp(found.lastModifiedTime(), found.size()))
+                    .filter(it -> found.isRegularFile());
         } catch (IOException missing) {
             return Optional.empty();
         }

@@ -45,14 +45,22 @@ final class Cards {
 
     static Map<String, Supplier<String>> meanings(Map<String, Term> values, LoadedLanguage language) {
         Map<String, Supplier<String>> meanings = new TreeMap<>();
-        values.forEach((name, value) -> meanings.put(name, () -> value instanceof Unknown unknown && unknown.name().equals(name)
-                ? name + " ∈ " + unknown.sort().name()
-                : name + " = " + (Choices.first(value).size() > LARGEST_SHOWN ? "…" : new Printer(language.language().vocabulary(), Spelling.PRINTED).print(value))));
+        values.forEach((name, value) -> meanings.put(
+                name,
+                () -> value instanceof Unknown unknown && unknown.name().equals(name)
+                        ? name + " ∈ " + unknown.sort().name()
+                        : name + " = "
+                                + (Choices.first(value).size() > LARGEST_SHOWN
+                                        ? "…"
+                                        : new Printer(language.language().vocabulary(), Spelling.PRINTED)
+                                                .print(value))));
         return meanings;
     }
 
     static String figure(Rule rule, Language language) {
-        return TextPages.lines(Handouts.figure(rule, language.vocabulary())).stream().map(String::stripTrailing).collect(Collectors.joining("\n"));
+        return TextPages.lines(Handouts.figure(rule, language.vocabulary())).stream()
+                .map(String::stripTrailing)
+                .collect(Collectors.joining("\n"));
     }
 
     /** The declared name that a word stands for: in a rule, E' and E1 are both an E. */
@@ -66,14 +74,21 @@ final class Cards {
     Optional<Hover> hover(int offset) {
         Optional<Mention> mention = file.mentionAt(offset);
         if (mention.isEmpty()) {
-            return file.wordAt(offset).flatMap(word -> declared(file, word).map(name -> new Hover(word.span(), file.namesAt(offset).get(name).get(), "")));
+            return file.wordAt(offset)
+                    .flatMap(word -> declared(file, word)
+                            .map(name -> new Hover(
+                                    word.span(), file.namesAt(offset).get(name).get(), "")));
         }
         Snippet name = mention.get().name();
-        return file.languageAt(offset).map(LoadedLanguage::language).flatMap(language -> switch (mention.get().kind()) {
-            case RULE -> language.rule(name.text()).map(rule -> new Hover(name.span(), figure(rule, language) + values(rule, name), hint(rule)));
+        return file.languageAt(offset).map(LoadedLanguage::language).flatMap(language -> switch (mention.get()
+                .kind()) {
+            case RULE ->
+                language.rule(name.text())
+                        .map(rule -> new Hover(name.span(), figure(rule, language) + values(rule, name), hint(rule)));
             case LABEL -> label(name);
-            case LANGUAGE -> Optional.of(new Hover(name.span(), "", language.summary().in(catalogue.language())))
-                    .filter(it -> !it.prose().isEmpty() && !(file instanceof CheckedRules));
+            case LANGUAGE ->
+                Optional.of(new Hover(name.span(), "", language.summary().in(catalogue.language())))
+                        .filter(it -> !it.prose().isEmpty() && !(file instanceof CheckedRules));
         });
     }
 
@@ -87,14 +102,23 @@ final class Cards {
             return "";
         }
         return Goal.everyOf(derivations.report()).stream()
-                .filter(goal -> goal.isConclusion() && goal.step().ruleSpan().equals(name.span()) && goal.judgment().form().equals(rule.conclusion().form()))
+                .filter(goal -> goal.isConclusion()
+                        && goal.step().ruleSpan().equals(name.span())
+                        && goal.judgment().form().equals(rule.conclusion().form()))
                 .findFirst()
                 .map(goal -> {
                     Hints hints = new Hints(goal, Spelling.PRINTED);
-                    Map<Variable, Term> values = goal.step().inference().map(Inference::bindings).orElseGet(() -> hints.entered(rule)).asMap();
+                    Map<Variable, Term> values = goal.step()
+                            .inference()
+                            .map(Inference::bindings)
+                            .orElseGet(() -> hints.entered(rule))
+                            .asMap();
                     return values.keySet().stream()
+                            .filter(variable ->
+                                    !variable.name().equals(hints.wording().term(values.get(variable))))
                             .sorted(Comparator.comparing(Variable::name))
-                            .map(variable -> "\n  " + variable.name() + " = " + hints.wording().term(values.get(variable)))
+                            .map(variable -> "\n  " + variable.name() + " = "
+                                    + hints.wording().term(values.get(variable)))
                             .collect(Collectors.joining());
                 })
                 .filter(lines -> !lines.isEmpty())
@@ -103,16 +127,26 @@ final class Cards {
     }
 
     private Optional<Hover> label(Snippet name) {
-        return ((CheckedDerivations) file).exerciseAt(name.span().start()).flatMap(exercise -> LabelUses.target(exercise, name)
-                .flatMap(derivation -> derivation.steps().stream().findFirst())
-                .map(step -> new Hover(name.span(), new Wording(exercise.kernel(), step.names()).term(step.claim().term()), "")));
+        return ((CheckedDerivations) file)
+                .exerciseAt(name.span().start())
+                .flatMap(exercise -> LabelUses.target(exercise, name)
+                        .flatMap(derivation -> derivation.steps().stream().findFirst())
+                        .map(step -> new Hover(
+                                name.span(),
+                                new Wording(exercise.kernel(), step.names())
+                                        .term(step.claim().term()),
+                                "")));
     }
 
     List<RuleCard> rules(int offset) {
         Optional<Language> language = file.languageAt(offset).map(LoadedLanguage::language);
         Map<Rule, Hints.Verdict> verdicts = new LinkedHashMap<>();
         if (file instanceof CheckedDerivations derivations) {
-            derivations.goalAt(offset).filter(Goal::isPosed).ifPresent(goal -> new Hints(goal, Spelling.PRINTED).rules().forEach(it -> verdicts.put(it.rule(), it)));
+            derivations
+                    .goalAt(offset)
+                    .filter(Goal::isPosed)
+                    .ifPresent(goal ->
+                            new Hints(goal, Spelling.PRINTED).rules().forEach(it -> verdicts.put(it.rule(), it)));
         }
         return Stream.concat(verdicts.keySet().stream(), language.stream().flatMap(it -> it.rules().stream()))
                 .distinct()
@@ -123,7 +157,9 @@ final class Cards {
                             figure(rule, language.orElseThrow()),
                             hint(rule),
                             verdict.filter(Hints.Verdict::fits).isPresent(),
-                            verdict.flatMap(Hints.Verdict::whyNot).map(catalogue::text).orElse(""));
+                            verdict.flatMap(Hints.Verdict::whyNot)
+                                    .map(catalogue::text)
+                                    .orElse(""));
                 })
                 .toList();
     }

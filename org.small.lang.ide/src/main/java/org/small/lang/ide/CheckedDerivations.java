@@ -69,11 +69,16 @@ final class CheckedDerivations implements CheckedFile {
 
     Optional<Exercise> exerciseAt(int offset) {
         int start = sectionAt(offset).span().start();
-        return report.exercises().stream().filter(it -> it.span().start() == start).reduce((empty, own) -> own);
+        return report.exercises().stream()
+                .filter(it -> it.span().start() == start)
+                .reduce((empty, own) -> own);
     }
 
     private Section sectionAt(int offset) {
-        return sections.get().stream().filter(it -> it.span().start() <= offset).reduce((earlier, later) -> later).orElseThrow();
+        return sections.get().stream()
+                .filter(it -> it.span().start() <= offset)
+                .reduce((earlier, later) -> later)
+                .orElseThrow();
     }
 
     /** The innermost step whose text holds the offset. */
@@ -89,7 +94,8 @@ final class CheckedDerivations implements CheckedFile {
         Span line = source().line(source().position(offset).line());
         return Goal.everyOf(report).stream()
                 .filter(goal -> goal.span().touches(line))
-                .min(Comparator.comparing((Goal goal) -> !goal.span().holds(offset)).thenComparing(goal -> goal.span().length()));
+                .min(Comparator.comparing((Goal goal) -> !goal.span().holds(offset))
+                        .thenComparing(goal -> goal.span().length()));
     }
 
     @Override
@@ -124,10 +130,12 @@ final class CheckedDerivations implements CheckedFile {
 
     @Override
     public Optional<LoadedLanguage> languageAt(int offset) {
-        return exerciseAt(offset).map(Exercise::language).or(() -> sectionAt(offset)
-                .language()
-                .flatMap(name -> tools.languages().named(name, Optional.of(folder()), (span, problem) -> {}))
-                .map(Languages.Loaded::language));
+        return exerciseAt(offset)
+                .map(Exercise::language)
+                .or(() -> sectionAt(offset)
+                        .language()
+                        .flatMap(name -> tools.languages().named(name, Optional.of(folder()), (span, problem) -> {}))
+                        .map(Languages.Loaded::language));
     }
 
     @Override
@@ -136,7 +144,8 @@ final class CheckedDerivations implements CheckedFile {
                 .or(() -> exerciseAt(0))
                 .map(exercise -> {
                     Map<String, Term> values = new TreeMap<>(exercise.names().values());
-                    stepAt(offset).ifPresent(step -> values.putAll(step.namespace().values()));
+                    stepAt(offset)
+                            .ifPresent(step -> values.putAll(step.namespace().values()));
                     return Cards.meanings(values, exercise.language());
                 })
                 .orElse(Map.of());
@@ -148,12 +157,15 @@ final class CheckedDerivations implements CheckedFile {
         Stream<Snippet> lets = Stream.of(sectionAt(offset), sectionAt(0))
                 .flatMap(section -> section.ownLets().stream())
                 .map(Section.Named::name);
-        Stream<Snippet> equations = Stream.concat(stepAt(offset).stream(), exerciseAt(offset).stream().flatMap(it -> it.steps().stream()))
+        Stream<Snippet> equations = Stream.concat(
+                        stepAt(offset).stream(), exerciseAt(offset).stream().flatMap(it -> it.steps().stream()))
                 .flatMap(step -> step.facts().stream())
                 .flatMap(fact -> fact.sides().stream())
                 .flatMap(side -> side.word().stream())
                 .map(word -> new Snippet(document(), word.span()));
-        return Stream.concat(lets, equations).filter(name -> Tokenizer.key(name.text()).equals(key)).findFirst();
+        return Stream.concat(lets, equations)
+                .filter(name -> Tokenizer.key(name.text()).equals(key))
+                .findFirst();
     }
 
     @Override
@@ -164,10 +176,14 @@ final class CheckedDerivations implements CheckedFile {
     private List<Mention> findMentions() {
         List<Mention> found = new ArrayList<>();
         for (Use use : EcoreUtil2.getAllContentsOfType(root(), Use.class)) {
-            document().snippet(use, OutlinePackage.Literals.USE__LANGUAGE).ifPresent(name -> found.add(new Mention(Mention.Kind.LANGUAGE, name)));
+            document()
+                    .snippet(use, OutlinePackage.Literals.USE__LANGUAGE)
+                    .ifPresent(name -> found.add(new Mention(Mention.Kind.LANGUAGE, name)));
         }
         for (Exercise exercise : report.exercises()) {
-            exercise.steps().forEach(step -> step.ruleName().ifPresent(name -> found.add(new Mention(Mention.Kind.RULE, name))));
+            exercise.steps()
+                    .forEach(step ->
+                            step.ruleName().ifPresent(name -> found.add(new Mention(Mention.Kind.RULE, name))));
             LabelUses.all(exercise).forEach(name -> found.add(new Mention(Mention.Kind.LABEL, name)));
         }
         return found;
@@ -181,8 +197,11 @@ final class CheckedDerivations implements CheckedFile {
     @Override
     public List<Span> blocks() {
         List<Span> blocks = new ArrayList<>();
-        root().getExercises().forEach(exercise -> blocks.add(document().snippet(exercise).span()));
-        sections.get().forEach(section -> section.derivations().forEach(it -> blocks.add(document().snippet(it).span())));
+        root().getExercises()
+                .forEach(exercise -> blocks.add(document().snippet(exercise).span()));
+        sections.get()
+                .forEach(section -> section.derivations()
+                        .forEach(it -> blocks.add(document().snippet(it).span())));
         root().eAllContents().forEachRemaining(part -> {
             if (part instanceof Let || part instanceof Justification || part instanceof Subtree) {
                 blocks.add(document().snippet(part).span());

@@ -39,11 +39,16 @@ final class CheckedRules implements CheckedFile {
     private final Document document;
     private final Languages.Result result;
     private final Supplier<RuleFile> root = Suppliers.memoize(() -> Languages.outline(document()));
+    private final Supplier<Optional<LoadedLanguage>> imported;
 
     CheckedRules(Path file, Source source, Tools tools) {
         this.file = file;
         this.document = Document.of(source);
         this.result = tools.languages().load(new Origin.OnDisk(file));
+        this.imported = Suppliers.memoize(() -> imports()
+                .findFirst()
+                .flatMap(name -> tools.languages().named(name, Optional.of(folder()), (span, problem) -> {}))
+                .map(Languages.Loaded::language));
     }
 
     @Override
@@ -68,7 +73,10 @@ final class CheckedRules implements CheckedFile {
             return problem;
         }
         Span place = imports().map(Snippet::span).findFirst().orElse(source().line(1));
-        return document.diagnostic(place, Code.BROKEN_LANGUAGE.with(problem.source().name(), problem.start().line(), problem.message()));
+        return document.diagnostic(
+                place,
+                Code.BROKEN_LANGUAGE.with(
+                        problem.source().name(), problem.start().line(), problem.message()));
     }
 
     private Stream<Snippet> imports() {
@@ -83,12 +91,24 @@ final class CheckedRules implements CheckedFile {
 
     @Override
     public List<String> keywords() {
-        return List.of("language", "import", "remove", "domains", "syntax", "precedence", "judgment", "shorthand", "notation", "function", "hint");
+        return List.of(
+                "language",
+                "import",
+                "remove",
+                "domains",
+                "syntax",
+                "precedence",
+                "judgment",
+                "shorthand",
+                "notation",
+                "function",
+                "hint");
     }
 
+    /** While the file is broken, the language that it builds on. */
     @Override
     public Optional<LoadedLanguage> languageAt(int offset) {
-        return result instanceof Languages.Loaded loaded ? Optional.of(loaded.language()) : Optional.empty();
+        return result instanceof Languages.Loaded loaded ? Optional.of(loaded.language()) : imported.get();
     }
 
     /** While the file is broken, which it is in the middle of a rule, its own declarations still count. */
@@ -98,7 +118,9 @@ final class CheckedRules implements CheckedFile {
         EcoreUtil2.getAllContentsOfType(root.get(), SortSection.class).stream()
                 .flatMap(section -> section.getSorts().stream())
                 .forEach(sort -> Stream.concat(sort.getVariables().stream(), Stream.of(sort.getSort()))
-                        .forEach(name -> names.put(Tokenizer.key(document.snippet(name).text()), () -> document.snippet(sort).text())));
+                        .forEach(name -> names.put(
+                                Tokenizer.key(document.snippet(name).text()),
+                                () -> document.snippet(sort).text())));
         languageAt(offset).stream()
                 .flatMap(language -> language.listing().sorts().stream())
                 .forEach(sort -> Stream.concat(sort.variables().stream(), Stream.of(sort.name()))
@@ -115,7 +137,8 @@ final class CheckedRules implements CheckedFile {
     public List<Mention> mentions() {
         return Stream.concat(
                         imports().map(name -> new Mention(Mention.Kind.LANGUAGE, name)),
-                        EcoreUtil2.getAllContentsOfType(root.get(), RuleName.class).stream().map(it -> new Mention(Mention.Kind.RULE, name(it))))
+                        EcoreUtil2.getAllContentsOfType(root.get(), RuleName.class).stream()
+                                .map(it -> new Mention(Mention.Kind.RULE, name(it))))
                 .toList();
     }
 
@@ -132,20 +155,26 @@ final class CheckedRules implements CheckedFile {
         Span span = document.snippet(declaration).span();
         if (declaration instanceof SortSection section) {
             return section.getSorts().stream()
-                    .map(sort -> OutlineEntry.leaf(OutlineEntry.Kind.SORT, document.snippet(sort.getSort()), document.snippet(sort).span()));
+                    .map(sort -> OutlineEntry.leaf(
+                            OutlineEntry.Kind.SORT,
+                            document.snippet(sort.getSort()),
+                            document.snippet(sort).span()));
         } else if (declaration instanceof JudgmentDeclaration judgment) {
             return Stream.of(OutlineEntry.leaf(OutlineEntry.Kind.JUDGMENT, document.snippet(judgment.getForm()), span));
         } else if (declaration instanceof FunctionDeclaration function) {
             return Stream.of(OutlineEntry.leaf(OutlineEntry.Kind.FUNCTION, document.snippet(function.getForm()), span));
         }
         return declaration instanceof RuleDeclaration rule
-                ? Stream.of(OutlineEntry.leaf(OutlineEntry.Kind.RULE, name(rule.getNames().get(0)), span))
+                ? Stream.of(OutlineEntry.leaf(
+                        OutlineEntry.Kind.RULE, name(rule.getNames().get(0)), span))
                 : Stream.empty();
     }
 
     @Override
     public List<Span> blocks() {
-        return root.get().getDeclarations().stream().map(it -> document.snippet(it).span()).toList();
+        return root.get().getDeclarations().stream()
+                .map(it -> document.snippet(it).span())
+                .toList();
     }
 
     @Override

@@ -71,16 +71,33 @@ final class CheckedSheet implements CheckedFile {
 
     @Override
     public List<String> keywords() {
-        return List.of("sheet", "use", "exercise", "text", "let", "assume", "derive", "evaluate", "complete", "shown", "forbid", "demand", "weight");
+        return List.of(
+                "sheet",
+                "use",
+                "exercise",
+                "text",
+                "let",
+                "assume",
+                "derive",
+                "evaluate",
+                "complete",
+                "shown",
+                "forbid",
+                "demand",
+                "weight");
     }
 
     private Optional<Exercise> exerciseAt(int offset) {
-        return root.get().getExercises().stream().filter(it -> span(it).start() <= offset).reduce((earlier, later) -> later);
+        return root.get().getExercises().stream()
+                .filter(it -> span(it).start() <= offset)
+                .reduce((earlier, later) -> later);
     }
 
     /** The exercise's own come first. */
     private <T extends Statement> Stream<T> inForce(Class<T> type, int offset) {
-        return Stream.concat(exerciseAt(offset).stream().flatMap(it -> it.getStatements().stream()), root.get().getStatements().stream())
+        return Stream.concat(
+                        exerciseAt(offset).stream().flatMap(it -> it.getStatements().stream()),
+                        root.get().getStatements().stream())
                 .filter(type::isInstance)
                 .map(type::cast);
     }
@@ -90,7 +107,8 @@ final class CheckedSheet implements CheckedFile {
         return inForce(Directive.class, offset)
                 .filter(it -> it.getKeyword().equalsIgnoreCase("use"))
                 .findFirst()
-                .flatMap(use -> tools.languages().named(document.snippet(use.getArgument()), Optional.of(folder()), (span, problem) -> {}))
+                .flatMap(use -> tools.languages()
+                        .named(document.snippet(use.getArgument()), Optional.of(folder()), (span, problem) -> {}))
                 .map(Languages.Loaded::language);
     }
 
@@ -99,11 +117,15 @@ final class CheckedSheet implements CheckedFile {
         Map<String, Supplier<String>> names = new TreeMap<>();
         inForce(Let.class, offset).forEach(let -> {
             String key = Tokenizer.key(document.snippet(let.getName()).text());
-            names.putIfAbsent(key, () -> key + " = " + document.snippet(let.getValue()).text());
+            names.putIfAbsent(
+                    key, () -> key + " = " + document.snippet(let.getValue()).text());
         });
         if (result instanceof Sheets.Loaded loaded) {
             exerciseAt(offset).ifPresent(exercise -> {
-                Given given = loaded.sheet().questions().get(root.get().getExercises().indexOf(exercise)).given();
+                Given given = loaded.sheet()
+                        .questions()
+                        .get(root.get().getExercises().indexOf(exercise))
+                        .given();
                 names.putAll(Cards.meanings(given.namespace().values(), given.language()));
             });
         }
@@ -123,11 +145,13 @@ final class CheckedSheet implements CheckedFile {
         List<Mention> mentions = new ArrayList<>();
         for (Directive directive : EcoreUtil2.getAllContentsOfType(root.get(), Directive.class)) {
             Snippet argument = document.snippet(directive.getArgument());
-            Matcher rule = RULE.matcher(source().text()).region(argument.span().start(), argument.span().end());
+            Matcher rule = RULE.matcher(source().text())
+                    .region(argument.span().start(), argument.span().end());
             if (directive.getKeyword().equalsIgnoreCase("use")) {
                 mentions.add(new Mention(Mention.Kind.LANGUAGE, argument));
             } else if (directive.getKeyword().matches("(?i)complete|weight") && rule.lookingAt()) {
-                mentions.add(new Mention(Mention.Kind.RULE, new Snippet(document, new Span(rule.start(1), rule.end(1)))));
+                mentions.add(
+                        new Mention(Mention.Kind.RULE, new Snippet(document, new Span(rule.start(1), rule.end(1)))));
             }
         }
         return mentions;
@@ -138,8 +162,17 @@ final class CheckedSheet implements CheckedFile {
         return root.get().getExercises().stream()
                 .map(exercise -> new OutlineEntry(
                         OutlineEntry.Kind.EXERCISE,
-                        tools.catalogue().text("page.exercise", document.snippet(exercise.getName()).text()),
-                        exercise.getPoints() == null ? "" : tools.catalogue().text("editor.points", document.snippet(exercise.getPoints()).text()),
+                        tools.catalogue()
+                                .text(
+                                        "page.exercise",
+                                        document.snippet(exercise.getName()).text()),
+                        exercise.getPoints() == null
+                                ? ""
+                                : tools.catalogue()
+                                        .text(
+                                                "editor.points",
+                                                document.snippet(exercise.getPoints())
+                                                        .text()),
                         Optional.empty(),
                         span(exercise),
                         span(exercise.getName()),
@@ -155,10 +188,13 @@ final class CheckedSheet implements CheckedFile {
     @Override
     public String formatted() {
         Indentation lines = new Indentation(document);
-        root.get().getStatements().forEach(statement -> lines.set(span(statement).start(), () -> 0));
+        root.get()
+                .getStatements()
+                .forEach(statement -> lines.set(span(statement).start(), () -> 0));
         for (Exercise exercise : root.get().getExercises()) {
             lines.set(span(exercise).start(), () -> 0);
-            exercise.getStatements().forEach(statement -> lines.set(span(statement).start(), () -> Indentation.STEP));
+            exercise.getStatements()
+                    .forEach(statement -> lines.set(span(statement).start(), () -> Indentation.STEP));
         }
         return lines.text();
     }

@@ -55,7 +55,9 @@ final class DerivationLayout {
         }
         return Edit.apply(
                 places.stream()
-                        .filter(at -> at > 0 && at < text.length() && !text.substring(at - 1, at + 1).matches("(?s)\\s.|.[\\s,;]|\\{}"))
+                        .filter(at -> at > 0
+                                && at < text.length()
+                                && !text.substring(at - 1, at + 1).matches("(?s)\\s.|.[\\s,;]|\\{}"))
                         .map(at -> new Edit(new Span(at, at), " "))
                         .toList(),
                 text);
@@ -98,7 +100,8 @@ final class DerivationLayout {
     }
 
     private int itemIndent(int brace) {
-        int lineEnd = document.source().line(document.source().position(brace).line()).end();
+        int lineEnd =
+                document.source().line(document.source().position(brace).line()).end();
         return plain.text(new Span(brace + 1, Math.max(brace + 1, lineEnd))).isBlank()
                 ? lines.indentAt(brace) + Indentation.STEP
                 : Placing.itemIndent(lines.before(brace));
@@ -111,7 +114,10 @@ final class DerivationLayout {
         for (int i = 1; i < tokens.size(); i++) {
             Token token = tokens.get(i);
             boolean afterItem = tokens.get(i - 1).is(",") || tokens.get(i - 1).is(";");
-            boolean arrow = token.text().matches("[→↛⇓⇒⇝↠]") || (token.is("-") && i + 1 < tokens.size() && tokens.get(i + 1).text().matches("[->/]"));
+            boolean arrow = token.text().matches("[→↛⇓⇒⇝↠]")
+                    || (token.is("-")
+                            && i + 1 < tokens.size()
+                            && tokens.get(i + 1).text().matches("[->/]"));
             if (token.gap() == Token.Gap.LINE && token.depth() == 0 && (outermost ? arrow : afterItem)) {
                 lines.set(token.span().start(), indent);
                 last = token.span().start();

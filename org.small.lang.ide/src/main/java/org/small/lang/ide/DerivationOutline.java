@@ -22,25 +22,46 @@ record DerivationOutline(CheckedDerivations file, Catalogue catalogue) {
     }
 
     private Stream<OutlineEntry> entries(Section section) {
-        Optional<Exercise> exercise = file.report().exercises().stream().filter(it -> it.span().equals(section.span())).findFirst();
+        Optional<Exercise> exercise = file.report().exercises().stream()
+                .filter(it -> it.span().equals(section.span()))
+                .findFirst();
         Stream<OutlineEntry> parts = Stream.concat(
-                        section.ownLets().stream().map(let -> OutlineEntry.leaf(OutlineEntry.Kind.NAME, let.name(), let.name().span().through(let.value().span()))),
-                        exercise.stream().flatMap(it -> it.derivations().stream().map(derivation -> entry(derivation, it))))
+                        section.ownLets().stream()
+                                .map(let -> OutlineEntry.leaf(
+                                        OutlineEntry.Kind.NAME,
+                                        let.name(),
+                                        let.name().span().through(let.value().span()))),
+                        exercise.stream()
+                                .flatMap(it -> it.derivations().stream().map(derivation -> entry(derivation, it))))
                 .sorted(Comparator.comparing(entry -> entry.span().start()));
         if (section.name().isEmpty()) {
             return parts;
         }
         Snippet name = section.name().get();
-        boolean proved = exercise.filter(it -> it.proved() && !it.derivations().isEmpty()).isPresent();
-        Verdict verdict = exercise.isEmpty() && !section.derivations().isEmpty() ? Verdict.UNREADABLE : verdict(section.span(), proved);
-        return Stream.of(entry(OutlineEntry.Kind.EXERCISE, catalogue.text("page.exercise", name.text()).strip(), verdict, section.span(), name.span(), parts.toList()));
+        boolean proved = exercise.filter(it -> it.proved() && !it.derivations().isEmpty())
+                .isPresent();
+        Verdict verdict = exercise.isEmpty() && !section.derivations().isEmpty()
+                ? Verdict.UNREADABLE
+                : verdict(section.span(), proved);
+        return Stream.of(entry(
+                OutlineEntry.Kind.EXERCISE,
+                catalogue.text("page.exercise", name.text()).strip(),
+                verdict,
+                section.span(),
+                name.span(),
+                parts.toList()));
     }
 
     private OutlineEntry entry(Derivation derivation, Exercise exercise) {
         Optional<Step> first = derivation.steps().stream().findFirst();
-        String subject = first.flatMap(step -> step.claim().node().map(new Wording(exercise.kernel(), step.names())::term))
-                .orElseGet(() -> derivation.label().isPresent() ? "" : Wording.shorten(file.source().excerpt(derivation.span()).marked()));
-        boolean proved = first.isPresent() && derivation.steps().stream().allMatch(step -> step.isProved() || step.style() == Step.Style.REMARK);
+        String subject = first.flatMap(
+                        step -> step.claim().node().map(new Wording(exercise.kernel(), step.names())::term))
+                .orElseGet(() -> derivation.label().isPresent()
+                        ? ""
+                        : Wording.shorten(
+                                file.source().excerpt(derivation.span()).marked()));
+        boolean proved = first.isPresent()
+                && derivation.steps().stream().allMatch(step -> step.isProved() || step.style() == Step.Style.REMARK);
         Span start = new Span(derivation.span().start(), derivation.span().start());
         return entry(
                 OutlineEntry.Kind.DERIVATION,
@@ -51,11 +72,23 @@ record DerivationOutline(CheckedDerivations file, Catalogue catalogue) {
                 List.of());
     }
 
-    private OutlineEntry entry(OutlineEntry.Kind kind, String title, Verdict verdict, Span span, Span name, List<OutlineEntry> children) {
-        return new OutlineEntry(kind, title.isEmpty() ? "?" : title, catalogue.text("verdict." + verdict.id()), Optional.of(verdict), span, name, children);
+    private OutlineEntry entry(
+            OutlineEntry.Kind kind, String title, Verdict verdict, Span span, Span name, List<OutlineEntry> children) {
+        return new OutlineEntry(
+                kind,
+                title.isEmpty() ? "?" : title,
+                catalogue.text("verdict." + verdict.id()),
+                Optional.of(verdict),
+                span,
+                name,
+                children);
     }
 
     private Verdict verdict(Span span, boolean proved) {
-        return Verdict.of(file.diagnostics().stream().filter(it -> span.holds(it.span().start())).toList(), proved);
+        return Verdict.of(
+                file.diagnostics().stream()
+                        .filter(it -> span.holds(it.span().start()))
+                        .toList(),
+                proved);
     }
 }

@@ -29,10 +29,14 @@ record Draft(Place place, String typed, Span span, CheckedDerivations closed, Op
     enum Place {
         JUSTIFICATION("\\{\\s*(\\(?(" + NAME + "))", NAME + "(?:\\(\\))?(?: *\\))?", List.of("?", "? }", "? } ?")),
         TREE("(?<![\\p{L}\\d_])by\\s+((" + NAME + "))", NAME + "(?:\\(\\))?", List.of("?")),
-        CITATION("(?:,|\\R|\\A)\\s*(\\((" + NAME + "))", NAME + "(?:\\(\\))?(?: *\\):?)?", List.of("(?):", "(?): }", "(?): } ?"));
+        CITATION(
+                "(?:,|\\R|\\A)\\s*(\\((" + NAME + "))",
+                NAME + "(?:\\(\\))?(?: *\\):?)?",
+                List.of("(?):", "(?): }", "(?): } ?"));
 
         private final Pattern before;
         private final Pattern after;
+
         @SuppressWarnings("ImmutableEnumChecker")
         private final List<String> closings;
 
@@ -61,27 +65,38 @@ record Draft(Place place, String typed, Span span, CheckedDerivations closed, Op
         for (Edit closing : closings(file.source().text(), place, span)) {
             CheckedDerivations closed = file.with(closing.applyTo(file.source().text()));
             Optional<Goal> goal = Goal.everyOf(closed.report()).stream()
-                    .filter(it -> it.isConclusion() && it.step().ruleName().filter(name -> name.text().equals("?") && new Span(span.start(), span.start() + 1).holds(name.span().start())).isPresent())
+                    .filter(it -> it.isConclusion()
+                            && it.step()
+                                    .ruleName()
+                                    .filter(name -> name.text().equals("?")
+                                            && new Span(span.start(), span.start() + 1)
+                                                    .holds(name.span().start()))
+                                    .isPresent())
                     .findFirst();
             drafts.add(new Draft(place, typed, span, closed, goal));
             if (goal.isPresent() && drafts.get(drafts.size() - 1).flaws() == 0) {
                 break;
             }
         }
-        return Collections.min(drafts, Comparator.comparing((Draft it) -> it.goal.isEmpty()).thenComparing(Draft::flaws));
+        return Collections.min(
+                drafts, Comparator.comparing((Draft it) -> it.goal.isEmpty()).thenComparing(Draft::flaws));
     }
 
     /** Many editors type the closing brace themselves, and then only the result is missing. */
     private static List<Edit> closings(String text, Place place, Span span) {
-        List<Edit> closings = new ArrayList<>(place.closings.stream().map(it -> new Edit(span, it)).toList());
+        List<Edit> closings = new ArrayList<>(
+                place.closings.stream().map(it -> new Edit(span, it)).toList());
         Matcher brace = Pattern.compile("\\s*}").matcher(text).region(span.end(), text.length());
         if (place != Place.TREE && brace.lookingAt()) {
-            closings.add(1, new Edit(new Span(span.start(), brace.end()), place.closings.get(0) + brace.group() + " ?"));
+            closings.add(
+                    1, new Edit(new Span(span.start(), brace.end()), place.closings.get(0) + brace.group() + " ?"));
         }
         return closings;
     }
 
     private long flaws() {
-        return closed.diagnostics().stream().filter(it -> it.code() == Code.SYNTAX || it.code() == Code.UNBALANCED).count();
+        return closed.diagnostics().stream()
+                .filter(it -> it.code() == Code.SYNTAX || it.code() == Code.UNBALANCED)
+                .count();
     }
 }

@@ -25,19 +25,25 @@ final class Drawings {
     private Drawings() {}
 
     static Optional<Drawing> at(CheckedDerivations file, int offset, Catalogue catalogue) {
-        return file.exerciseAt(offset).flatMap(exercise -> nearest(exercise, offset)
-                .map(derivation -> new Drawings().of(DerivationPages.trees(file.report(), exercise, root(derivation, exercise), catalogue))))
+        return file.exerciseAt(offset)
+                .flatMap(exercise -> nearest(exercise, offset)
+                        .map(derivation -> new Drawings()
+                                .of(DerivationPages.trees(
+                                        file.report(), exercise, root(derivation, exercise), catalogue))))
                 .filter(drawing -> !drawing.pieces().isEmpty());
     }
 
     private static Optional<Derivation> nearest(Exercise exercise, int offset) {
-        return exercise.derivations().stream().reduce((earlier, later) -> later.span().start() <= offset ? later : earlier);
+        return exercise.derivations().stream()
+                .reduce((earlier, later) -> later.span().start() <= offset ? later : earlier);
     }
 
     private static Derivation root(Derivation start, Exercise exercise) {
         Map<Derivation, Derivation> citers = new HashMap<>();
         for (Derivation citer : exercise.derivations()) {
-            citer.steps().forEach(top -> top.forEach(step -> step.citations().forEach(cited -> cited.target().ifPresent(target -> citers.putIfAbsent(target, citer)))));
+            citer.steps()
+                    .forEach(top -> top.forEach(step -> step.citations()
+                            .forEach(cited -> cited.target().ifPresent(target -> citers.putIfAbsent(target, citer)))));
         }
         Derivation root = start;
         while (citers.containsKey(root)) {
@@ -54,7 +60,10 @@ final class Drawings {
                 TextPages.lines(block).forEach(line -> words(line, Optional.empty()));
             }
         }
-        int columns = pieces.stream().mapToInt(piece -> piece.column() + piece.width()).max().orElse(0);
+        int columns = pieces.stream()
+                .mapToInt(piece -> piece.column() + piece.width())
+                .max()
+                .orElse(0);
         return new Drawing(columns, rows, List.copyOf(pieces));
     }
 
@@ -71,7 +80,8 @@ final class Drawings {
             String text = piece instanceof TreeLayout.Words words ? words.text() : "";
             int width = piece instanceof TreeLayout.Bar bar ? bar.length() : Columns.width(text);
             if (width > 0) {
-                pieces.add(new Drawing.Piece(piece.column(), bottom - piece.row(), width, text, piece.status(), piece.origin()));
+                pieces.add(new Drawing.Piece(
+                        piece.column(), bottom - piece.row(), width, text, piece.status(), piece.origin()));
             }
         }
         rows = bottom + 2;

@@ -17,8 +17,12 @@ final class Folds {
         Source source = file.source();
         Map<Integer, Span> byLine = new TreeMap<>();
         Stream.concat(file.blocks().stream(), file.document().plain().comments().stream())
-                .filter(span -> source.position(span.start()).line() < source.position(span.end()).line())
-                .forEach(span -> byLine.merge(source.position(span.start()).line(), span, (one, other) -> one.length() >= other.length() ? one : other));
+                .filter(span -> source.position(span.start()).line()
+                        < source.position(span.end()).line())
+                .forEach(span -> byLine.merge(
+                        source.position(span.start()).line(),
+                        span,
+                        (one, other) -> one.length() >= other.length() ? one : other));
         return List.copyOf(byLine.values());
     }
 }

@@ -26,24 +26,29 @@ final class Formatting {
             int newEnd = elasticEnd(laidOut, j);
             if (oldEnd - i != newEnd - j || !old.regionMatches(i, laidOut, j, oldEnd - i)) {
                 Edit local = Edit.between(old.substring(i, oldEnd), laidOut.substring(j, newEnd), Optional.empty());
-                edits.add(new Edit(new Span(i + local.span().start(), i + local.span().end()), local.text()));
+                edits.add(new Edit(
+                        new Span(i + local.span().start(), i + local.span().end()), local.text()));
             }
             i = oldEnd + 1;
             j = newEnd + 1;
         }
-        return file instanceof CheckedDerivations derivations && !meansTheSame(derivations, Edit.apply(edits, old)) ? List.of() : edits;
+        return file instanceof CheckedDerivations derivations && !meansTheSame(derivations, Edit.apply(edits, old))
+                ? List.of()
+                : edits;
     }
 
     private static int elasticEnd(String text, int start) {
         int end = start;
-        while (end < text.length() && (Character.isWhitespace(text.charAt(end)) || ELASTIC.indexOf(text.charAt(end)) >= 0)) {
+        while (end < text.length()
+                && (Character.isWhitespace(text.charAt(end)) || ELASTIC.indexOf(text.charAt(end)) >= 0)) {
             end++;
         }
         return end;
     }
 
     static boolean meansTheSame(CheckedDerivations file, String other) {
-        Function<Report, List<String>> keys = report -> report.diagnostics().stream().map(it -> it.message().key()).toList();
+        Function<Report, List<String>> keys = report ->
+                report.diagnostics().stream().map(it -> it.message().key()).toList();
         return keys.apply(file.report()).equals(keys.apply(file.with(other).report()));
     }
 }

@@ -39,11 +39,13 @@ final class Highlighter {
         }
         lexemes.stream().filter(lexeme -> lexeme.type().equals(Lexeme.STRETCH)).forEach(this::terms);
         for (Mention mention : file.mentions()) {
-            paint(mention.name().span(), switch (mention.kind()) {
-                case RULE -> mention.name().text().equals("?") ? Highlight.Kind.HOLE : Highlight.Kind.RULE;
-                case LABEL -> Highlight.Kind.LABEL;
-                case LANGUAGE -> Highlight.Kind.STRING;
-            });
+            paint(
+                    mention.name().span(),
+                    switch (mention.kind()) {
+                        case RULE -> mention.name().text().equals("?") ? Highlight.Kind.HOLE : Highlight.Kind.RULE;
+                        case LABEL -> Highlight.Kind.LABEL;
+                        case LANGUAGE -> Highlight.Kind.STRING;
+                    });
         }
         plain.comments().forEach(comment -> paint(comment, Highlight.Kind.COMMENT));
         return runs();
@@ -56,11 +58,13 @@ final class Highlighter {
         } else if (lexeme.type().matches("'[a-z]+'") && !MARKERS.contains(lexeme.type())) {
             paint(span, Highlight.Kind.KEYWORD);
         } else if (lexeme.type().equals(Lexeme.ID) || previous.equals("'let'")) {
-            paint(span, switch (previous) {
-                case "'label'", "'cite'" -> Highlight.Kind.LABEL;
-                case "'{'", "'by'" -> Highlight.Kind.RULE;
-                default -> Highlight.Kind.NAME;
-            });
+            paint(
+                    span,
+                    switch (previous) {
+                        case "'label'", "'cite'" -> Highlight.Kind.LABEL;
+                        case "'{'", "'by'" -> Highlight.Kind.RULE;
+                        default -> Highlight.Kind.NAME;
+                    });
             if (previous.equals("'let'")) {
                 defined.add(Tokenizer.key(plain.text(span)));
             }
@@ -70,14 +74,19 @@ final class Highlighter {
     private void terms(Lexeme stretch) {
         Span span = plain.original(stretch.from(), stretch.to());
         if (plain.text().startsWith("\"", stretch.from() - 1)) {
-            paint(plain.original(stretch.from() - 1, Math.min(stretch.to() + 1, plain.text().length())), Highlight.Kind.STRING);
+            paint(
+                    plain.original(
+                            stretch.from() - 1,
+                            Math.min(stretch.to() + 1, plain.text().length())),
+                    Highlight.Kind.STRING);
             return;
         }
         Optional<Grammar> grammar = file.languageAt(span.start()).map(LoadedLanguage::grammar);
         List<Token> tokens = file.tokenizerAt(span.start()).tokens(plain, span);
         for (int i = 0; i < tokens.size(); i++) {
             Token token = tokens.get(i);
-            int arrowEnd = grammar.isPresent() && !token.isWord() ? grammar.get().arrowEnd(tokens, i) : -1;
+            int arrowEnd =
+                    grammar.isPresent() && !token.isWord() ? grammar.get().arrowEnd(tokens, i) : -1;
             if (arrowEnd > 0) {
                 paint(Token.span(tokens.subList(i, arrowEnd)), Highlight.Kind.ARROW);
                 i = arrowEnd - 1;
@@ -92,16 +101,22 @@ final class Highlighter {
             case NUMBER -> Optional.of(Highlight.Kind.NUMBER);
             case QUOTED -> Optional.of(Highlight.Kind.STRING);
             case SYMBOL -> Optional.of(Highlight.Kind.HOLE).filter(it -> token.is("?"));
-            case WORD -> grammar.filter(it -> it.isKeyword(token.text())).isPresent()
-                    ? Optional.of(Highlight.Kind.KEYWORD)
-                    : Optional.of(Highlight.Kind.NAME).filter(it -> defined.contains(token.key()) || grammar.filter(own -> isVariable(token, own.vocabulary())).isPresent());
+            case WORD ->
+                grammar.filter(it -> it.isKeyword(token.text())).isPresent()
+                        ? Optional.of(Highlight.Kind.KEYWORD)
+                        : Optional.of(Highlight.Kind.NAME)
+                                .filter(it -> defined.contains(token.key())
+                                        || grammar.filter(own -> isVariable(token, own.vocabulary()))
+                                                .isPresent());
         };
     }
 
     /** Outside a rule file, x and n are the program's own names. A state's name never is. */
     private boolean isVariable(Token word, Vocabulary vocabulary) {
-        return vocabulary.sortOfVariable(word.key())
-                .filter(sort -> file instanceof CheckedRules || vocabulary.signature().bindings(sort).isPresent())
+        return vocabulary
+                .sortOfVariable(word.key())
+                .filter(sort -> file instanceof CheckedRules
+                        || vocabulary.signature().bindings(sort).isPresent())
                 .isPresent();
     }
 

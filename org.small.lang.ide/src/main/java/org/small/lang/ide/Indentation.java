@@ -31,7 +31,10 @@ final class Indentation {
             inComment.set(line(comment.start()) + 1, line(comment.end()) + 1);
         }
         for (int number = 1; number <= source.lineCount(); number++) {
-            onlyComment.set(number, !source.text(source.line(number)).isBlank() && document.plain().text(source.line(number)).isBlank());
+            onlyComment.set(
+                    number,
+                    !source.text(source.line(number)).isBlank()
+                            && document.plain().text(source.line(number)).isBlank());
         }
     }
 
@@ -52,7 +55,9 @@ final class Indentation {
 
     /** The offset's line up to there, as it is being indented. */
     String before(int offset) {
-        return " ".repeat(indentAt(offset)) + source.text(new Span(source.line(line(offset)).start(), offset)).stripLeading();
+        return " ".repeat(indentAt(offset))
+                + source.text(new Span(source.line(line(offset)).start(), offset))
+                        .stripLeading();
     }
 
     String text() {
@@ -65,7 +70,10 @@ final class Indentation {
                 gap = !text.isEmpty();
             } else {
                 text.append(gap ? source.lineEnd() : "")
-                        .append(inComment.get(number) ? line.stripTrailing() : " ".repeat(indents[number]) + line.strip())
+                        .append(
+                                inComment.get(number)
+                                        ? line.stripTrailing()
+                                        : " ".repeat(indents[number]) + line.strip())
                         .append(source.lineEnd());
                 gap = false;
             }
@@ -78,9 +86,15 @@ final class Indentation {
         int shift = 0;
         for (int number = 1; number <= source.lineCount(); number++) {
             String line = source.text(source.line(number));
-            int old = line.substring(0, line.length() - line.stripLeading().length()).replace("\t", " ".repeat(TAB)).length();
+            int old = line.substring(0, line.length() - line.stripLeading().length())
+                    .replace("\t", " ".repeat(TAB))
+                    .length();
             shift = wanted.containsKey(number) ? wanted.get(number).getAsInt() - old : shift;
-            indents[number] = line.isBlank() ? 0 : inComment.get(number) ? old : Math.max(0, old + shift);
+            indents[number] = line.isBlank()
+                    ? 0
+                    : inComment.get(number) || (onlyComment.get(number) && inComment.get(number + 1))
+                            ? old
+                            : Math.max(0, old + shift);
         }
         for (int number = source.lineCount(); number > 0; number--) {
             if (onlyComment.get(number) && !inComment.get(number + 1)) {

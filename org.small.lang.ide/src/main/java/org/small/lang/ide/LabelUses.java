@@ -28,7 +28,9 @@ final class LabelUses {
     /** The heads of derivations and the citations, in the order of the text. */
     static Stream<Snippet> all(Exercise exercise) {
         Set<Span> rules = exercise.steps().stream().map(Step::ruleSpan).collect(Collectors.toSet());
-        return Stream.concat(exercise.derivations().stream().flatMap(it -> it.label().stream()), exercise.citations().map(Premise.Cited::label))
+        return Stream.concat(
+                        exercise.derivations().stream().flatMap(it -> it.label().stream()),
+                        exercise.citations().map(Premise.Cited::label))
                 .filter(label -> !rules.contains(label.span()))
                 .sorted(Comparator.comparing(label -> label.span().start()));
     }
@@ -38,11 +40,14 @@ final class LabelUses {
     }
 
     static Optional<Derivation> target(Exercise exercise, Snippet label) {
-        return exercise.derivations().stream().filter(it -> it.label().filter(own -> same(own, label.text())).isPresent()).findFirst();
+        return exercise.derivations().stream()
+                .filter(it -> it.label().filter(own -> same(own, label.text())).isPresent())
+                .findFirst();
     }
 
     static List<Snippet> at(CheckedDerivations file, int offset) {
-        List<Snippet> labels = file.exerciseAt(offset).stream().flatMap(LabelUses::all).toList();
+        List<Snippet> labels =
+                file.exerciseAt(offset).stream().flatMap(LabelUses::all).toList();
         return labels.stream()
                 .filter(label -> label.span().holds(offset))
                 .limit(1)
@@ -59,14 +64,17 @@ final class LabelUses {
         Exercise exercise = file.exerciseAt(offset).orElseThrow();
         if (!NAME.matcher(name).matches()) {
             return new Renaming.Refused(catalogue.text("rename.spelling", name));
-        } else if (exercise.language().language().rule(name).isPresent() || all(exercise).anyMatch(label -> same(label, name) && !uses.contains(label))) {
+        } else if (exercise.language().language().rule(name).isPresent()
+                || all(exercise).anyMatch(label -> same(label, name) && !uses.contains(label))) {
             return new Renaming.Refused(catalogue.text("rename.taken", name));
         }
         // Only names like d1 may go without their colon.
         List<Edit> plain = uses.stream().map(use -> new Edit(use.span(), name)).toList();
-        List<Edit> withColons = Stream.concat(plain.stream(), uses.stream().flatMap(use -> colon(use).stream())).toList();
+        List<Edit> withColons = Stream.concat(plain.stream(), uses.stream().flatMap(use -> colon(use).stream()))
+                .toList();
         return Stream.of(plain, withColons)
-                .filter(edits -> Formatting.meansTheSame(file, Edit.apply(edits, file.source().text())))
+                .filter(edits -> Formatting.meansTheSame(
+                        file, Edit.apply(edits, file.source().text())))
                 .<Renaming>map(Renaming.Done::new)
                 .findFirst()
                 .orElse(new Renaming.Refused(catalogue.text("rename.changes", name)));
@@ -74,7 +82,8 @@ final class LabelUses {
 
     private static Optional<Edit> colon(Snippet use) {
         String text = use.document().source().text();
-        Matcher bare = Pattern.compile(" *\\)(?! *:)").matcher(text).region(use.span().end(), text.length());
+        Matcher bare =
+                Pattern.compile(" *\\)(?! *:)").matcher(text).region(use.span().end(), text.length());
         return bare.lookingAt() ? Optional.of(new Edit(new Span(bare.end(), bare.end()), ":")) : Optional.empty();
     }
 }

@@ -13,22 +13,30 @@ import org.small.lang.text.Span;
 record Links(CheckedFile file, Tools tools) {
 
     Optional<Link> at(int offset) {
-        return file.mentionAt(offset).map(this::of).orElseGet(() -> file.wordAt(offset).flatMap(word -> Cards.declared(file, word)
-                .flatMap(name -> file.declaration(name, offset))
-                .flatMap(target -> link(word.span(), target))));
+        return file.mentionAt(offset)
+                .map(this::of)
+                .orElseGet(() -> file.wordAt(offset)
+                        .flatMap(word -> Cards.declared(file, word)
+                                .flatMap(name -> file.declaration(name, offset))
+                                .flatMap(target -> link(word.span(), target))));
     }
 
     private Optional<Link> of(Mention mention) {
         Snippet name = mention.name();
         int offset = name.span().start();
         return switch (mention.kind()) {
-            case RULE -> file.languageAt(offset)
-                    .flatMap(loaded -> loaded.language().rule(name.text()).map(loaded.listing().places()::of))
-                    .flatMap(target -> link(name.span(), target));
-            case LABEL -> ((CheckedDerivations) file).exerciseAt(offset)
-                    .flatMap(exercise -> LabelUses.target(exercise, name))
-                    .flatMap(Derivation::label)
-                    .flatMap(target -> link(name.span(), target));
+            case RULE ->
+                file.languageAt(offset)
+                        .flatMap(loaded -> loaded.language()
+                                .rule(name.text())
+                                .map(loaded.listing().places()::of))
+                        .flatMap(target -> link(name.span(), target));
+            case LABEL ->
+                ((CheckedDerivations) file)
+                        .exerciseAt(offset)
+                        .flatMap(exercise -> LabelUses.target(exercise, name))
+                        .flatMap(Derivation::label)
+                        .flatMap(target -> link(name.span(), target));
             case LANGUAGE -> language(name).flatMap(source -> link(name.span(), source, new Span(0, 0)));
         };
     }

@@ -13,7 +13,13 @@ import org.small.lang.text.Span;
  * @param name the part of the span to select
  */
 public record OutlineEntry(
-        Kind kind, String title, String detail, Optional<Verdict> verdict, Span span, Span name, List<OutlineEntry> children) {
+        Kind kind,
+        String title,
+        String detail,
+        Optional<Verdict> verdict,
+        Span span,
+        Span name,
+        List<OutlineEntry> children) {
 
     /** What the part is. */
     public enum Kind {

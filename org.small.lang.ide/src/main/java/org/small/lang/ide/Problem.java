@@ -16,9 +16,13 @@ import org.small.lang.text.Span;
 public record Problem(Span span, Severity severity, String code, String message, List<String> notes) {
 
     static Problem of(Diagnostic finding, Catalogue catalogue) {
-        List<String> notes = Stream.of(catalogue.label(finding), finding.rule().map(catalogue::text), catalogue.help(finding).map(help -> catalogue.text("editor.help", help)))
+        List<String> notes = Stream.of(
+                        catalogue.label(finding),
+                        finding.rule().map(catalogue::text),
+                        catalogue.help(finding).map(help -> catalogue.text("editor.help", help)))
                 .flatMap(Optional::stream)
                 .toList();
-        return new Problem(finding.span(), finding.severity(), finding.code().id(), catalogue.text(finding.message()), notes);
+        return new Problem(
+                finding.span(), finding.severity(), finding.code().id(), catalogue.text(finding.message()), notes);
     }
 }

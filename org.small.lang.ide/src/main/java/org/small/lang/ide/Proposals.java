@@ -35,7 +35,8 @@ final class Proposals {
     }
 
     List<Completion> all() {
-        return typed(SYMBOL).map(this::symbols)
+        return typed(SYMBOL)
+                .map(this::symbols)
                 .or(() -> typed(LANGUAGE).map(this::languages))
                 .or(() -> typed(RULE).map(this::rules))
                 .orElseGet(this::inText)
@@ -50,7 +51,12 @@ final class Proposals {
     private Stream<Completion> symbols(String typed) {
         return Spellings.symbols().entrySet().stream()
                 .filter(symbol -> symbol.getKey().startsWith(typed))
-                .map(symbol -> proposal(Completion.Kind.SYMBOL, "\\" + symbol.getKey(), symbol.getValue(), "\\" + typed, symbol.getValue()));
+                .map(symbol -> proposal(
+                        Completion.Kind.SYMBOL,
+                        "\\" + symbol.getKey(),
+                        symbol.getValue(),
+                        "\\" + typed,
+                        symbol.getValue()));
     }
 
     private Stream<Completion> languages(String typed) {
@@ -60,7 +66,8 @@ final class Proposals {
         return Stream.concat(own, Languages.bundled().stream())
                 .distinct()
                 .filter(name -> name.contains(typed))
-                .map(name -> proposal(Completion.Kind.LANGUAGE, name, "", typed, name.contains(" ") ? '"' + name + '"' : name));
+                .map(name -> proposal(
+                        Completion.Kind.LANGUAGE, name, "", typed, name.contains(" ") ? '"' + name + '"' : name));
     }
 
     private Stream<Completion> rules(String typed) {
@@ -75,10 +82,21 @@ final class Proposals {
             return Stream.empty();
         }
         String typed = typed(WORD).orElseThrow();
-        List<Completion> steps = file instanceof CheckedDerivations derivations ? new StepProposals(derivations, offset, tools.catalogue()).all() : List.of();
+        List<Completion> steps = file instanceof CheckedDerivations derivations
+                ? new StepProposals(derivations, offset, tools.catalogue()).all()
+                : List.of();
+        if (!steps.isEmpty() && before.matches(".*[({]\\s*[^\\s(){},]*")) {
+            return steps.stream();
+        }
         Stream<Completion> names = file.namesAt(offset).entrySet().stream()
-                .filter(name -> Stream.of(Spelling.PRINTED, Spelling.KEYBOARD).anyMatch(spelling -> spelling.name(name.getKey()).startsWith(typed)))
-                .map(name -> proposal(Completion.Kind.NAME, name.getKey(), Wording.shorten(name.getValue().get()), typed, name.getKey()));
+                .filter(name -> Stream.of(Spelling.PRINTED, Spelling.KEYBOARD)
+                        .anyMatch(spelling -> spelling.name(name.getKey()).startsWith(typed)))
+                .map(name -> proposal(
+                        Completion.Kind.NAME,
+                        name.getKey(),
+                        Wording.shorten(name.getValue().get()),
+                        typed,
+                        name.getKey()));
         Stream<Completion> keywords = file.keywords().stream()
                 .filter(keyword -> before.stripLeading().equals(typed) && keyword.startsWith(typed))
                 .map(keyword -> proposal(Completion.Kind.KEYWORD, keyword, "", typed, keyword + " "));
@@ -86,6 +104,7 @@ final class Proposals {
     }
 
     private Completion proposal(Completion.Kind kind, String label, String detail, String typed, String text) {
-        return new Completion(kind, label, detail, "", new Edit(new Span(offset - typed.length(), offset), text), List.of());
+        return new Completion(
+                kind, label, detail, "", new Edit(new Span(offset - typed.length(), offset), text), List.of());
     }
 }

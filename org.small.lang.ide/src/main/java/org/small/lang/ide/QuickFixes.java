@@ -27,7 +27,8 @@ final class QuickFixes {
     /** Each candidate costs a check of the file. */
     private static final int MOST_PROBLEMS = 20;
 
-    private static final Set<Code> ABOUT_THE_RULE = Set.of(Code.WRONG_RULE, Code.UNKNOWN_RULE, Code.NO_RULE, Code.FALSE_CONDITION, Code.WRONG_PREMISE);
+    private static final Set<Code> ABOUT_THE_RULE =
+            Set.of(Code.WRONG_RULE, Code.UNKNOWN_RULE, Code.NO_RULE, Code.FALSE_CONDITION, Code.WRONG_PREMISE);
     private static final Set<Code> OPEN = Set.of(Code.HOLE, Code.UNDERIVED, Code.SHORTHAND_NOT_ALLOWED);
 
     private record Candidate(Message title, List<Edit> edits) {}
@@ -46,29 +47,46 @@ final class QuickFixes {
         AnswerPolicy policy = new AnswerPolicy(file, tools);
         Map<List<Edit>, Fix> fixes = new LinkedHashMap<>();
         Set<List<Edit>> tried = new HashSet<>();
-        file.diagnostics().stream().filter(it -> it.span().touches(span)).limit(MOST_PROBLEMS).forEach(problem -> {
-            boolean answers = policy.allowsAnswers(problem.span().start());
-            Stream.concat(start(problem), answers ? answers(problem) : Stream.empty())
-                    .filter(candidate -> !candidate.edits().isEmpty() && tried.add(candidate.edits()))
-                    .forEach(candidate -> Trial.of(file, problem, candidate.edits(), answers).ifPresent(passed -> fixes.putIfAbsent(
-                            List.of(passed.edit()),
-                            new Fix(
-                                    tools.catalogue().text(passed.wentOn() ? Message.of("fix.and-on", candidate.title()) : candidate.title()),
-                                    Problem.of(problem, tools.catalogue()),
-                                    List.of(passed.edit())))));
-        });
+        file.diagnostics().stream()
+                .filter(it -> it.span().touches(span))
+                .limit(MOST_PROBLEMS)
+                .forEach(problem -> {
+                    boolean answers = policy.allowsAnswers(problem.span().start());
+                    Stream.concat(start(problem), answers ? answers(problem) : Stream.empty())
+                            .filter(candidate -> !candidate.edits().isEmpty() && tried.add(candidate.edits()))
+                            .forEach(candidate -> Trial.of(file, problem, candidate.edits(), answers)
+                                    .ifPresent(passed -> fixes.putIfAbsent(
+                                            List.of(passed.edit()),
+                                            new Fix(
+                                                    tools.catalogue()
+                                                            .text(
+                                                                    passed.wentOn()
+                                                                            ? Message.of(
+                                                                                    "fix.and-on", candidate.title())
+                                                                            : candidate.title()),
+                                                    Problem.of(problem, tools.catalogue()),
+                                                    List.of(passed.edit())))));
+                });
         return List.copyOf(fixes.values());
     }
 
     /** Gives nothing away: it only copies what the student cited. */
     private Stream<Candidate> start(Diagnostic problem) {
-        return awaited(problem).flatMap(goal -> edits(goal).started().map(edit -> new Candidate(Message.of("fix.start", goal.label().orElseThrow()), List.of(edit))).stream());
+        return awaited(problem)
+                .flatMap(goal -> edits(goal)
+                        .started()
+                        .map(edit -> new Candidate(
+                                Message.of("fix.start", goal.label().orElseThrow()), List.of(edit)))
+                        .stream());
     }
 
     private Stream<Goal> awaited(Diagnostic problem) {
         return goals.stream()
-                .filter(goal -> problem.code() == Code.UNDERIVED_LABEL && goal.exercise().span().contains(problem.span()))
-                .filter(goal -> goal.label().filter(label -> LabelUses.same(new Snippet(file.document(), problem.span()), label)).isPresent())
+                .filter(goal -> problem.code() == Code.UNDERIVED_LABEL
+                        && goal.exercise().span().contains(problem.span()))
+                .filter(goal -> goal.label()
+                        .filter(label -> LabelUses.same(new Snippet(file.document(), problem.span()), label))
+                        .isPresent())
                 .limit(1);
     }
 
@@ -78,31 +96,37 @@ final class QuickFixes {
                 .filter(goal -> goal.isConclusion() || goal.span().equals(problem.span()))
                 .min(Comparator.comparing(Goal::isConclusion))
                 .stream()
-                .flatMap(goal -> Stream.of(repairs(goal, problem), rules(goal, problem), fill(goal, problem)).flatMap(Function.identity()));
+                .flatMap(goal -> Stream.of(repairs(goal, problem), rules(goal, problem), fill(goal, problem))
+                        .flatMap(Function.identity()));
     }
 
     private Stream<Candidate> repairs(Goal goal, Diagnostic problem) {
         StepEdits edits = edits(goal);
         return goal.step().repairs().stream()
                 .filter(repair -> problem.isError() && repair.mends(problem))
-                .flatMap(repair -> edits.repaired(repair).map(edit -> new Candidate(title(repair, edit), List.of(edit))).stream());
+                .flatMap(repair ->
+                        edits.repaired(repair).map(edit -> new Candidate(title(repair, edit), List.of(edit))).stream());
     }
 
     private Message title(Repair repair, Edit edit) {
         return repair instanceof Repair.Supply supply
                 ? Message.of(supply.premises().size() == 1 ? "fix.premise" : "fix.premises")
-                : Message.of("fix.value", Wording.shorten(file.source().text(edit.span())), Wording.shorten(edit.text()));
+                : Message.of(
+                        "fix.value", Wording.shorten(file.source().text(edit.span())), Wording.shorten(edit.text()));
     }
 
     private Stream<Candidate> rules(Goal goal, Diagnostic problem) {
         StepEdits edits = edits(goal);
-        boolean open = OPEN.contains(problem.code()) && (edits.isBlank() || goal.step().rule().isEmpty());
+        boolean open = OPEN.contains(problem.code())
+                && (edits.isBlank() || goal.step().rule().isEmpty());
         if (!open && !ABOUT_THE_RULE.contains(problem.code())) {
             return Stream.empty();
         }
         return edits.hints().fitting().stream()
                 .filter(rule -> open || !goal.step().rule().equals(Optional.of(rule)))
-                .map(rule -> new Candidate(Message.of("fix.rule", rule.name()), edits.isBlank() ? edits.outlined(rule) : edits.named(rule)));
+                .map(rule -> new Candidate(
+                        Message.of("fix.rule", rule.name()),
+                        edits.isBlank() ? edits.outlined(rule) : edits.named(rule)));
     }
 
     private Stream<Candidate> fill(Goal goal, Diagnostic problem) {
@@ -113,7 +137,11 @@ final class QuickFixes {
         Optional<Rule> named = goal.step().rule().filter(rule -> goal.isConclusion());
         return edits.hints().rules().stream()
                 .filter(verdict -> named.isEmpty() || named.get().equals(verdict.rule()))
-                .flatMap(verdict -> verdict.theorem().map(theorem -> new Candidate(Message.of("fix.fill", verdict.rule().name()), edits.finished(theorem))).stream())
+                .flatMap(verdict -> verdict
+                        .theorem()
+                        .map(theorem -> new Candidate(
+                                Message.of("fix.fill", verdict.rule().name()), edits.finished(theorem)))
+                        .stream())
                 .limit(1);
     }
 

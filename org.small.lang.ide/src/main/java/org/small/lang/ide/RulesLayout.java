@@ -30,15 +30,19 @@ final class RulesLayout {
     private RulesLayout() {}
 
     static String of(Document document, RuleFile root) {
-        List<Edit> bars = EcoreUtil2.getAllContentsOfType(root, RuleDeclaration.class).stream().flatMap(rule -> bar(rule, document).stream()).toList();
-        Document barred = Document.of(new Source(document.source().name(), Edit.apply(bars, document.source().text())));
+        List<Edit> bars = EcoreUtil2.getAllContentsOfType(root, RuleDeclaration.class).stream()
+                .flatMap(rule -> bar(rule, document).stream())
+                .toList();
+        Document barred = Document.of(new Source(
+                document.source().name(), Edit.apply(bars, document.source().text())));
         Indentation lines = new Indentation(barred);
         for (Declaration declaration : Languages.outline(barred).getDeclarations()) {
             // A rule may be centred by hand, so it stays where it is.
             int start = barred.snippet(declaration).span().start();
             String before = barred.source().excerpt(new Span(start, start)).before();
             lines.set(start, () -> declaration instanceof RuleDeclaration ? before.length() : 0);
-            entries(declaration).forEach(entry -> lines.set(barred.snippet(entry).span().start(), () -> Indentation.STEP));
+            entries(declaration)
+                    .forEach(entry -> lines.set(barred.snippet(entry).span().start(), () -> Indentation.STEP));
         }
         return lines.text();
     }
@@ -54,8 +58,11 @@ final class RulesLayout {
 
     private static Optional<Edit> bar(RuleDeclaration rule, Document document) {
         Source source = document.source();
-        int from = rule.getPremises() == null ? document.snippet(rule).span().start() : document.snippet(rule.getPremises()).span().end();
-        Matcher bar = BAR.matcher(source.text()).region(from, document.snippet(rule.getConclusion()).span().start());
+        int from = rule.getPremises() == null
+                ? document.snippet(rule).span().start()
+                : document.snippet(rule.getPremises()).span().end();
+        Matcher bar = BAR.matcher(source.text())
+                .region(from, document.snippet(rule.getConclusion()).span().start());
         if (!bar.find()) {
             return Optional.empty();
         }
@@ -67,6 +74,8 @@ final class RulesLayout {
                 .max()
                 .orElse(0);
         int indent = source.position(bar.start(1)).column() - 1;
-        return Optional.of(new Edit(new Span(bar.start(1), bar.end(1)), bar.group(1).substring(0, 1).repeat(Math.max(SHORTEST_BAR, widest - indent))));
+        return Optional.of(new Edit(
+                new Span(bar.start(1), bar.end(1)),
+                bar.group(1).substring(0, 1).repeat(Math.max(SHORTEST_BAR, widest - indent))));
     }
 }

@@ -62,7 +62,9 @@ final class Services implements Analysis {
     }
 
     private <T> T askDerivations(Function<CheckedDerivations, T> service, T otherwise) {
-        return ask(file -> file instanceof CheckedDerivations derivations ? service.apply(derivations) : otherwise, otherwise);
+        return ask(
+                file -> file instanceof CheckedDerivations derivations ? service.apply(derivations) : otherwise,
+                otherwise);
     }
 
     private int inside(int offset) {
@@ -107,7 +109,11 @@ final class Services implements Analysis {
 
     @Override
     public List<Span> occurrences(int offset) {
-        return askDerivations(file -> LabelUses.at(file, inside(offset)).stream().map(Snippet::span).toList(), List.of());
+        return askDerivations(
+                file -> LabelUses.at(file, inside(offset)).stream()
+                        .map(Snippet::span)
+                        .toList(),
+                List.of());
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.small.lang.ide;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,12 +10,15 @@ import org.small.lang.assist.Goal;
 import org.small.lang.assist.StepEdits;
 import org.small.lang.derivation.Claim;
 import org.small.lang.derivation.Exercise;
+import org.small.lang.derivation.Step;
 import org.small.lang.language.Language;
 import org.small.lang.language.Rule;
 import org.small.lang.language.RuleNames;
 import org.small.lang.message.Catalogue;
 import org.small.lang.syntax.Printer;
 import org.small.lang.syntax.Spelling;
+import org.small.lang.term.Form;
+import org.small.lang.term.Node;
 import org.small.lang.text.Edit;
 import org.small.lang.text.Source;
 import org.small.lang.text.Span;
@@ -37,20 +41,29 @@ final class StepProposals {
         if (draft.isEmpty()) {
             return forOpenGoal();
         }
-        List<Completion> rules = draft.get().goal().map(goal -> rules(draft.get(), goal)).orElseGet(() -> ruleNames(draft.get()));
+        List<Completion> rules =
+                draft.get().goal().map(goal -> rules(draft.get(), goal)).orElseGet(() -> ruleNames(draft.get()));
         return Stream.of(labels(draft.get()), rules).flatMap(List::stream).toList();
     }
 
     /** At the end of a judgment that has no proof yet, or in braces that hold only holes. */
     private List<Completion> forOpenGoal() {
         String before = file.source().excerpt(new Span(offset, offset)).before();
-        return file.goalAt(offset)
+        return file
+                .goalAt(offset)
                 .filter(goal -> !goal.isDone() && goal.label().isEmpty() && !before.matches(".*[\\p{L}_]"))
-                .filter(goal -> offset >= goal.span().end() || (goal.isConclusion() && goal.step().ruleName().isPresent() && goal.step().proofSpan().holds(offset)))
+                .filter(goal -> offset >= goal.span().end()
+                        || (goal.isConclusion()
+                                && goal.step().ruleName().isPresent()
+                                && goal.step().proofSpan().holds(offset)))
                 .map(goal -> new StepEdits(goal, file.document()))
                 .filter(StepEdits::isBlank)
                 .stream()
-                .flatMap(edits -> edits.hints().fitting().stream().map(rule -> rule(rule, Edit.apply(edits.outlined(rule), file.source().text()), new Span(offset, offset))))
+                .flatMap(edits -> edits.hints().fitting().stream()
+                        .map(rule -> rule(
+                                rule,
+                                Edit.apply(edits.outlined(rule), file.source().text()),
+                                new Span(offset, offset))))
                 .toList();
     }
 
@@ -58,38 +71,61 @@ final class StepProposals {
         StepEdits edits = new StepEdits(goal, draft.closed().document());
         Language language = goal.exercise().language().language();
         return Stream.of(edits.hints().fitting(), language.rules(goal.judgment().form()))
-                .map(rules -> rules.stream().filter(rule -> matches(rule.name(), draft)).toList())
+                .map(rules -> rules.stream()
+                        .filter(rule -> matches(rule.name(), draft))
+                        .toList())
                 .filter(rules -> !rules.isEmpty())
                 .limit(1)
                 .flatMap(List::stream)
-                .map(rule -> rule(rule, Edit.apply(edits.isBlank() ? edits.outlined(rule) : edits.named(rule), draft.closed().source().text()), draft.span()))
+                .map(rule -> rule(
+                        rule,
+                        Edit.apply(
+                                edits.isBlank() ? edits.outlined(rule) : edits.named(rule),
+                                draft.closed().source().text()),
+                        draft.span()))
                 .toList();
     }
 
     /** Where no judgment says which rules fit. Braces that do not follow an arrow hold a frame or a block. */
     private List<Completion> ruleNames(Draft draft) {
         boolean bracketed = file.source().text(draft.span()).startsWith("(");
-        boolean wanted = switch (draft.place()) {
-            case JUSTIFICATION -> bracketed;
-            case TREE -> true;
-            case CITATION -> isInStep(draft);
-        };
+        boolean wanted =
+                switch (draft.place()) {
+                    case JUSTIFICATION -> bracketed;
+                    case TREE -> true;
+                    case CITATION -> enclosing(draft).isPresent();
+                };
+        List<Form> needed = enclosing(draft).flatMap(Step::rule).stream()
+                .flatMap(rule -> rule.judgments().stream())
+                .map(Node::form)
+                .toList();
         return file.languageAt(offset).stream()
                 .flatMap(it -> it.language().rules().stream())
                 .filter(rule -> wanted && matches(rule.name(), draft))
+                .sorted(Comparator.comparing(
+                        rule -> !needed.contains(rule.conclusion().form())))
                 .map(rule -> {
-                    String text = switch (draft.place()) {
-                        case JUSTIFICATION -> "(" + rule.name() + ")";
-                        case TREE -> rule.name();
-                        case CITATION -> "(" + rule.name() + "): ";
-                    };
-                    return rule(rule, new Edit(draft.span(), text).applyTo(file.source().text()), draft.span());
+                    String text =
+                            switch (draft.place()) {
+                                case JUSTIFICATION -> "(" + rule.name() + ")";
+                                case TREE -> rule.name();
+                                case CITATION -> "(" + rule.name() + "): ";
+                            };
+                    return rule(
+                            rule,
+                            new Edit(draft.span(), text).applyTo(file.source().text()),
+                            draft.span());
                 })
                 .toList();
     }
 
-    private static boolean isInStep(Draft draft) {
-        return draft.closed().stepAt(draft.span().start() + 1).filter(step -> step.span().start() < draft.span().start()).isPresent();
+    private static Optional<Step> enclosing(Draft draft) {
+        int start = draft.span().start();
+        return draft.closed().exerciseAt(start).stream()
+                .flatMap(exercise -> exercise.steps().stream())
+                .filter(step -> step.proofSpan().start() < start
+                        && start < step.proofSpan().end())
+                .reduce((outer, inner) -> inner);
     }
 
     private static boolean matches(String name, Draft draft) {
@@ -98,43 +134,68 @@ final class StepProposals {
 
     /** In a justification, the labels that have a derivation. At the head of a line, those that still lack one. */
     private List<Completion> labels(Draft draft) {
-        Optional<Exercise> exercise = draft.closed().exerciseAt(draft.span().start()).filter(it -> draft.place() == Draft.Place.CITATION);
+        Optional<Exercise> exercise =
+                draft.closed().exerciseAt(draft.span().start()).filter(it -> draft.place() == Draft.Place.CITATION);
         if (exercise.isEmpty()) {
             return List.of();
         }
-        boolean alone = file.source().excerpt(new Span(draft.span().end(), draft.span().end())).after().matches("\\s*([,}].*)?");
+        boolean alone = file.source()
+                .excerpt(new Span(draft.span().end(), draft.span().end()))
+                .after()
+                .matches("\\s*([,}].*)?");
         Map<String, Claim> claims = new LinkedHashMap<>();
-        boolean citing = isInStep(draft);
+        boolean citing = enclosing(draft).isPresent();
         if (citing) {
             exercise.get().derivations().stream()
-                    .filter(it -> !it.span().holds(draft.span().start()) && !it.steps().isEmpty())
-                    .forEach(it -> it.label().ifPresent(label -> claims.put(label.text(), it.steps().get(0).claim())));
+                    .filter(it -> !it.span().holds(draft.span().start())
+                            && !it.steps().isEmpty())
+                    .forEach(it -> it.label()
+                            .ifPresent(label ->
+                                    claims.put(label.text(), it.steps().get(0).claim())));
         } else {
-            exercise.get().citations().filter(it -> it.target().isEmpty()).forEach(it -> claims.put(it.label().text(), it.claim()));
+            exercise.get()
+                    .citations()
+                    .filter(it -> it.target().isEmpty())
+                    .forEach(it -> claims.put(it.label().text(), it.claim()));
         }
         return claims.entrySet().stream()
                 .filter(label -> matches(label.getKey(), draft))
                 .map(label -> {
-                    Printer printer = new Printer(exercise.get().language().language().vocabulary(), Spelling.PRINTED, exercise.get().names().names());
+                    Printer printer = new Printer(
+                            exercise.get().language().language().vocabulary(),
+                            Spelling.PRINTED,
+                            exercise.get().names().names());
                     String judgment = printer.print(label.getValue().term());
                     String text = "(" + label.getKey() + "):" + (!alone ? "" : (citing ? " " : "\n") + judgment);
-                    return proposal(Completion.Kind.LABEL, label.getKey(), judgment, "", new Edit(draft.span(), text).applyTo(file.source().text()), draft.span());
+                    return proposal(
+                            Completion.Kind.LABEL,
+                            label.getKey(),
+                            judgment,
+                            "",
+                            new Edit(draft.span(), text).applyTo(file.source().text()),
+                            draft.span());
                 })
                 .toList();
     }
 
     private Completion rule(Rule rule, String changed, Span covered) {
         String figure = Cards.figure(rule, file.languageAt(offset).orElseThrow().language());
-        return proposal(Completion.Kind.RULE, rule.name(), rule.hint().in(catalogue.language()), figure, changed, covered);
+        return proposal(
+                Completion.Kind.RULE, rule.name(), rule.hint().in(catalogue.language()), figure, changed, covered);
     }
 
     /** The whole change goes in at the cursor's line, and what it replaces on other lines is deleted apart. */
-    private Completion proposal(Completion.Kind kind, String label, String detail, String figure, String changed, Span covered) {
+    private Completion proposal(
+            Completion.Kind kind, String label, String detail, String figure, String changed, Span covered) {
         Source source = file.source();
         Edit whole = Edit.between(source.text(), changed, Optional.of(covered)).withLineEnds(source);
         Span line = source.line(source.position(offset).line());
-        Span here = new Span(Math.max(line.start(), whole.span().start()), Math.min(Math.max(offset, line.end()), whole.span().end()));
-        List<Edit> others = Stream.of(new Span(whole.span().start(), here.start()), new Span(here.end(), whole.span().end()))
+        Span here = new Span(
+                Math.max(line.start(), whole.span().start()),
+                Math.min(Math.max(offset, line.end()), whole.span().end()));
+        List<Edit> others = Stream.of(
+                        new Span(whole.span().start(), here.start()),
+                        new Span(here.end(), whole.span().end()))
                 .filter(span -> span.length() > 0)
                 .map(span -> new Edit(span, ""))
                 .toList();

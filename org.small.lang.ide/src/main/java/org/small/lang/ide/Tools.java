@@ -8,4 +8,9 @@ import org.small.lang.question.Sheets;
 
 /** What the services of all files share. */
 record Tools(
-        Catalogue catalogue, Languages languages, Checker checker, Sheets sheets, Buffers buffers, Consumer<Throwable> log) {}
+        Catalogue catalogue,
+        Languages languages,
+        Checker checker,
+        Sheets sheets,
+        Buffers buffers,
+        Consumer<Throwable> log) {}

@@ -28,7 +28,10 @@ final class Trial {
 
     private Trial(CheckedDerivations file, Diagnostic problem) {
         this.current = file;
-        this.known = file.diagnostics().stream().filter(it -> it.isError() && !it.equals(problem)).map(Trial::mark).collect(Collectors.toSet());
+        this.known = file.diagnostics().stream()
+                .filter(it -> it.isError() && !it.equals(problem))
+                .map(Trial::mark)
+                .collect(Collectors.toSet());
     }
 
     static Optional<Passed> of(CheckedDerivations file, Diagnostic problem, List<Edit> edits, boolean mayGoOn) {
@@ -36,7 +39,9 @@ final class Trial {
         List<Edit> next = edits;
         for (int round = 0; round < (mayGoOn ? MOST_ROUNDS : 1) && !next.isEmpty(); round++) {
             trial.apply(next);
-            Optional<Diagnostic> added = trial.current.diagnostics().stream().filter(it -> it.isError() && !trial.known.contains(mark(it))).findFirst();
+            Optional<Diagnostic> added = trial.current.diagnostics().stream()
+                    .filter(it -> it.isError() && !trial.known.contains(mark(it)))
+                    .findFirst();
             if (added.isEmpty()) {
                 boolean wentOn = round > 0;
                 return trial.change(file).map(edit -> new Passed(edit, wentOn));
@@ -51,13 +56,20 @@ final class Trial {
     }
 
     private void apply(List<Edit> plain) {
-        List<Edit> edits = plain.stream().map(edit -> edit.withLineEnds(current.source())).toList();
-        known = known.stream().map(mark -> new Mark(mark.code(), moved(mark.start(), edits))).collect(Collectors.toSet());
+        List<Edit> edits =
+                plain.stream().map(edit -> edit.withLineEnds(current.source())).toList();
+        known = known.stream()
+                .map(mark -> new Mark(mark.code(), moved(mark.start(), edits)))
+                .collect(Collectors.toSet());
         current = current.with(Edit.apply(edits, current.source().text()));
     }
 
     private static int moved(int offset, List<Edit> edits) {
-        return offset + edits.stream().filter(edit -> edit.span().end() <= offset).mapToInt(edit -> edit.text().length() - edit.span().length()).sum();
+        return offset
+                + edits.stream()
+                        .filter(edit -> edit.span().end() <= offset)
+                        .mapToInt(edit -> edit.text().length() - edit.span().length())
+                        .sum();
     }
 
     private Optional<Edit> repair(Diagnostic error) {
@@ -72,7 +84,9 @@ final class Trial {
     private Optional<Edit> change(CheckedDerivations before) {
         String old = before.source().text();
         String changed = current.source().text();
-        boolean better = !changed.equals(old) && errors(current) <= errors(before) && comments(current).equals(comments(before));
+        boolean better = !changed.equals(old)
+                && errors(current) <= errors(before)
+                && comments(current).equals(comments(before));
         return better ? Optional.of(Edit.between(old, changed, Optional.empty())) : Optional.empty();
     }
 
@@ -81,6 +95,8 @@ final class Trial {
     }
 
     private static List<String> comments(CheckedDerivations file) {
-        return file.document().plain().comments().stream().map(file.source()::text).toList();
+        return file.document().plain().comments().stream()
+                .map(file.source()::text)
+                .toList();
     }
 }

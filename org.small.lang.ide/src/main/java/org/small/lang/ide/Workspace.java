@@ -39,7 +39,9 @@ public final class Workspace {
             forget();
         }
         Cached cached = analyses.get(path);
-        if (cached == null || cached.generation() != generation || !cached.text().equals(text)) {
+        if (cached == null
+                || cached.generation() != generation
+                || !cached.text().equals(text)) {
             cached = new Cached(text, generation, new Services(path, new Source(path.toString(), text), tools));
             analyses.put(path, cached);
         }

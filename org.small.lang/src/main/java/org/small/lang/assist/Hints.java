@@ -31,6 +31,7 @@ import org.small.lang.search.Failure;
 import org.small.lang.source.Snippet;
 import org.small.lang.syntax.Spelling;
 import org.small.lang.term.Node;
+import org.small.lang.term.Term;
 import org.small.lang.text.Edit;
 import org.small.lang.text.Span;
 
@@ -51,12 +52,17 @@ public final class Hints {
     private final StepWriter writer;
 
     public Hints(Goal goal, Spelling spelling) {
+        this(goal, spelling, goal.step().names());
+    }
+
+    /** Takes what to write for some terms. */
+    Hints(Goal goal, Spelling spelling, Map<Term, String> names) {
         this.goal = goal;
         this.kernel = goal.exercise().kernel();
         this.language = kernel.language();
         this.wording = new Wording(kernel, goal.step().names());
         this.reasons = new Reasons(kernel, wording);
-        this.writer = new StepWriter(language, spelling, goal.step().names(), true);
+        this.writer = new StepWriter(language, spelling, names, true);
     }
 
     public Wording wording() {
@@ -77,8 +83,12 @@ public final class Hints {
 
     /** The rules that fit. Where a hole hides the answer, or none does, those for this kind of phrase. */
     public List<Rule> fitting() {
-        List<Rule> fitting = goal.isPosed() ? rules().stream().filter(Verdict::fits).map(Verdict::rule).toList() : List.of();
-        return fitting.isEmpty() ? Diagnosis.rulesFor(language.judgment(goal.judgment()).question(goal.judgment()), kernel) : fitting;
+        List<Rule> fitting = goal.isPosed()
+                ? rules().stream().filter(Verdict::fits).map(Verdict::rule).toList()
+                : List.of();
+        return fitting.isEmpty()
+                ? Diagnosis.rulesFor(language.judgment(goal.judgment()).question(goal.judgment()), kernel)
+                : fitting;
     }
 
     private boolean reachesResult(Verdict verdict) {
@@ -122,7 +132,10 @@ public final class Hints {
     public Edit outline(Rule rule) {
         Node question = language.judgment(goal.judgment()).question(goal.judgment());
         List<String> items = outlineItems(rule);
-        return place(goal.place() == Goal.Place.TREE ? writer.tree(question, rule, items) : writer.justified(question, rule, items));
+        return place(
+                goal.place() == Goal.Place.TREE
+                        ? writer.tree(question, rule, items)
+                        : writer.justified(question, rule, items));
     }
 
     StepWriter writer() {
@@ -134,13 +147,19 @@ public final class Hints {
         Supplier<String> labels = freshLabels();
         return premises.stream()
                 .map(premise -> writer.automatic(rule, premise)
-                        .orElseGet(() -> goal.place() == Goal.Place.TREE ? writer.term(premise) + " ?" : "(" + labels.get() + "): " + writer.term(premise)))
+                        .orElseGet(() -> goal.place() == Goal.Place.TREE
+                                ? writer.term(premise) + (premise.has(Term.HOLE) ? " by ?" : " ?")
+                                : "(" + labels.get() + "): " + writer.term(premise)))
                 .toList();
     }
 
     List<String> outlineItems(Rule rule) {
         Bindings bindings = entered(rule);
-        List<String> items = new ArrayList<>(openItems(rule, rule.judgments().stream().map(pattern -> (Node) wording.instance(pattern, bindings)).toList()));
+        List<String> items = new ArrayList<>(openItems(
+                rule,
+                rule.judgments().stream()
+                        .map(pattern -> (Node) wording.instance(pattern, bindings))
+                        .toList()));
         if (goal.place() != Goal.Place.TREE) {
             writer.conditions(
                             rule,
@@ -178,13 +197,18 @@ public final class Hints {
         if (goal.place() == Goal.Place.TREE) {
             return place(writer.tree(theorem.judgment(), rule, finishedItems(theorem)));
         }
-        return place(goal.place() == Goal.Place.ITEM && writer.isOneStep(theorem) ? writer.item(theorem, labeller()) : writer.justified(theorem.judgment(), rule, finishedItems(theorem)));
+        return place(
+                goal.place() == Goal.Place.ITEM && writer.isOneStep(theorem)
+                        ? writer.item(theorem, labeller())
+                        : writer.justified(theorem.judgment(), rule, finishedItems(theorem)));
     }
 
     /** One for each premise, and then the side conditions. */
     List<String> finishedItems(Theorem theorem) {
         return goal.place() == Goal.Place.TREE
-                ? openItems(theorem.lastStep().orElseThrow().rule(), theorem.premises().stream().map(Theorem::judgment).toList())
+                ? openItems(
+                        theorem.lastStep().orElseThrow().rule(),
+                        theorem.premises().stream().map(Theorem::judgment).toList())
                 : writer.items(theorem, labeller());
     }
 
@@ -209,7 +233,8 @@ public final class Hints {
 
     private Map<Node, String> existingLabels() {
         Map<Node, String> labels = new HashMap<>();
-        goal.exercise().citations()
+        goal.exercise()
+                .citations()
                 .forEach(cited -> cited.claim()
                         .node()
                         .ifPresent(it -> labels.putIfAbsent(it, cited.label().text())));

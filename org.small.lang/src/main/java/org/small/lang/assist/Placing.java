@@ -30,7 +30,9 @@ public final class Placing {
     /** The indentation of a justification's later items, from the text on its line up to its brace. */
     public static int itemIndent(String beforeBrace) {
         int column = Columns.width(beforeBrace);
-        return column <= FURTHEST_BRACE ? column + "{ ".length() : indent(beforeBrace).length() + HANGING;
+        return column <= FURTHEST_BRACE
+                ? column + "{ ".length()
+                : indent(beforeBrace).length() + HANGING;
     }
 
     private static String indent(String line) {
@@ -52,7 +54,9 @@ public final class Placing {
     }
 
     Edit subtree(Step step, String text) {
-        return new Edit(step.proofSpan(), text.replace("\n", "\n" + indent(before(step.span().start()))));
+        return new Edit(
+                step.proofSpan(),
+                text.replace("\n", "\n" + indent(before(step.span().start()))));
     }
 
     Edit indented(Edit edit) {
@@ -98,6 +102,10 @@ public final class Placing {
     Edit below(Span span, String text) {
         int end = source.line(source.position(span.end()).line()).end();
         return new Edit(new Span(end, end), text);
+    }
+
+    boolean hasComment(Span span) {
+        return plain.comments().stream().anyMatch(span::contains);
     }
 
     int afterOpening(Span braces) {

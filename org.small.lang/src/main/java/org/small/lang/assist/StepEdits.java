@@ -1,19 +1,24 @@
 package org.small.lang.assist;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.small.lang.derivation.Claim;
 import org.small.lang.derivation.Fact;
 import org.small.lang.derivation.Premise;
 import org.small.lang.derivation.Repair;
 import org.small.lang.derivation.Step;
+import org.small.lang.explain.StoreDifference;
 import org.small.lang.kernel.Inference;
 import org.small.lang.kernel.Theorem;
 import org.small.lang.language.Rule;
 import org.small.lang.message.Code;
 import org.small.lang.source.Document;
+import org.small.lang.source.Snippet;
 import org.small.lang.syntax.Spelling;
 import org.small.lang.term.Node;
 import org.small.lang.term.Term;
@@ -31,14 +36,43 @@ public final class StepEdits {
 
     /** A step that is typed on a plain keyboard goes on in that spelling. */
     public StepEdits(Goal goal, Document document) {
-        Span around = goal.step().claim().span();
-        boolean plain = document.source().text(around).chars().allMatch(c -> c < 0x80)
-                && !document.source().text(around).contains("\\");
+        boolean plain = isTyped(document.source().text(goal.step().claim().span()));
+        Map<Term, String> names = new HashMap<>(goal.step().names());
+        writtenStates(goal)
+                .forEach((state, span) -> Optional.of(new Snippet(document, span).text())
+                        .filter(text -> plain ? isTyped(text) : text.length() > 1)
+                        .ifPresent(text -> names.putIfAbsent(state, text)));
         this.goal = goal;
         this.step = goal.step();
-        this.hints = new Hints(goal, plain ? Spelling.KEYBOARD : Spelling.PRINTED);
+        this.hints = new Hints(goal, plain ? Spelling.KEYBOARD : Spelling.PRINTED, names);
         this.writer = hints.writer();
         this.placing = new Placing(document);
+    }
+
+    private static boolean isTyped(String text) {
+        return text.chars().allMatch(c -> c < 0x80 && c != '\\');
+    }
+
+    /** The states in this step and around it, so that one that was written σ0[10/x] is not now written in full. */
+    private static Map<Term, Span> writtenStates(Goal goal) {
+        Map<Term, Span> states = new HashMap<>();
+        goal.exercise().steps().stream()
+                .filter(around -> around.span().contains(goal.step().span()))
+                .flatMap(around -> Stream.concat(
+                        Stream.of(around.claim()),
+                        around.premises().stream()
+                                .filter(it -> !(it instanceof Premise.Nested nested)
+                                        || nested.step().style() == Step.Style.INLINE)
+                                .map(Premise::claim)))
+                .forEach(claim -> claim.node()
+                        .ifPresent(node -> IntStream.range(0, node.arity())
+                                .filter(i -> node.argument(i).isConcrete()
+                                        && StoreDifference.isStore(
+                                                node.argument(i),
+                                                goal.exercise().kernel()))
+                                .forEach(i -> claim.argument(i)
+                                        .ifPresent(tree -> states.putIfAbsent(node.argument(i), tree.span())))));
+        return states;
     }
 
     public Hints hints() {
@@ -47,7 +81,8 @@ public final class StepEdits {
 
     /** Whether the goal's braces hold nothing that a new outline would lose. */
     public boolean isBlank() {
-        return !goal.isConclusion() || (step.premises().isEmpty() && step.facts().isEmpty());
+        return !goal.isConclusion()
+                || (step.premises().isEmpty() && step.facts().isEmpty() && !placing.hasComment(step.proofSpan()));
     }
 
     /** Another name for the step's rule, or a first one. */
@@ -108,7 +143,10 @@ public final class StepEdits {
         for (int i = 0; i < theorem.premises().size(); i++) {
             Node premise = theorem.premises().get(i).judgment();
             Optional<Premise> written = unmatched.stream()
-                    .filter(it -> goal.exercise().kernel().evaluator().mayEqual(it.claim().term(), premise))
+                    .filter(it -> goal.exercise()
+                            .kernel()
+                            .evaluator()
+                            .mayEqual(it.claim().term(), premise))
                     .findFirst();
             written.ifPresent(unmatched::remove);
             written.ifPresent(it -> edits.addAll(values(it.claim(), premise)));
@@ -116,7 +154,9 @@ public final class StepEdits {
         }
         Inference inference = theorem.lastStep().orElseThrow();
         List<String> conditions = writer.eachCondition(inference.rule(), inference.bindings());
-        for (int i = 0; i < conditions.size() && conditions.size() == step.facts().size(); i++) {
+        for (int i = 0;
+                i < conditions.size() && conditions.size() == step.facts().size();
+                i++) {
             Fact fact = step.facts().get(i);
             if (fact.sides().stream().anyMatch(side -> side.term().has(Term.HOLE))) {
                 edits.add(new Edit(fact.span(), conditions.get(i)));
@@ -135,7 +175,8 @@ public final class StepEdits {
                 .flatMap(written -> IntStream.range(0, written.arity())
                         .filter(i -> written.argument(i).has(Term.HOLE))
                         .boxed())
-                .flatMap(i -> claim.argument(i).map(it -> new Edit(it.span(), writer.term(judgment.argument(i)))).stream())
+                .flatMap(i ->
+                        claim.argument(i).map(it -> new Edit(it.span(), writer.term(judgment.argument(i)))).stream())
                 .toList();
     }
 
@@ -145,12 +186,13 @@ public final class StepEdits {
                 ? writer.term(goal.judgment()) + " by ?"
                 : writer.unproved(goal.judgment());
         Edit placed = hints.place(text);
-        return goal.label().flatMap(label -> placed.span().start() < placed.span().end()
-                ? Optional.of(placed)
-                : goal.exercise().derivations().stream()
-                        .filter(it -> it.span().contains(goal.span()))
-                        .findFirst()
-                        .map(citing -> placing.below(citing.span(), placed.text())));
+        return goal.label()
+                .flatMap(label -> placed.span().start() < placed.span().end()
+                        ? Optional.of(placed)
+                        : goal.exercise().derivations().stream()
+                                .filter(it -> it.span().contains(goal.span()))
+                                .findFirst()
+                                .map(citing -> placing.below(citing.span(), placed.text())));
     }
 
     /** Nothing, if the step has no room for it. */

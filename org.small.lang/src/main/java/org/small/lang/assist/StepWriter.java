@@ -107,7 +107,6 @@ final class StepWriter {
                 .map(StepWriter::calculationFirst)
                 .map(condition -> term(Terms.map(Terms.substitute(condition, values), this::unfolded)))
                 .toList();
-        
     }
 
     private static Node calculationFirst(Node condition) {

@@ -65,8 +65,7 @@ public final class Checker {
         try {
             return DeepStack.call(() -> {
                 Document document = Document.of(source);
-                return new FileCheck(document, languages, choice)
-                        .run(outline(document));
+                return new FileCheck(document, languages, choice).run(outline(document));
             });
         } catch (RuntimeException | OutOfMemoryError failure) {
             return Report.unreadable(Diagnostic.of(source, new Span(0, 0), reason(failure)));

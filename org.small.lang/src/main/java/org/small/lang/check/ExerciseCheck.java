@@ -94,7 +94,7 @@ final class ExerciseCheck {
             Wording wording = new Wording(kernel, step.names());
             Node actual = concluded.get(0).node().orElseThrow();
             Mismatch mismatch = Mismatch.between(cited.claim(), actual, kernel);
-mismatch.offerTo(step);
+            mismatch.offerTo(step);
             Diagnostic finding = findings.document()
                     .diagnostic(
                             mismatch.span(),

@@ -123,11 +123,17 @@ final class FactCheck {
         }
         boolean rightIsGiven =
                 !rightTree.term().has(Term.COMPUTATION) || leftTree.term().has(Term.COMPUTATION);
-        Span span = leftTree.from() < rightTree.from() ? leftTree.span().through(rightTree.span()) : rightTree.span().through(leftTree.span());
+        Span span = leftTree.from() < rightTree.from()
+                ? leftTree.span().through(rightTree.span())
+                : rightTree.span().through(leftTree.span());
         if (answer.equals(BuiltIn.FALSE)) {
-            step.repairs().add(new Repair.Replace(span, (rightIsGiven ? rightTree : leftTree).span(), rightIsGiven ? left : right));
+            step.repairs()
+                    .add(new Repair.Replace(
+                            span, (rightIsGiven ? rightTree : leftTree).span(), rightIsGiven ? left : right));
         }
-        judge(span, answer,
+        judge(
+                span,
+                answer,
                 () -> rightIsGiven
                         ? falseEquation(leftTree, left, rightTree, right)
                         : falseEquation(rightTree, right, leftTree, left));

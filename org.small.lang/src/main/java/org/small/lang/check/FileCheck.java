@@ -121,7 +121,8 @@ final class FileCheck {
                     section.span(),
                     language,
                     read.values().kernel(),
-                    read.values().search(), read.names(),
+                    read.values().search(),
+                    read.names(),
                     read.inFileOrder(),
                     proved));
         } catch (RuntimeException failure) {

@@ -143,8 +143,10 @@ final class RuleWalk {
 
     private void reportMissing() {
         if (!missing.isEmpty() && !isOpen()) {
-            step.repairs().add(new Repair.Supply(step.ruleSpan(), missing.stream().distinct().toList()));
-Node expected = missing.get(0);
+            step.repairs()
+                    .add(new Repair.Supply(
+                            step.ruleSpan(), missing.stream().distinct().toList()));
+            Node expected = missing.get(0);
             List<String> all = missing.stream()
                     .map(premise -> "`" + wording.term(premise) + "`")
                     .distinct()
@@ -207,8 +209,10 @@ Node expected = missing.get(0);
 
     private void wrongPremise(Premise offer, Node expected) {
         Mismatch mismatch = Mismatch.between(offer.claim(), expected, kernel);
-        if (facts.isSlip(mismatch.written())) { return; }
-mismatch.offerTo(step);
+        if (facts.isSlip(mismatch.written())) {
+            return;
+        }
+        mismatch.offerTo(step);
         if (mismatch.stores().isPresent()) {
             StateDiagnosis state = new StateDiagnosis(mismatch, wording, faults.findings());
             faults.add(
@@ -229,7 +233,9 @@ mismatch.offerTo(step);
         }
         Node expected = (Node) wording.instance(rule.conclusion(), before);
         Mismatch mismatch = Mismatch.between(step.claim(), expected, kernel);
-if (mismatch.argument() >= 0) { mismatch.offerTo(step); }
+        if (mismatch.argument() >= 0) {
+            mismatch.offerTo(step);
+        }
         if (mismatch.argument() < 0) {
             faults.add(
                     step.ruleSpan(),

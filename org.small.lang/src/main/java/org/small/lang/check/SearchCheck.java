@@ -102,7 +102,7 @@ final class SearchCheck {
         Term same = kernel.evaluator().equal(actual, node);
         Mismatch mismatch = Mismatch.between(claim, actual, kernel);
         if (same.equals(BuiltIn.FALSE)) {
-mismatch.offerTo(step);
+            mismatch.offerTo(step);
             findings.add(
                     step,
                     mismatch.span(),

@@ -23,7 +23,8 @@ public record Exercise(
         Span span,
         LoadedLanguage language,
         Kernel kernel,
-        Search search, Namespace names,
+        Search search,
+        Namespace names,
         List<Derivation> derivations,
         boolean proved) {
 
@@ -40,8 +41,8 @@ public record Exercise(
 
     /** The derivations that no other cites. */
     public List<Derivation> roots() {
-        Set<Derivation> cited = citations().flatMap(citation -> citation.target().stream())
-                .collect(Collectors.toSet());
+        Set<Derivation> cited =
+                citations().flatMap(citation -> citation.target().stream()).collect(Collectors.toSet());
         return derivations.stream()
                 .filter(derivation -> !cited.contains(derivation))
                 .toList();

@@ -120,7 +120,8 @@ final class Definition {
         Set<String> here = new HashSet<>();
         for (Declarations.OfRule rule : declared) {
             rule.names().forEach(ruleName -> once(here, RuleNames.key(ruleName.text()), ruleName));
-            rulePlaces.put(RuleNames.key(rule.names().get(0).text()), rule.names().get(0));
+            rulePlaces.put(
+                    RuleNames.key(rule.names().get(0).text()), rule.names().get(0));
             rules.merge(
                     RuleNames.key(rule.names().get(0).text()),
                     rule,

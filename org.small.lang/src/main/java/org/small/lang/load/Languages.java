@@ -177,7 +177,7 @@ public final class Languages {
             Source source = ((SourceFiles.Read) file).source();
             last = source;
             Document document = Document.of(source);
-Declarations declarations = OutlineReader.read(document, outline(document), problems);
+            Declarations declarations = OutlineReader.read(document, outline(document), problems);
             open.add(origin);
             declarations.imports.forEach(name -> addImport(origin, name));
             open.remove(origin);

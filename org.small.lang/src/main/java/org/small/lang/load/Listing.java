@@ -25,7 +25,8 @@ public record Listing(
         List<List<String>> judgments,
         List<String> notations,
         List<List<String>> functions,
-        List<RuleText> rules, Places places) {
+        List<RuleText> rules,
+        Places places) {
 
     /** A sort with its variables. The sign is `::=`, `=`, or empty for a built-in sort. */
     public record SortLine(
@@ -62,7 +63,8 @@ public record Listing(
                                         texts(it.cases()).stream())
                                 .toList())
                         .toList(),
-                definition.rules.values().stream().map(Listing::rule).toList(), places(definition));
+                definition.rules.values().stream().map(Listing::rule).toList(),
+                places(definition));
     }
 
     private static Places places(Definition definition) {

@@ -10,7 +10,12 @@ import org.small.lang.language.Rule;
  * @param resultShare the part of the points that a right result earns on its own, where the sheet does not give it
  * @param weights of the steps by each rule's name; 1 for those that are not named
  */
-public record Policy(boolean shorthands, boolean answerFixes, boolean conditionsDemanded, double resultShare, Map<String, Double> weights) {
+public record Policy(
+        boolean shorthands,
+        boolean answerFixes,
+        boolean conditionsDemanded,
+        double resultShare,
+        Map<String, Double> weights) {
     public static final double LARGEST_RESULT_SHARE = 0.25;
     /** The comment by which a starter file tells an editor what its sheet says. */
     public static final String NO_ANSWERS = "// forbid answers";

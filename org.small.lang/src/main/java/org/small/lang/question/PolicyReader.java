@@ -32,7 +32,10 @@ final class PolicyReader {
         PolicyReader reader = new PolicyReader(language, findings);
         levels.forEach(level -> level.all("weight").forEach(reader::weight));
         Set<String> forbidden = reader.said(levels, "forbid", "(shorthand|answer)s?");
-        return new Policy(!forbidden.contains("shorthand"), !forbidden.contains("answer"), !reader.said(levels, "demand", "(?:side )?(conditions)").isEmpty(),
+        return new Policy(
+                !forbidden.contains("shorthand"),
+                !forbidden.contains("answer"),
+                !reader.said(levels, "demand", "(?:side )?(conditions)").isEmpty(),
                 reader.resultShare,
                 Map.copyOf(reader.weights));
     }
@@ -40,7 +43,8 @@ final class PolicyReader {
     /** The first group of each argument. */
     private Set<String> said(List<Statements> levels, String keyword, String pattern) {
         Set<String> said = new HashSet<>();
-        for (Snippet argument : levels.stream().flatMap(level -> level.all(keyword).stream()).toList()) {
+        for (Snippet argument :
+                levels.stream().flatMap(level -> level.all(keyword).stream()).toList()) {
             Matcher matcher = Pattern.compile(pattern).matcher(argument.text());
             if (matcher.matches()) {
                 said.add(matcher.group(1));

@@ -72,7 +72,8 @@ public final class SheetTexts {
     private String blank(Question question) {
         Policy policy = question.policy();
         String demands = (policy.shorthands() ? "" : comment(catalogue.text("starter.no-shorthands")))
-                + (policy.conditionsDemanded() ? comment(catalogue.text("starter.conditions")) : "") + (policy.answerFixes() ? "" : Policy.NO_ANSWERS + "\n");
+                + (policy.conditionsDemanded() ? comment(catalogue.text("starter.conditions")) : "")
+                + (policy.answerFixes() ? "" : Policy.NO_ANSWERS + "\n");
         if (question.task() instanceof Task.Derive derive) {
             return comment(catalogue.text("starter.derive", question.points())) + demands + respelt(derive.text())
                     + "\n";

@@ -31,7 +31,9 @@ public final class ExerciseReader {
             new ChainReader(entry, reader.inherited(entry.derivation()).orElse(outermost), grammar, reader, findings)
                     .read();
         }
-        return new Result(values, outermost,
+        return new Result(
+                values,
+                outermost,
                 labels.inFileOrder().stream().map(Labels.Entry::derivation).toList(),
                 labels.citersFirst().stream().map(Labels.Entry::derivation).toList());
     }

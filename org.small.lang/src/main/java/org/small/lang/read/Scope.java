@@ -67,7 +67,8 @@ final class Scope implements Names, Namespace {
     public Map<String, Term> values() {
         Map<String, Term> values = new TreeMap<>();
         lets.names().forEach(lets::meanings);
-        lets.resolved().forEach((key, meanings) -> meanings.stream().limit(1).forEach(it -> values.put(key, it.term())));
+        lets.resolved()
+                .forEach((key, meanings) -> meanings.stream().limit(1).forEach(it -> values.put(key, it.term())));
         local.forEach((key, meaning) -> values.put(key, meaning.term()));
         return values;
     }

@@ -52,7 +52,8 @@ final class Figures {
         this.language = exercise.language().language();
         this.formulas = formulas;
         this.numbers = numbers;
-        exercise.citations().flatMap(citation -> citation.target().stream())
+        exercise.citations()
+                .flatMap(citation -> citation.target().stream())
                 .forEach(cited -> citations.merge(cited, 1, Integer::sum));
     }
 
@@ -88,7 +89,8 @@ final class Figures {
                 tree.status(),
                 tree.marks(),
                 tree.premises().stream().map(this::renumbered).toList(),
-                renumbered(tree.reference()), tree.origin());
+                renumbered(tree.reference()),
+                tree.origin());
     }
 
     private void pushReferences(ProofTree tree, Deque<Page.Figure> waiting) {
@@ -124,7 +126,9 @@ final class Figures {
                 .distinct()
                 .sorted()
                 .toList();
-        return fitted(new ProofTree(claim(step.claim()), rule, status, marks, List.of(), "", Optional.of(step.span())), branches);
+        return fitted(
+                new ProofTree(claim(step.claim()), rule, status, marks, List.of(), "", Optional.of(step.span())),
+                branches);
     }
 
     private Branch fitted(ProofTree bare, List<Branch> branches) {
@@ -149,10 +153,16 @@ final class Figures {
     private Branch cut(Branch branch) {
         String label = branch.label().orElseGet(() -> UNLABELLED + ++unlabelledCuts);
         cutOff.put(label, List.of(branch.tree()));
-        return leaf(reference(branch.tree().conclusion(), label, ProofTree.Status.VALID, branch.tree().origin()));
+        return leaf(reference(
+                branch.tree().conclusion(),
+                label,
+                ProofTree.Status.VALID,
+                branch.tree().origin()));
     }
 
-    private static ProofTree reference(Formula conclusion, String label, ProofTree.Status status, Optional<Span> origin) { return new ProofTree(conclusion, "", status, List.of(), List.of(), label, origin);
+    private static ProofTree reference(
+            Formula conclusion, String label, ProofTree.Status status, Optional<Span> origin) {
+        return new ProofTree(conclusion, "", status, List.of(), List.of(), label, origin);
     }
 
     private static Branch leaf(ProofTree tree) {
@@ -165,7 +175,14 @@ final class Figures {
         } else if (premise instanceof Premise.Cited cited) {
             return cited(cited);
         } else if (premise instanceof Premise.Bare) {
-            return leaf(new ProofTree(claim(premise.claim()), "?", ProofTree.Status.OPEN, List.of(), List.of(), "", Optional.of(premise.claim().span())));
+            return leaf(new ProofTree(
+                    claim(premise.claim()),
+                    "?",
+                    ProofTree.Status.OPEN,
+                    List.of(),
+                    List.of(),
+                    "",
+                    Optional.of(premise.claim().span())));
         }
         Term written = premise.claim()
                 .node()
@@ -179,7 +196,11 @@ final class Figures {
     private Branch cited(Premise.Cited cited) {
         Optional<Derivation> target = cited.target().filter(it -> !it.steps().isEmpty());
         if (target.isEmpty()) {
-            return leaf(reference(claim(cited.claim()), cited.label().text(), ProofTree.Status.OPEN, Optional.of(cited.claim().span())));
+            return leaf(reference(
+                    claim(cited.claim()),
+                    cited.label().text(),
+                    ProofTree.Status.OPEN,
+                    Optional.of(cited.claim().span())));
         }
         List<Step> steps = target.get().steps();
         String label = target.get().label().orElseThrow().text();
@@ -194,7 +215,11 @@ final class Figures {
         if (!cutOff.containsKey(label)) {
             cutOff.put(label, steps.stream().map(step -> step(step).tree()).toList());
         }
-        return leaf(reference(claim(cited.claim()), label, ProofTree.Status.VALID, Optional.of(cited.claim().span())));
+        return leaf(reference(
+                claim(cited.claim()),
+                label,
+                ProofTree.Status.VALID,
+                Optional.of(cited.claim().span())));
     }
 
     private Formula claim(Claim claim) {

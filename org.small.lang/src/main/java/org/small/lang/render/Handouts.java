@@ -36,8 +36,18 @@ public final class Handouts {
 
     public static Page.Figure figure(Rule rule, Vocabulary vocabulary) {
         Formulas formulas = new Formulas(vocabulary, Map.of());
-        List<ProofTree> premises = rule.premises().stream().map(formulas::of).map(ProofTree::leaf).toList();
-        return new Page.Figure("", new ProofTree(formulas.of(rule.conclusion()), rule.name(), ProofTree.Status.VALID, List.of(), premises, "", Optional.empty()));
+        List<ProofTree> premises =
+                rule.premises().stream().map(formulas::of).map(ProofTree::leaf).toList();
+        return new Page.Figure(
+                "",
+                new ProofTree(
+                        formulas.of(rule.conclusion()),
+                        rule.name(),
+                        ProofTree.Status.VALID,
+                        List.of(),
+                        premises,
+                        "",
+                        Optional.empty()));
     }
 
     private static Optional<Page.Block> paragraph(Prose prose, Catalogue catalogue) {

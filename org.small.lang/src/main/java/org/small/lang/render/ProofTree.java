@@ -19,7 +19,8 @@ public record ProofTree(
         Status status,
         List<Integer> marks,
         List<ProofTree> premises,
-        String reference, Optional<Span> origin) {
+        String reference,
+        Optional<Span> origin) {
     /** Each status has its own sign and its own kind of bar, so that colour is never the only cue. */
     public enum Status {
         VALID(""),

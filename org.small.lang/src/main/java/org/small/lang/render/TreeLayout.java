@@ -21,9 +21,11 @@ public final class TreeLayout {
         Optional<Span> origin();
     }
 
-    public record Words(int column, int row, String text, ProofTree.Status status, Optional<Span> origin) implements Piece {}
+    public record Words(int column, int row, String text, ProofTree.Status status, Optional<Span> origin)
+            implements Piece {}
 
-    public record Bar(int column, int row, int length, ProofTree.Status status, Optional<Span> origin) implements Piece {}
+    public record Bar(int column, int row, int length, ProofTree.Status status, Optional<Span> origin)
+            implements Piece {}
 
     /** A placed tree: its whole width, and the columns that its conclusion takes. */
     private record Box(int width, int from, int to, List<Piece> pieces) {}
@@ -48,8 +50,8 @@ public final class TreeLayout {
         if (!tree.hasBar()) {
             String above = tree.isCut() ? tree.citation() : "";
             int width = Math.max(length, Columns.width(above));
-            List<Piece> pieces =
-                    new ArrayList<>(List.of(new Words((width - length) / 2, 0, conclusion, ProofTree.Status.VALID, tree.origin())));
+            List<Piece> pieces = new ArrayList<>(
+                    List.of(new Words((width - length) / 2, 0, conclusion, ProofTree.Status.VALID, tree.origin())));
             if (tree.isCut()) {
                 pieces.add(new Words(width / 2, 1, "⋮", tree.status(), tree.origin()));
                 pieces.add(new Words((width - Columns.width(above)) / 2, 2, above, tree.status(), tree.origin()));
@@ -91,12 +93,18 @@ public final class TreeLayout {
         for (Piece piece : pieces) {
             moved.add(
                     piece instanceof Words words
-                            ? new Words(words.column() + columns, words.row() + rows, words.text(), words.status(), words.origin())
+                            ? new Words(
+                                    words.column() + columns,
+                                    words.row() + rows,
+                                    words.text(),
+                                    words.status(),
+                                    words.origin())
                             : new Bar(
                                     piece.column() + columns,
                                     piece.row() + rows,
                                     ((Bar) piece).length(),
-                                    piece.status(), piece.origin()));
+                                    piece.status(),
+                                    piece.origin()));
         }
         return moved;
     }

@@ -20,12 +20,15 @@ public record Edit(Span span, String text) {
     public static Edit between(String old, String changed, Optional<Span> covered) {
         int shorter = Math.min(old.length(), changed.length());
         int start = 0;
-        while (start < covered.map(Span::start).orElse(shorter) && start < shorter && old.charAt(start) == changed.charAt(start)) {
+        while (start < covered.map(Span::start).orElse(shorter)
+                && start < shorter
+                && old.charAt(start) == changed.charAt(start)) {
             start++;
         }
         start -= splits(old, start) || splits(changed, start) ? 1 : 0;
         int kept = 0;
-        int most = Math.min(shorter - start, old.length() - covered.map(Span::end).orElse(0));
+        int most =
+                Math.min(shorter - start, old.length() - covered.map(Span::end).orElse(0));
         while (kept < most && old.charAt(old.length() - 1 - kept) == changed.charAt(changed.length() - 1 - kept)) {
             kept++;
         }
@@ -35,14 +38,18 @@ public record Edit(Span span, String text) {
 
     /** An editor has no position inside 𝓔, or inside a line end of two characters. */
     private static boolean splits(String text, int offset) {
-        return offset > 0 && offset < text.length() && (Character.isLowSurrogate(text.charAt(offset)) || text.startsWith("\r\n", offset - 1));
+        return offset > 0
+                && offset < text.length()
+                && (Character.isLowSurrogate(text.charAt(offset)) || text.startsWith("\r\n", offset - 1));
     }
 
     /** Takes edits that do not overlap. Those at one offset keep their order. */
     public static String apply(List<Edit> edits, String source) {
         StringBuilder edited = new StringBuilder();
         int copied = 0;
-        for (Edit edit : edits.stream().sorted(Comparator.comparing(it -> it.span.start())).toList()) {
+        for (Edit edit : edits.stream()
+                .sorted(Comparator.comparing(it -> it.span.start()))
+                .toList()) {
             edited.append(source, copied, edit.span.start()).append(edit.text);
             copied = edit.span.end();
         }

@@ -105,9 +105,13 @@ public final class Spellings {
     /** What an editor may turn each LaTeX command into. A capital stands for its script form, or else its set. */
     public static Map<String, String> symbols() {
         Map<String, String> symbols = new TreeMap<>(BY_COMMAND);
-        symbols.entrySet().removeIf(it -> !it.getKey().matches("[A-Za-z]+") || it.getValue().charAt(0) < 0x80);
+        symbols.entrySet()
+                .removeIf(
+                        it -> !it.getKey().matches("[A-Za-z]+") || it.getValue().charAt(0) < 0x80);
         for (char capital = 'A'; capital <= 'Z'; capital++) {
-            symbols.put("" + capital, BY_COMMAND.getOrDefault("mathbb{" + capital + "}", Character.toString(script(capital))));
+            symbols.put(
+                    "" + capital,
+                    BY_COMMAND.getOrDefault("mathbb{" + capital + "}", Character.toString(script(capital))));
         }
         return symbols;
     }

@@ -1,0 +1,55 @@
+package org.small.lang.ide.lsp;
+
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.lsp4j.Hover;
+import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.lsp4j.MarkupContent;
+import org.eclipse.lsp4j.MarkupKind;
+import org.eclipse.xtext.ide.server.Document;
+import org.eclipse.xtext.ide.server.hover.IHoverService;
+import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.util.CancelIndicator;
+import org.small.lang.ide.Analysis;
+import org.small.lang.render.Page;
+
+/** `textDocument/hover`. It adds the notes on a finding, since few clients show them with the finding itself. */
+final class HoverAdapter implements IHoverService {
+
+    @Override
+    public Hover hover(Document document, XtextResource resource, HoverParams params, CancelIndicator cancel) {
+        OpenFile file = OpenFile.of(document);
+        int offset = file.getOffSet(params.getPosition());
+        Analysis analysis = file.analysis();
+        var own = analysis.hover(offset);
+        String text = Stream.concat(
+                        own.stream()
+                                .flatMap(it -> Stream.of(
+                                        it.figure().isEmpty() ? "" : fenced(it.figure()), escaped(it.prose()))),
+                        analysis.problems().stream()
+                                .filter(it ->
+                                        it.span().holds(offset) && !it.notes().isEmpty())
+                                .map(it -> fenced(String.join("\n", it.notes()))))
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining("\n\n"));
+        return text.isEmpty()
+                ? null
+                : new Hover(
+                        new MarkupContent(MarkupKind.MARKDOWN, text),
+                        own.map(it -> file.range(it.span())).orElse(null));
+    }
+
+    static String fenced(String text) {
+        String fence = "```";
+        while (text.contains(fence)) {
+            fence += "`";
+        }
+        return fence + "text\n" + text + "\n" + fence;
+    }
+
+    /** A teacher's hint stays text, but for its terms between backquotes. */
+    private static String escaped(String prose) {
+        return new Page.Paragraph(prose)
+                .marked(words -> words.replaceAll("[\\\\*_\\[\\]<>&#~|$]", "\\\\$0"), term -> "`" + term + "`");
+    }
+}

@@ -1,0 +1,43 @@
+package org.small.lang.ide.lsp;
+
+import com.google.inject.AbstractModule;
+import org.eclipse.xtext.ide.server.codeActions.ICodeActionService2;
+import org.eclipse.xtext.ide.server.contentassist.ContentAssistService;
+import org.eclipse.xtext.ide.server.folding.FoldingRangeService;
+import org.eclipse.xtext.ide.server.formatting.FormattingService;
+import org.eclipse.xtext.ide.server.hover.IHoverService;
+import org.eclipse.xtext.ide.server.occurrences.IDocumentHighlightService;
+import org.eclipse.xtext.ide.server.rename.IRenameService2;
+import org.eclipse.xtext.ide.server.symbol.DocumentSymbolService;
+import org.eclipse.xtext.ide.server.symbol.HierarchicalDocumentSymbolService;
+import org.small.lang.message.Catalogue;
+
+/**
+ * Small's services in the place of Xtext's, which go by the grammar and so see each term as one token. They are made
+ * here, so that Guice does not look for the grammar-driven helpers that they inherit.
+ */
+final class SmallIdeModule extends AbstractModule {
+
+    private final OpenFiles files;
+    private final Client client;
+    private final Catalogue catalogue;
+
+    SmallIdeModule(OpenFiles files, Client client, Catalogue catalogue) {
+        this.files = files;
+        this.client = client;
+        this.catalogue = catalogue;
+    }
+
+    @Override
+    protected void configure() {
+        bind(ContentAssistService.class).toProvider(() -> new CompletionAdapter(client));
+        bind(IHoverService.class).toProvider(HoverAdapter::new);
+        bind(ICodeActionService2.class).toProvider(() -> new QuickFixAdapter(files));
+        bind(IRenameService2.class).toProvider(() -> new RenameAdapter(files, catalogue));
+        bind(IDocumentHighlightService.class).toProvider(NavigationAdapter::new);
+        bind(DocumentSymbolService.class).toProvider(NavigationAdapter::new);
+        bind(HierarchicalDocumentSymbolService.class).toProvider(OutlineAdapter::new);
+        bind(FoldingRangeService.class).toProvider(FoldingAdapter::new);
+        bind(FormattingService.class).toProvider(FormattingAdapter::new);
+    }
+}
