@@ -12,7 +12,7 @@ import org.small.lang.question.Question;
 import org.small.lang.question.Sheets;
 import org.small.lang.source.SourceFiles;
 
-/** Tells where a sheet forbids the fixes that give answers away: by a sheet beside the file, or by its starter's comment. */
+/** Tells where the fixes that give answers away are forbidden, by a sheet beside the file or a starter's comment. */
 final class AnswerPolicy {
 
     private final CheckedDerivations file;

@@ -94,6 +94,11 @@ record Draft(Place place, String typed, Span span, CheckedDerivations closed, Op
         return closings;
     }
 
+    /** What was typed of the name. Some clients replace just that word, whatever span they are given. */
+    Span word(int cursor) {
+        return new Span(cursor - typed.length(), cursor);
+    }
+
     private long flaws() {
         return closed.diagnostics().stream()
                 .filter(it -> it.code() == Code.SYNTAX || it.code() == Code.UNBALANCED)

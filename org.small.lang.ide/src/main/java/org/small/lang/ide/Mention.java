@@ -2,7 +2,7 @@ package org.small.lang.ide;
 
 import org.small.lang.source.Snippet;
 
-/** A name in the outline of a file that refers to something. A label refers to its derivation, also where it heads it. */
+/** A name in a file that refers to something. A label refers to its derivation, also where it heads it. */
 record Mention(Kind kind, Snippet name) {
 
     enum Kind {

@@ -81,8 +81,7 @@ final class StepProposals {
                         rule,
                         Edit.apply(
                                 edits.isBlank() ? edits.outlined(rule) : edits.named(rule),
-                                draft.closed().source().text()),
-                        draft.span()))
+                                draft.closed().source().text()), draft.word(offset)))
                 .toList();
     }
 
@@ -113,8 +112,7 @@ final class StepProposals {
                             };
                     return rule(
                             rule,
-                            new Edit(draft.span(), text).applyTo(file.source().text()),
-                            draft.span());
+                            new Edit(draft.span(), text).applyTo(file.source().text()), draft.word(offset));
                 })
                 .toList();
     }
@@ -172,8 +170,7 @@ final class StepProposals {
                             label.getKey(),
                             judgment,
                             "",
-                            new Edit(draft.span(), text).applyTo(file.source().text()),
-                            draft.span());
+                            new Edit(draft.span(), text).applyTo(file.source().text()), draft.word(offset));
                 })
                 .toList();
     }

@@ -15,7 +15,14 @@ import org.small.lang.text.Edit;
 class WorkspaceTest {
 
     private static final String SHEET =
-            "use exp\nexercise 1 points 1\n  derive 1 →exp ?\n  forbid answers\nexercise 2 points 1\n  derive 2 →exp ?\n";
+            """
+            use exp
+            exercise 1 points 1
+              derive 1 →exp ?
+              forbid answers
+            exercise 2 points 1
+              derive 2 →exp ?
+            """;
     private static final String RULES = "language mine\nimport exp\n";
 
     private final Workspace workspace = Typing.workspace();

@@ -16,6 +16,17 @@ public record Sort(int index, String name) {
 
     public static final List<Sort> BUILT_IN = List.of(ANY, NAT, INT, BOOL, IDE, JUDGMENT, FORMULA, ITEM);
 
+    /** A record's own comparison is slow until the compiler has got to it, and sorts are compared all the time. */
+    @Override
+    public boolean equals(Object other) {
+        return this == other || (other instanceof Sort sort && index == sort.index && name.equals(sort.name));
+    }
+
+    @Override
+    public int hashCode() {
+        return index;
+    }
+
     /** Whether files may speak of this sort. The others only structure the grammar. */
     public boolean isNameable() {
         return !List.of(ANY, JUDGMENT, FORMULA, ITEM).contains(this);

@@ -72,11 +72,20 @@ final class Simplifier {
     PlainText run() {
         while (at < original.length()) {
             int c = original.codePointAt(at);
-            if (!(c == '\\' && command()) && !((c == '/' || c == '(') && comment())) {
+            if (isOrdinary(c) && !negating && plain.length() < starts.length) {
+                starts[plain.length()] = at;
+                ends[plain.length()] = ++at;
+                plain.append((char) c);
+            } else if (!(c == '\\' && command()) && !((c == '/' || c == '(') && comment())) {
                 character(c);
             }
         }
         return new PlainText(plain.toString(), starts, ends, original.length(), unclosed);
+    }
+
+    /** Most of any text stands for itself, and takes the short way. */
+    private static boolean isOrdinary(int c) {
+        return (c >= ' ' && c <= '~' && "\\/({}_^\"$&".indexOf(c) < 0) || c == '\n';
     }
 
     private boolean comment() {

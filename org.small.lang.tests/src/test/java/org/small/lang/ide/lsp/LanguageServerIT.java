@@ -57,7 +57,7 @@ class LanguageServerIT {
             use java-commands
             let σ0 = {x ↦ 5}.Ω
             exercise 1
-            ⟨{ x = 2; }, σ0⟩ →com { (com_{}),
+            ⟨{ x = 2; }, σ0⟩ →com { (com_Block),
               (d1): ⟨x = 2;, σ0⟩ →com σ0[2/x] } σ0[2/x]
 
             (d1): ⟨x = 2;, σ0⟩ →com { (com_=), 𝓔⟦2⟧σ0 = 2 } σ0[2/x] // done
@@ -132,13 +132,12 @@ class LanguageServerIT {
     @ParameterizedTest
     @ValueSource(strings = {"\n", "\r\n", "\r"})
     void changesComeWholeOrInPartsAndCountScriptLettersTwice(String lineEnd) {
-        String text = "use exp-state" + lineEnd + "𝓔⟦1⟧σ = 2";
+        String text = "use exp-state" + lineEnd + "𝓔⟦1⟧σ = 2 by exp_n";
         String uri = "untitled:Untitled-" + lineEnd.hashCode();
         Range two = new Range(new Position(1, 9), new Position(1, 10));
         assertThat(editor.open(uri, text)).extracting(Diagnostic::getRange).containsExactly(two);
         assertThat(editor.change(uri, two, "1")).isEmpty();
-        assertThat(codes(editor.change(uri, new Range(new Position(1, 99), new Position(7, 0)), "1")))
-                .containsExactly("false-shorthand");
+        assertThat(codes(editor.change(uri, new Range(new Position(1, 99), new Position(7, 0)), "x"))).containsExactly("unknown-rule");
         assertThat(editor.change(uri, null, text.replace('2', '1'))).isEmpty();
         close(uri);
     }
