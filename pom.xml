@@ -20,6 +20,10 @@
     <module>org.small.lang.ide</module>
     <module>org.small.lang.cli</module>
     <module>org.small.lang.tests</module>
+    <module>org.small.lang.ui.platform</module>
+    <module>org.small.lang.ui</module>
+    <module>org.small.lang.ui.site</module>
+    <module>org.small.lang.ui.tests</module>
   </modules>
 
   <properties>
