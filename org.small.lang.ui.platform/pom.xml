@@ -110,7 +110,7 @@
         <artifactId>org.eclipse.ecf.provider.filetransfer</artifactId>
         <version>3.3.0</version>
       </dependency>
-      <!-- This empty jar depends on a name that holds a property which nothing sets. -->
+      <!-- Its one dependency has an unset property in its name, which Maven warns of. -->
       <dependency>
         <groupId>org.eclipse.platform</groupId>
         <artifactId>org.eclipse.swt</artifactId>

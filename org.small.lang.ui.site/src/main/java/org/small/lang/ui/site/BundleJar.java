@@ -22,7 +22,9 @@ public record BundleJar(Path file, String name, String version) {
                     .filter(headers -> headers.getValue("Bundle-SymbolicName") != null)
                     .map(headers -> new BundleJar(
                             file,
-                            headers.getValue("Bundle-SymbolicName").replaceFirst(";.*", "").strip(),
+                            headers.getValue("Bundle-SymbolicName")
+                                    .replaceFirst(";.*", "")
+                                    .strip(),
                             headers.getValue("Bundle-Version")));
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);

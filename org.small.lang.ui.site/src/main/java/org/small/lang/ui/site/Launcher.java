@@ -23,7 +23,8 @@ public record Launcher(Path launcherJar, Path installation, Path scratch) {
                 "-Duser.home=" + scratch));
         command.addAll(javaOptions);
         command.addAll(List.of("-jar", launcherJar.toString(), "-install", installation.toString()));
-        command.addAll(List.of("-configuration", installation.resolve("configuration").toString()));
+        command.addAll(
+                List.of("-configuration", installation.resolve("configuration").toString()));
         command.addAll(List.of("-nosplash", "-consoleLog"));
         command.addAll(arguments);
         return command;

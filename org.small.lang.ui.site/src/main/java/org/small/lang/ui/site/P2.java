@@ -69,7 +69,10 @@ public final class P2 {
     }
 
     public void publishCategories(Path definition, Path repository) throws IOException, InterruptedException {
-        publish("CategoryPublisher", repository, List.of("-categoryDefinition", address(definition), "-categoryQualifier", "org.small.lang"));
+        publish(
+                "CategoryPublisher",
+                repository,
+                List.of("-categoryDefinition", address(definition), "-categoryQualifier", "org.small.lang"));
     }
 
     /** Takes a configuration such as `gtk.linux.x86_64`. */

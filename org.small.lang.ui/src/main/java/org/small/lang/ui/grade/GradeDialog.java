@@ -1,0 +1,114 @@
+package org.small.lang.ui.grade;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.jface.dialogs.TitleAreaDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.DirectoryDialog;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.small.lang.ui.Words;
+
+/** Asks for the sheet, the submissions, and the folder for the results. */
+final class GradeDialog extends TitleAreaDialog {
+    private static final int FIELD_COLUMNS = 60;
+
+    private final Optional<Path> proposedSheet;
+    private final Optional<Path> proposedSubmissions;
+    private Text sheet;
+    private Text submissions;
+    private Text results;
+    private Optional<Grading> chosen = Optional.empty();
+
+    GradeDialog(Shell parent, Optional<Path> sheet, Optional<Path> submissions) {
+        super(parent);
+        this.proposedSheet = sheet;
+        this.proposedSubmissions = submissions;
+        setHelpAvailable(false);
+    }
+
+    Optional<Grading> ask() {
+        open();
+        return chosen;
+    }
+
+    @Override
+    protected Control createDialogArea(Composite parent) {
+        getShell().setText(Words.gradeTitle);
+        setTitle(Words.gradeTitle);
+        setMessage(Words.gradeMessage);
+        Composite area = (Composite) super.createDialogArea(parent);
+        Composite form = new Composite(area, SWT.NONE);
+        GridLayoutFactory.swtDefaults().numColumns(3).applyTo(form);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(form);
+        sheet = field(form, Words.gradeSheet, proposedSheet, this::browseSheet);
+        submissions = field(form, Words.gradeSubmissions, proposedSubmissions, this::browseFolder);
+        results = field(
+                form, Words.gradeResults, proposedSheet.map(it -> it.resolveSibling("results")), this::browseFolder);
+        return area;
+    }
+
+    private Text field(Composite form, String label, Optional<Path> proposed, Supplier<String> browse) {
+        new Label(form, SWT.NONE).setText(label);
+        Text field = new Text(form, SWT.BORDER);
+        field.setText(proposed.map(Path::toString).orElse(""));
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(convertWidthInCharsToPixels(FIELD_COLUMNS), SWT.DEFAULT)
+                .applyTo(field);
+        Button button = new Button(form, SWT.PUSH);
+        button.setText(Words.browse);
+        button.addListener(
+                SWT.Selection, event -> Optional.ofNullable(browse.get()).ifPresent(field::setText));
+        return field;
+    }
+
+    private String browseSheet() {
+        FileDialog dialog = new FileDialog(getShell(), SWT.OPEN);
+        dialog.setFilterExtensions(new String[] {"*.sheet"});
+        return dialog.open();
+    }
+
+    private String browseFolder() {
+        return new DirectoryDialog(getShell()).open();
+    }
+
+    @Override
+    protected void okPressed() {
+        List<Path> paths = Stream.of(sheet, submissions, results)
+                .flatMap(field -> fullPath(field.getText()).stream())
+                .toList();
+        if (paths.size() < 3) {
+            setErrorMessage(Words.gradeNeedsPaths);
+        } else {
+            chosen = Optional.of(new Grading(paths.get(0), paths.get(1), paths.get(2)));
+            super.okPressed();
+        }
+    }
+
+    /** Eclipse's working folder is not one that its user knows, so a relative path will not do. */
+    private static Optional<Path> fullPath(String typed) {
+        try {
+            return Optional.of(Path.of(typed.strip())).filter(Path::isAbsolute);
+        } catch (InvalidPathException noPath) {
+            return Optional.empty();
+        }
+    }
+
+    @Override
+    protected boolean isResizable() {
+        return true;
+    }
+}
