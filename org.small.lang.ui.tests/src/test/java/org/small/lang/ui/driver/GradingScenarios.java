@@ -1,0 +1,58 @@
+package org.small.lang.ui.driver;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.small.lang.ui.driver.Ui.onUi;
+import static org.small.lang.ui.driver.Ui.until;
+import static org.small.lang.ui.driver.Ui.untilEquals;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+
+/** The command that grades a class. */
+final class GradingScenarios {
+    private static final Path HOMEWORK = Path.of(System.getProperty("driver.exercises"), "homework");
+
+    @Scenario
+    void gradingOpensTheClassPage() throws IOException {
+        Path results = Driver.OUTPUT.resolve("results");
+        grade(HOMEWORK.resolve("sample-class"), results);
+        Path page = results.resolve("class.html");
+        untilEquals(
+                List.of(page.toUri().toString()),
+                () -> RecordingBrowser.OPENED.stream()
+                        .map(url -> Path.of(URI.create(url.toString())).toUri().toString())
+                        .toList());
+        assertTrue(Files.readString(page).contains("all-right"));
+    }
+
+    @Scenario
+    void gradingSaysWhyItFailed() {
+        grade(HOMEWORK.resolve("no-such-class"), Driver.OUTPUT.resolve("no-results"));
+        String said = until("the reason", Ui::popupWords, words -> words.contains("no-such-class"));
+        assertFalse(said.contains("Exception"), said);
+        assertFalse(Files.exists(Driver.OUTPUT.resolve("no-results")));
+    }
+
+    private static void grade(Path submissions, Path results) {
+        Path sheet = HOMEWORK.resolve("homework.sheet");
+        Editor.openOutside(sheet);
+        Ui.command("org.small.lang.ui.grade");
+        Shell dialog = Ui.dialog("Grade a Class");
+        onUi(() -> {
+            List<Text> fields = Ui.find(dialog, Text.class).stream()
+                    .filter(Text::getEditable)
+                    .toList();
+            assertEquals(sheet.toString(), fields.get(0).getText());
+            fields.get(1).setText(submissions.toString());
+            fields.get(2).setText(results.toString());
+        });
+        Ui.confirm(dialog);
+    }
+}
