@@ -2,21 +2,11 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.eclipse.core.contenttype.contentTypes">
-    <content-type id="org.small.lang.ui.file" name="Small" base-type="org.eclipse.core.runtime.text"
-        default-charset="UTF-8"/>
-    <content-type id="org.small.lang.ui.deriv" name="%contentType.deriv" base-type="org.small.lang.ui.file"
-        file-extensions="deriv" default-charset="UTF-8"/>
-    <content-type id="org.small.lang.ui.rules" name="%contentType.rules" base-type="org.small.lang.ui.file"
-        file-extensions="rules" default-charset="UTF-8"/>
-    <content-type id="org.small.lang.ui.sheet" name="%contentType.sheet" base-type="org.small.lang.ui.file"
-        file-extensions="sheet" default-charset="UTF-8"/>
+    <content-type id="org.small.lang.ui.file" name="%contentType" base-type="org.eclipse.core.runtime.text"
+        file-extensions="deriv,rules,sheet" default-charset="UTF-8"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
-    <editorContentTypeBinding contentTypeId="org.small.lang.ui.deriv"
-        editorId="org.eclipse.ui.genericeditor.GenericEditor"/>
-    <editorContentTypeBinding contentTypeId="org.small.lang.ui.rules"
-        editorId="org.eclipse.ui.genericeditor.GenericEditor"/>
-    <editorContentTypeBinding contentTypeId="org.small.lang.ui.sheet"
+    <editorContentTypeBinding contentTypeId="org.small.lang.ui.file"
         editorId="org.eclipse.ui.genericeditor.GenericEditor"/>
   </extension>
 
