@@ -25,6 +25,7 @@ import org.small.lang.syntax.Printer;
 import org.small.lang.syntax.Spelling;
 import org.small.lang.syntax.Token;
 import org.small.lang.term.Choices;
+import org.small.lang.term.Form;
 import org.small.lang.term.Term;
 import org.small.lang.term.Unknown;
 import org.small.lang.term.Variable;
@@ -148,7 +149,14 @@ final class Cards {
                     .ifPresent(goal ->
                             new Hints(goal, Spelling.PRINTED).rules().forEach(it -> verdicts.put(it.rule(), it)));
         }
-        return Stream.concat(verdicts.keySet().stream(), language.stream().flatMap(it -> it.rules().stream()))
+        List<Form> judgments =
+                verdicts.keySet().stream().map(rule -> rule.conclusion().form()).toList();
+        return Stream.concat(
+                        verdicts.keySet().stream(),
+                        language.stream()
+                                .flatMap(it -> it.rules().stream())
+                                .sorted(Comparator.comparing(rule ->
+                                        !judgments.contains(rule.conclusion().form()))))
                 .distinct()
                 .map(rule -> {
                     Optional<Hints.Verdict> verdict = Optional.ofNullable(verdicts.get(rule));

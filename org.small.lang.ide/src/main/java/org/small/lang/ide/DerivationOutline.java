@@ -55,7 +55,7 @@ record DerivationOutline(CheckedDerivations file, Catalogue catalogue) {
     private OutlineEntry entry(Derivation derivation, Exercise exercise) {
         Optional<Step> first = derivation.steps().stream().findFirst();
         String subject = first.flatMap(
-                        step -> step.claim().node().map(new Wording(exercise.kernel(), step.names())::term))
+                        step -> step.claim().node().map(new Wording(exercise.kernel(), step.names())::left))
                 .orElseGet(() -> derivation.label().isPresent()
                         ? ""
                         : Wording.shorten(

@@ -81,7 +81,8 @@ final class StepProposals {
                         rule,
                         Edit.apply(
                                 edits.isBlank() ? edits.outlined(rule) : edits.named(rule),
-                                draft.closed().source().text()), draft.word(offset)))
+                                draft.closed().source().text()),
+                        draft.word(offset)))
                 .toList();
     }
 
@@ -112,7 +113,8 @@ final class StepProposals {
                             };
                     return rule(
                             rule,
-                            new Edit(draft.span(), text).applyTo(file.source().text()), draft.word(offset));
+                            new Edit(draft.span(), text).applyTo(file.source().text()),
+                            draft.word(offset));
                 })
                 .toList();
     }
@@ -170,7 +172,8 @@ final class StepProposals {
                             label.getKey(),
                             judgment,
                             "",
-                            new Edit(draft.span(), text).applyTo(file.source().text()), draft.word(offset));
+                            new Edit(draft.span(), text).applyTo(file.source().text()),
+                            draft.word(offset));
                 })
                 .toList();
     }

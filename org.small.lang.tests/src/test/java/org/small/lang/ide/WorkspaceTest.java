@@ -14,8 +14,7 @@ import org.small.lang.text.Edit;
 /** What one file's services take from other files. */
 class WorkspaceTest {
 
-    private static final String SHEET =
-            """
+    private static final String SHEET = """
             use exp
             exercise 1 points 1
               derive 1 →exp ?

@@ -137,7 +137,8 @@ class LanguageServerIT {
         Range two = new Range(new Position(1, 9), new Position(1, 10));
         assertThat(editor.open(uri, text)).extracting(Diagnostic::getRange).containsExactly(two);
         assertThat(editor.change(uri, two, "1")).isEmpty();
-        assertThat(codes(editor.change(uri, new Range(new Position(1, 99), new Position(7, 0)), "x"))).containsExactly("unknown-rule");
+        assertThat(codes(editor.change(uri, new Range(new Position(1, 99), new Position(7, 0)), "x")))
+                .containsExactly("unknown-rule");
         assertThat(editor.change(uri, null, text.replace('2', '1'))).isEmpty();
         close(uri);
     }
