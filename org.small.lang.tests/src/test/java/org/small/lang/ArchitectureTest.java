@@ -36,7 +36,7 @@ class ArchitectureTest {
             "deriv",
             "sheet",
             "load",
-            "explain",
+            "explain", "lint",
             "derivation",
             "read",
             "check",

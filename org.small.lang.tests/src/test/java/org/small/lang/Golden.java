@@ -12,7 +12,10 @@ public final class Golden {
     private Golden() {}
 
     public static void assertMatches(String name, String actual) {
-        Path file = Fixtures.CASES.resolve("golden").resolve(name);
+        assertMatches(Fixtures.CASES.resolve("golden").resolve(name), actual);
+    }
+
+    public static void assertMatches(Path file, String actual) {
         if ("rewrite".equals(System.getProperty("golden"))) {
             try {
                 Files.writeString(file, actual);

@@ -8,6 +8,7 @@ import org.small.lang.check.Report;
 import org.small.lang.check.Verdict;
 import org.small.lang.derivation.Exercise;
 import org.small.lang.kernel.Kernel;
+import org.small.lang.language.Judgment;
 import org.small.lang.language.Language;
 import org.small.lang.load.Languages;
 import org.small.lang.load.LoadedLanguage;
@@ -18,7 +19,7 @@ import org.small.lang.syntax.Printer;
 import org.small.lang.syntax.Spelling;
 import org.small.lang.term.Node;
 
-/** Random questions in every bundled language, most of which have an answer. */
+/** Random questions for the big-step judgments of the bundled languages. */
 public final class Questions {
     public record Question(LoadedLanguage language, Node goal) {
         public String text(Spelling spelling) {
@@ -48,21 +49,26 @@ public final class Questions {
 
     private static final int MOST_GOALS = 400;
 
+    /** After so many draws, a derivation of any height will do. */
+    private static final int PATIENCE = 200;
+
+    private static final List<LoadedLanguage> BIG_STEP = Languages.bundled().stream()
+            .map(Fixtures::language)
+            .filter(it -> !it.language().vocabulary().judgments().stream().allMatch(Judgment::isSmallStep))
+            .toList();
+
     private Questions() {}
 
     /** Draws judgments until one has a derivation of several steps. */
     public static Question solvable(Random random) {
-        LoadedLanguage loaded = Fixtures.language(
-                Languages.bundled().get(random.nextInt(Languages.bundled().size())));
+        LoadedLanguage loaded = BIG_STEP.get(random.nextInt(BIG_STEP.size()));
         Language language = loaded.language();
-        while (true) {
-            Node drawn =
+        for (int draw = 0; ; draw++) { Node drawn =
                     new RandomTerms(language.vocabulary(), random, List.of("x", "n")).judgment(2 + random.nextInt(3));
             Node goal = language.judgment(drawn).question(drawn);
             Answer answer = new Search(Kernel.of(language), List.of(), MOST_GOALS).solve(goal);
-            if (answer.theorems().stream()
-                    .flatMap(it -> it.premises().stream())
-                    .anyMatch(it -> !it.premises().isEmpty())) {
+            boolean deep = answer.theorems().stream().flatMap(it -> it.premises().stream()).anyMatch(it -> !it.premises().isEmpty());
+            if (!language.judgment(goal).isSmallStep() && (deep || (draw > PATIENCE && !answer.theorems().isEmpty()))) {
                 return new Question(loaded, goal);
             }
         }

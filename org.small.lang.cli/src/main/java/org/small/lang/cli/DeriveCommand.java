@@ -47,8 +47,14 @@ final class DeriveCommand implements Callable<Integer> {
                         new Source("JUDGMENT", judgment),
                         main.language(language),
                         new Deriver.Options(notation, ascii ? Spelling.KEYBOARD : Spelling.PRINTED, maxSteps));
-        if (derived instanceof Derived.Found found) {
-            main.terminal().out().print("use " + useName() + "\n\n" + found.text());
+        return report(derived);
+    }
+
+    private int report(Derived derived) {
+        if (derived instanceof Derived.Unending unending) {
+            report(unending.failure());
+            main.say(Message.of("derive.so-far", unending.soFar()));
+        } else if (derived instanceof Derived.Found found) { main.terminal().out().print("use " + useName() + "\n\n" + found.text());
             found.note().ifPresent(main::warn);
             return Main.SUCCESS;
         } else if (derived instanceof Derived.Faulty faulty) {

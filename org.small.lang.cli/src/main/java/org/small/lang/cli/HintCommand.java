@@ -101,8 +101,7 @@ final class HintCommand implements Callable<Integer> {
 
     private static Rule named(String name, Goal goal) {
         Language known = goal.exercise().language().language();
-        return known.rule(name)
-                .or(() -> known.rule(name.replaceFirst("^\\((.*)\\)$", "$1")))
+        return Rule.meant(known.rulesNamed(name), goal.judgment()).or(() -> Rule.meant(known.rulesNamed(name.replaceFirst("^\\((.*)\\)$", "$1")), goal.judgment()))
                 .orElseThrow(() -> new WrongCall(Code.UNKNOWN_RULE.with(name, known.name())));
     }
 

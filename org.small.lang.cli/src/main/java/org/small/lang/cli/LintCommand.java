@@ -2,7 +2,7 @@ package org.small.lang.cli;
 
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.small.lang.load.Languages;
+import org.small.lang.lint.Linter;
 import org.small.lang.load.Origin;
 import org.small.lang.message.Diagnostic;
 import org.small.lang.message.Message;
@@ -34,12 +34,11 @@ final class LintCommand implements Callable<Integer> {
     }
 
     private List<Diagnostic> rules(String file) {
-        if (main.service(Languages.class).load(new Origin.OnDisk(Inputs.file(file)))
-                instanceof Languages.Broken broken) {
-            return broken.problems();
+        List<Diagnostic> problems = main.service(Linter.class).lint(new Origin.OnDisk(Inputs.file(file)));
+        if (problems.isEmpty()) {
+            main.say(Message.of("lint.rules", file));
         }
-        main.say(Message.of("lint.rules", file));
-        return List.of();
+        return problems;
     }
 
     private List<Diagnostic> sheet(String file) {

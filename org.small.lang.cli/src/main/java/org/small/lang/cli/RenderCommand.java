@@ -16,7 +16,7 @@ final class RenderCommand implements Callable<Integer> {
     @ParentCommand
     private Main main;
 
-    @Option(names = "--to", paramLabel = "text|svg|latex|html")
+    @Option(names = "--to", paramLabel = "text|svg|latex|html|markdown")
     private Format format = Format.TEXT;
 
     @Option(names = "--frames")

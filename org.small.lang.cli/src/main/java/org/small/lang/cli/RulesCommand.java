@@ -22,7 +22,7 @@ final class RulesCommand implements Callable<Integer> {
     @ParentCommand
     private Main main;
 
-    @Option(names = "--to", paramLabel = "text|svg|latex|html")
+    @Option(names = "--to", paramLabel = "text|svg|latex|html|markdown")
     private Optional<Format> handout = Optional.empty();
 
     @Parameters(arity = "0..1", paramLabel = "NAME|FILE", descriptionKey = "name")

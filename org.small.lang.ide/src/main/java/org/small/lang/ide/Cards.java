@@ -84,7 +84,7 @@ final class Cards {
         return file.languageAt(offset).map(LoadedLanguage::language).flatMap(language -> switch (mention.get()
                 .kind()) {
             case RULE ->
-                language.rule(name.text())
+                file.rule(name)
                         .map(rule -> new Hover(name.span(), figure(rule, language) + values(rule, name), hint(rule)));
             case LABEL -> label(name);
             case LANGUAGE ->

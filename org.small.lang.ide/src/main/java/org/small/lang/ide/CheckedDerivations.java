@@ -24,6 +24,7 @@ import org.small.lang.deriv.outline.Subtree;
 import org.small.lang.deriv.outline.Use;
 import org.small.lang.derivation.Exercise;
 import org.small.lang.derivation.Step;
+import org.small.lang.language.Rule;
 import org.small.lang.load.Languages;
 import org.small.lang.load.LoadedLanguage;
 import org.small.lang.message.Diagnostic;
@@ -101,6 +102,11 @@ final class CheckedDerivations implements CheckedFile {
     @Override
     public Source source() {
         return report.source();
+    }
+
+    @Override
+    public Optional<Rule> rule(Snippet name) {
+        return stepAt(name.span().start()).filter(step -> step.ruleSpan().equals(name.span())).flatMap(Step::rule).or(() -> CheckedFile.super.rule(name));
     }
 
     @Override

@@ -1,10 +1,12 @@
 package org.small.lang.ide;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.small.lang.language.Rule;
 import org.small.lang.load.LoadedLanguage;
 import org.small.lang.message.Diagnostic;
 import org.small.lang.source.Document;
@@ -52,6 +54,12 @@ sealed interface CheckedFile permits CheckedDerivations, CheckedRules, CheckedSh
 
     default Optional<Mention> mentionAt(int offset) {
         return mentions().stream().filter(it -> it.name().span().holds(offset)).findFirst();
+    }
+
+    /** The rule that is mentioned there. Where several have its name, the text around it tells which. */
+    default Optional<Rule> rule(Snippet name) {
+        return languageAt(name.span().start()).flatMap(loaded -> loaded.language().rulesNamed(name.text()).stream()
+                .min(Comparator.comparing(rule -> !loaded.listing().places().of(rule).span().equals(name.span()))));
     }
 
     default Tokenizer tokenizerAt(int offset) {

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.xtext.EcoreUtil2;
+import org.small.lang.lint.Linter;
 import org.small.lang.load.Languages;
 import org.small.lang.load.LoadedLanguage;
 import org.small.lang.load.Origin;
@@ -38,6 +39,7 @@ final class CheckedRules implements CheckedFile {
     private final Path file;
     private final Document document;
     private final Languages.Result result;
+    private final List<Diagnostic> problems;
     private final Supplier<RuleFile> root = Suppliers.memoize(() -> Languages.outline(document()));
     private final Supplier<Optional<LoadedLanguage>> imported;
 
@@ -45,6 +47,7 @@ final class CheckedRules implements CheckedFile {
         this.file = file;
         this.document = Document.of(source);
         this.result = tools.languages().load(new Origin.OnDisk(file));
+        this.problems = new Linter(tools.languages()).lint(new Origin.OnDisk(file));
         this.imported = Suppliers.memoize(() -> imports()
                 .findFirst()
                 .flatMap(name -> tools.languages().named(name, Optional.of(folder()), (span, problem) -> {}))
@@ -63,7 +66,6 @@ final class CheckedRules implements CheckedFile {
 
     @Override
     public List<Diagnostic> diagnostics() {
-        List<Diagnostic> problems = result instanceof Languages.Broken broken ? broken.problems() : List.of();
         return problems.stream().map(this::inThisFile).toList();
     }
 
@@ -94,7 +96,7 @@ final class CheckedRules implements CheckedFile {
         return List.of(
                 "language",
                 "import",
-                "remove",
+                "remove", "allow",
                 "domains",
                 "syntax",
                 "precedence",

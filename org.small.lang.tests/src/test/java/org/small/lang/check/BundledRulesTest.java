@@ -2,6 +2,7 @@ package org.small.lang.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -15,15 +16,14 @@ import org.small.lang.load.Languages;
 import org.small.lang.message.Code;
 import org.small.lang.message.Diagnostic;
 
-/** The file of each bundled language has an exercise for each rule, with a wrong result for its broken twin. */
+/** A bundled language that has no claims has an exercise for each rule, with a wrong result for its broken twin. */
 class BundledRulesTest {
     private static final Pattern EXERCISE =
             Pattern.compile("exercise\\n// rule: (.*)\\n// wrong result: (.*)\\n((?:.+\\n)+)(.+)\\n");
 
     @TestFactory
     Stream<DynamicTest> eachRuleIsUsedAndHasARefusedTwin() {
-        return Languages.bundled().stream()
-                .flatMap(name -> Fixtures.language(name).language().rules().stream()
+        return Languages.bundled().stream().filter(name -> !Files.exists(Fixtures.CASES.resolve("rules/" + name + ".claims"))).flatMap(name -> Fixtures.language(name).language().rules().stream()
                         .map(rule -> DynamicTest.dynamicTest(name + " " + rule.name(), () -> check(name, rule))));
     }
 

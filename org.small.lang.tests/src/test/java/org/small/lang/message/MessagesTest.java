@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.small.lang.Fixtures;
 import org.small.lang.Golden;
-import org.small.lang.load.Languages;
+import org.small.lang.lint.Linter;
 import org.small.lang.load.Origin;
 import org.small.lang.question.Sheets;
 
@@ -57,7 +57,7 @@ class MessagesTest {
                 .mapToObj(i -> (i + 1) + " " + lines.get(i).replaceFirst(".*//! ", ""))
                 .toList();
         List<Diagnostic> found = file.toString().endsWith(".rules")
-                ? ((Languages.Broken) Fixtures.LANGUAGES.load(new Origin.OnDisk(file))).problems()
+                ? new Linter(Fixtures.LANGUAGES).lint(new Origin.OnDisk(file))
                 : file.toString().endsWith(".sheet")
                         ? ((Sheets.Broken) new Sheets(Fixtures.LANGUAGES).load(file, key)).problems()
                         : Fixtures.check(file).diagnostics();

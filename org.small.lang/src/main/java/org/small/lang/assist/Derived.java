@@ -15,6 +15,9 @@ public sealed interface Derived {
 
     record OutOfSteps(int steps) implements Derived {}
 
+    /** The run was given up, or goes round in a circle, and its language says what to show of it. */
+    record Unending(Derived failure, String soFar) implements Derived {}
+
     /** It depends on an arbitrary value, or on a rule that cannot be searched. */
     record Undecided(Message reason) implements Derived {}
 

@@ -84,18 +84,18 @@ public final class Deriver {
 
     private Derived answer(Source request, Exercise exercise, Step step, Options options) {
         Language language = exercise.language().language();
-        List<Term> readings = Choices.readings(step.claim().asWritten(), MOST_READINGS + 1);
+        List<Term> readings = Choices.readings(language.asAsked(step.claim().asWritten()), MOST_READINGS + 1);
         if (readings.size() > 1) {
             Printer printer = new Printer(language.vocabulary(), options.spelling());
             return new Derived.Ambiguous(
                     readings.stream().limit(MOST_READINGS).map(printer::print).toList(),
                     readings.size() > MOST_READINGS);
         }
-        Node goal = step.claim().node().orElseThrow();
-        Solver solver = new Solver(exercise.kernel(), exercise.search(), options.maxSteps());
+        Node goal = (Node) readings.get(0); Solver solver = new Solver(exercise.kernel(), exercise.search(), options.maxSteps());
         Solver.Run run = solver.solve(goal);
         if (run.steps().isEmpty()) {
-            return solver.failure(run, goal, new Wording(exercise.kernel(), step.names()));
+            Derived failure = solver.failure(run, goal, new Wording(exercise.kernel(), step.names()));
+            return solver.soFar(run, goal).<Derived>map(it -> new Derived.Unending(failure, new Printer(language.vocabulary(), options.spelling()).print(it))).orElse(failure);
         }
         String given = request.text()
                 .substring(0, exercise.roots().get(0).span().start())

@@ -11,14 +11,20 @@ import java.util.Optional;
 import java.util.Set;
 import org.small.lang.explain.Reasons;
 import org.small.lang.explain.Wording;
+import org.small.lang.kernel.Bindings;
 import org.small.lang.kernel.Kernel;
+import org.small.lang.kernel.NoValue;
+import org.small.lang.kernel.Patterns;
 import org.small.lang.kernel.Theorem;
 import org.small.lang.language.Judgment;
+import org.small.lang.limit.LimitExceeded;
 import org.small.lang.message.Message;
 import org.small.lang.search.Answer;
 import org.small.lang.search.Doubt;
+import org.small.lang.search.Failure;
 import org.small.lang.search.Search;
 import org.small.lang.term.Node;
+import org.small.lang.term.Term;
 
 /** Answers a question with one theorem, or in a small-step system with a chain of them. */
 public final class Solver {
@@ -29,6 +35,7 @@ public final class Solver {
     private final Search search;
     private final int maxSteps;
     private Judgment judgment;
+    private Node reached;
     private int steps;
 
     public Solver(Kernel kernel, Search search, int maxSteps) {
@@ -37,22 +44,11 @@ public final class Solver {
         this.maxSteps = maxSteps;
     }
 
-    /** Whether the two sides of the judgment have the same sorts. */
-    public static boolean isSmallStep(Judgment judgment) {
-        return judgment.stuck().isPresent()
-                && judgment.inputs().stream()
-                        .map(judgment.form()::parameter)
-                        .toList()
-                        .equals(judgment.outputs().stream()
-                                .map(judgment.form()::parameter)
-                                .toList());
-    }
-
     public Run solve(Node goal) {
         judgment = kernel.language().judgment(goal);
         steps = 0;
         Answer answer = search.solve(goal);
-        if (isSmallStep(judgment) && !answer.theorems().isEmpty()) {
+        if (judgment.isSmallStep() && !answer.theorems().isEmpty()) {
             Run run = judgment.question(goal).equals(goal) ? toEnd(goal) : toResult(goal);
             return run.doubt().isPresent() ? new Run(List.of(), run.doubt()) : run;
         }
@@ -78,6 +74,23 @@ public final class Solver {
                         "derive.other-result",
                         wording.term(goal),
                         wording.term(answer.theorems().get(0).judgment()))));
+    }
+
+    /** What the language has to show of a run that found no end. */
+    public Optional<Term> soFar(Run run, Node goal) {
+        Optional<Node> last = run.doubt().isPresent()
+                ? run.doubt().flatMap(doubt -> doubt instanceof Doubt.OutOfSteps out ? out.reached() : Optional.empty())
+                : search.solve(goal).failure().filter(Failure.Circular.class::isInstance).map(Failure::question);
+        Patterns patterns = kernel.evaluator().patterns();
+        List<Term> shown = new ArrayList<>();
+        last.ifPresent(question -> kernel.language().progress(question.form()).ifPresent(progress -> {
+            try {
+                patterns.match(progress.pattern(), question, Bindings.NONE, bindings -> patterns.defined(progress.result(), bindings).map(shown::add).isPresent());
+            } catch (NoValue | LimitExceeded undecided) {
+                // Then there is nothing to show.
+            }
+        }));
+        return shown.stream().findFirst();
     }
 
     /** Takes the first step that leads somewhere new, for as long as there is one. */
@@ -134,13 +147,14 @@ public final class Solver {
     }
 
     private Answer step(Node question) {
+        reached = question;
         Answer answer = search.solve(question);
         steps += Math.max(1, search.stepsTaken()) + answer.theorems().size();
         return answer;
     }
 
     private Run outOfSteps() {
-        return new Run(List.of(), Optional.of(new Doubt.OutOfSteps(maxSteps)));
+        return new Run(List.of(), Optional.of(new Doubt.OutOfSteps(maxSteps, Optional.of(reached))));
     }
 
     private Node next(Theorem step) {

@@ -171,13 +171,15 @@ public final class StepEdits {
     }
 
     private List<Edit> values(Claim claim, Node judgment) {
-        return claim.node().stream()
+        return Stream.concat(arguments(claim, judgment), claim.openResult().map(hole -> new Edit(hole, writer.right(judgment))).stream()).toList();
+    }
+
+    private Stream<Edit> arguments(Claim claim, Node judgment) { return claim.node().stream()
                 .flatMap(written -> IntStream.range(0, written.arity())
                         .filter(i -> written.argument(i).has(Term.HOLE))
                         .boxed())
                 .flatMap(i ->
-                        claim.argument(i).map(it -> new Edit(it.span(), writer.term(judgment.argument(i)))).stream())
-                .toList();
+                        claim.argument(i).map(it -> new Edit(it.span(), writer.term(judgment.argument(i)))).stream());
     }
 
     /** The cited judgment under its label, with a hole for its proof. It goes below the derivation that cites it. */

@@ -18,8 +18,10 @@ import org.small.lang.language.Rule;
 import org.small.lang.syntax.Printer;
 import org.small.lang.syntax.Spelling;
 import org.small.lang.term.BuiltIn;
+import org.small.lang.term.Kinds;
 import org.small.lang.term.Node;
 import org.small.lang.term.Operation;
+import org.small.lang.term.Sort;
 import org.small.lang.term.Term;
 import org.small.lang.term.Terms;
 import org.small.lang.term.Variable;
@@ -124,7 +126,7 @@ final class StepWriter {
             Map<Term, Term> values = new HashMap<>();
             boolean picks = IntStream.range(0, call.arity())
                     .allMatch(i -> equation.pattern().argument(i) instanceof Variable variable
-                            ? values.put(variable, call.argument(i)) == null
+                            ? values.put(variable, call.argument(i)) == null && mayBeIn(call.argument(i), variable.sort())
                             : equation.pattern().argument(i).equals(call.argument(i)));
             boolean simple = equation.guards().isEmpty()
                     && equation.pattern().arguments().stream()
@@ -136,6 +138,10 @@ final class StepWriter {
             }
         }
         return call;
+    }
+
+    private boolean mayBeIn(Term term, Sort sort) {
+        return Kinds.of(term) == Kinds.NONE || language.signature().hasKind(sort, Kinds.of(term));
     }
 
     /** `left arrow { (rule), items } right`, laid out as the notes do. */
@@ -150,6 +156,10 @@ final class StepWriter {
         List<String> sides = printer.sides(judgment).orElseThrow();
         String indent = " ".repeat(sides.get(1).codePointCount(0, sides.get(1).length()) + " { ".length());
         return justification(sides.get(1), rule, items, ",\n" + indent) + "\n" + sides.get(2);
+    }
+
+    String right(Node judgment) {
+        return printer.sides(judgment).orElseThrow().get(2);
     }
 
     String left(Node judgment) {

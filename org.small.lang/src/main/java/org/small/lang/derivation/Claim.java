@@ -61,6 +61,10 @@ public final class Claim {
                 .or(() -> tree.flatMap(whole -> node().flatMap(node -> whole.argument(node, index))));
     }
 
+    public Optional<Span> openResult() {
+        return tree.flatMap(Tree::openResult);
+    }
+
     public Span spanOf(int index) {
         return argument(index).map(Tree::span).orElse(span);
     }

@@ -39,7 +39,7 @@ public final class Step {
 
     private final Style style;
     private final Optional<Snippet> ruleName;
-    private final Optional<Rule> rule;
+    private final List<Rule> named;
     private final List<Premise> premises = new ArrayList<>();
     private final List<Fact> facts = new ArrayList<>();
     private final List<Diagnostic> findings = new ArrayList<>();
@@ -54,10 +54,10 @@ public final class Step {
     private boolean stuck;
     private boolean proved;
 
-    public Step(Style style, Optional<Snippet> ruleName, Optional<Rule> rule, Span span) {
+    public Step(Style style, Optional<Snippet> ruleName, List<Rule> named, Span span) {
         this.style = style;
         this.ruleName = ruleName;
-        this.rule = rule;
+        this.named = named;
         this.span = span;
         this.proofSpan = span;
         this.claim = Claim.missing(span);
@@ -72,7 +72,12 @@ public final class Step {
     }
 
     public Optional<Rule> rule() {
-        return rule;
+        return Rule.meant(named, claim.term());
+    }
+
+    /** The rules that have the name, of which the claim will pick one. */
+    public List<Rule> named() {
+        return named;
     }
 
     /** Where to report what concerns the rule. */

@@ -19,6 +19,7 @@ import org.small.lang.term.Word;
  */
 public final class Patterns {
     private final Evaluator evaluator;
+    private long lettersCut;
 
     Patterns(Evaluator evaluator) {
         this.evaluator = evaluator;
@@ -51,7 +52,10 @@ public final class Patterns {
         return false;
     }
 
-    public boolean matchAll(List<Term> patterns, List<Term> values, Bindings bindings, Predicate<Bindings> then) {
+    /** The work done so far on words, where one match may take long. */
+ public long lettersCut() { return lettersCut; }
+
+ public boolean matchAll(List<Term> patterns, List<Term> values, Bindings bindings, Predicate<Bindings> then) {
         return matchFrom(0, patterns, values, bindings, then);
     }
 
@@ -69,7 +73,8 @@ public final class Patterns {
 
     private boolean split(List<Term> halves, String letters, Bindings bindings, Predicate<Bindings> then) {
         for (int cut = 0; cut <= letters.length(); cut++) {
-            List<Term> parts = List.of(new Word(letters.substring(0, cut)), new Word(letters.substring(cut)));
+            lettersCut += letters.length();
+ List<Term> parts = List.of(new Word(letters.substring(0, cut)), new Word(letters.substring(cut)));
             if (matchAll(halves, parts, bindings, then)) {
                 return true;
             }

@@ -39,6 +39,11 @@ public record Judgment(
         return arguments(judgment, outputs);
     }
 
+    /** Whether its two sides have the same sorts, so that its steps chain. */
+    public boolean isSmallStep() {
+        return stuck.isPresent() && inputs.stream().map(form::parameter).toList().equals(outputs.stream().map(form::parameter).toList());
+    }
+
     /** Whether all that a search would start from is there. */
     public boolean isPosed(Node judgment) {
         return inputs.stream().noneMatch(input -> judgment.argument(input).has(Term.HOLE));

@@ -2,14 +2,15 @@ package org.small.lang.language;
 
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.small.lang.term.Choices;
 import org.small.lang.term.Form;
 import org.small.lang.term.Node;
 import org.small.lang.term.Operation;
@@ -24,13 +25,12 @@ public final class Language {
     private final Vocabulary vocabulary;
     private final List<Rule> rules;
     private final Map<Form, List<Case>> functions;
-    private final Map<String, Rule> byKey = new HashMap<>();
-    private final Map<String, Set<Rule>> byLooseKey = new HashMap<>();
+    private final Map<Form, Case> progress;
+    private final Map<String, Set<Rule>> byKey = new HashMap<>(); private final Map<String, Set<Rule>> byLooseKey = new HashMap<>();
     private final Map<Form, List<Rule>> byJudgment;
 
     public Language(
-            String name, Prose summary, Vocabulary vocabulary, List<Rule> rules, Map<Form, List<Case>> functions) {
-        this.name = name;
+            String name, Prose summary, Vocabulary vocabulary, List<Rule> rules, Map<Form, List<Case>> functions, Map<Form, Case> progress) { this.name = name; this.progress = Map.copyOf(progress);
         this.summary = summary;
         this.vocabulary = vocabulary;
         this.rules = List.copyOf(rules);
@@ -38,9 +38,9 @@ public final class Language {
         this.byJudgment = rules.stream()
                 .collect(Collectors.groupingBy(rule -> rule.conclusion().form(), Collectors.toUnmodifiableList()));
         rules.forEach(rule -> rule.names().forEach(ruleName -> {
-            byKey.put(RuleNames.key(ruleName), rule);
+            byKey.computeIfAbsent(RuleNames.key(ruleName), key -> new LinkedHashSet<>()).add(rule);
             byLooseKey
-                    .computeIfAbsent(RuleNames.looseKey(ruleName), key -> new HashSet<>())
+                    .computeIfAbsent(RuleNames.looseKey(ruleName), key -> new LinkedHashSet<>())
                     .add(rule);
         }));
     }
@@ -87,12 +87,31 @@ public final class Language {
         return byJudgment.getOrDefault(judgment, List.of());
     }
 
-    /** The rule that a student means by this name. */
+    /** The rules that a student may mean by this name: at most one for each judgment. */
+    public List<Rule> rulesNamed(String written) {
+        Set<Rule> exact = byKey.get(RuleNames.key(written));
+        if (exact != null) {
+            return List.copyOf(exact);
+        }
+        Set<Rule> alike = byLooseKey.getOrDefault(RuleNames.looseKey(written), Set.of());
+        return alike.stream().map(Rule::name).distinct().count() == 1 ? List.copyOf(alike) : List.of();
+    }
+
     public Optional<Rule> rule(String written) {
-        return Optional.ofNullable(byKey.get(RuleNames.key(written))).or(() -> {
-            Set<Rule> alike = byLooseKey.getOrDefault(RuleNames.looseKey(written), Set.of());
-            return alike.size() == 1 ? alike.stream().findFirst() : Optional.empty();
-        });
+        return rulesNamed(written).stream().findFirst();
+    }
+
+    /** Of the readings of a question that has a bare arrow, those whose judgment is declared with it, if any is. */
+    public Term asAsked(Term readings) {
+        List<Term> bare = Choices.alternatives(readings).stream()
+                .filter(it -> it instanceof Node node && judgment(node).arrow().filter(arrow -> arrow.matches("→|-+>")).isPresent())
+                .toList();
+        return bare.isEmpty() ? readings : Choices.of(bare);
+    }
+
+    /** What to show of a question of this form, if a search that was at it never ends. */
+    public Optional<Case> progress(Form judgment) {
+        return Optional.ofNullable(progress.get(judgment));
     }
 
     /** Whether the checker derives this premise of the rule itself, where shorthands are allowed or are not. */
@@ -102,12 +121,11 @@ public final class Language {
                 && (judgment.known() || (shorthands && judgment.shorthand().isPresent()));
     }
 
-    /** The side conditions that are worth writing: not those that only take a state apart, or name a sort. */
+    /** The side conditions that are worth writing: not those that only take a state or its entry apart, or name a sort. */
     public List<Node> calculations(Rule rule) {
         Predicate<Node> aboutStates = premise -> premise.is(Operation.EQUAL)
                 && premise.arguments().stream()
-                        .anyMatch(side -> side instanceof Variable variable
-                                && signature().bindings(variable.sort()).isPresent());
+                        .anyMatch(side -> (side instanceof Variable variable && signature().bindings(variable.sort()).isPresent()) || (premise.argument(0).is(Operation.LOOKUP) && side.is(Operation.CONSTRUCT) && side.has(Term.VARIABLE)));
         return rule.premises().stream()
                 .filter(it -> !it.is(Operation.JUDGE) && !it.is(Operation.MEMBER) && !aboutStates.test(it))
                 .toList();
@@ -121,8 +139,7 @@ public final class Language {
                 vocabulary,
                 rules.stream()
                         .map(rule -> rule.equals(old) ? replacement : rule)
-                        .toList(),
-                functions);
+                        .toList(), functions, progress);
     }
 
     public Map<Form, List<Case>> functions() {

@@ -1,8 +1,11 @@
 package org.small.lang.language;
 
 import java.util.List;
+import java.util.Optional;
+import org.small.lang.term.Choices;
 import org.small.lang.term.Node;
 import org.small.lang.term.Operation;
+import org.small.lang.term.Term;
 
 /**
  * An inference rule.
@@ -16,6 +19,17 @@ public record Rule(List<String> names, List<Node> premises, Node conclusion, boo
 
     public String name() {
         return names.get(0);
+    }
+
+    /** Of rules that share a name, the one for some reading of this judgment, or else the first. */
+    public static Optional<Rule> meant(List<Rule> named, Term judgment) {
+        if (named.size() < 2) {
+            return named.isEmpty() ? Optional.empty() : Optional.of(named.get(0));
+        }
+        return Optional.of(named.stream()
+                .filter(rule -> Choices.alternatives(judgment).stream().anyMatch(it -> it instanceof Node node && node.form().equals(rule.conclusion.form())))
+                .findFirst()
+                .orElse(named.get(0)));
     }
 
     /** The premises that need derivations of their own. */

@@ -21,7 +21,7 @@ public final class RuleNames {
     }
 
     /** Also ignores hyphens inside the name, so that com_if_tt finds com_if-tt. */
-    static String looseKey(String name) {
+    public static String looseKey(String name) {
         return INNER_HYPHEN.matcher(key(name)).replaceAll("");
     }
 }

@@ -84,11 +84,14 @@ public record Vocabulary(
         return onlySlots && !operators(form.parameter(slot)).isEmpty() ? slot : -1;
     }
 
+    /** The sort's own, and those of the sorts that it includes. */
+    public List<Form> alternatives(Sort sort) {
+        return forms.stream().filter(form -> form.operation() == Operation.CONSTRUCT && signature.hasKind(sort, form.kind())).toList();
+    }
+
     /** The alternatives of a sort, if all are single symbols and one of them has a precedence. */
     public List<Form> operators(Sort sort) {
-        List<Form> alternatives = forms.stream()
-                .filter(form -> form.operation() == Operation.CONSTRUCT && signature.hasKind(sort, form.kind()))
-                .toList();
+        List<Form> alternatives = alternatives(sort);
         boolean operators = alternatives.size() == signature.kinds(sort).cardinality()
                 && alternatives.stream().allMatch(form -> form.layout().pieces().size() == 1)
                 && alternatives.stream().anyMatch(form -> form.precedence().isDeclared());

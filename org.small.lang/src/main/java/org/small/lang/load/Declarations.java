@@ -24,22 +24,26 @@ final class Declarations {
     record OfLevel(Precedence.Associativity associativity, List<Snippet> operators) {}
 
     record OfJudgment(
-            Snippet form, List<Snippet> outputs, Optional<Snippet> shorthand, boolean known, boolean relation) {}
+            Snippet form, List<Snippet> outputs, Optional<Snippet> shorthand, Optional<Snippet> progress, boolean known, boolean relation) {}
 
     record OfNotation(Snippet form, Snippet meaning) {}
 
     record OfFunction(Snippet form, Snippet result, List<Snippet> cases) {}
 
-    record OfRule(List<Snippet> names, Optional<Snippet> premises, Snippet conclusion, Prose hint) {}
+    record OfAllowance(String kind, List<Snippet> names) {}
+
+    /** The place is where it is named, which for an override is not where its other names are. */
+    record OfRule(Snippet place, List<Snippet> names, Optional<Snippet> premises, Snippet conclusion, Prose hint) {}
 
     final List<Snippet> imports = new ArrayList<>();
     final List<Snippet> removals = new ArrayList<>();
+    final List<OfAllowance> allowances = new ArrayList<>();
     final List<OfSort> sorts = new ArrayList<>();
     final List<OfLevel> levels = new ArrayList<>();
     final List<OfJudgment> judgments = new ArrayList<>();
     final List<OfNotation> notations = new ArrayList<>();
     final List<OfFunction> functions = new ArrayList<>();
     final List<OfRule> rules = new ArrayList<>();
-    String name = "";
+    Optional<Snippet> name = Optional.empty();
     Prose summary = Prose.NONE;
 }

@@ -29,11 +29,9 @@ final class Definition {
     final List<Declarations.OfJudgment> judgments = new ArrayList<>();
     final List<Declarations.OfNotation> notations = new ArrayList<>();
     final List<Declarations.OfFunction> functions = new ArrayList<>();
-    final Map<String, Declarations.OfRule> rules = new LinkedHashMap<>();
-    /** Where each rule is named, by the key of its first name. */
-    final Map<String, Snippet> rulePlaces = new HashMap<>();
-
-    String name = "";
+    final List<Declarations.OfRule> rules = new ArrayList<>();
+    final List<Declarations.OfAllowance> allowances = new ArrayList<>();
+    Snippet name;
     Prose summary = Prose.NONE;
 
     private final List<Diagnostic> problems;
@@ -43,7 +41,7 @@ final class Definition {
     }
 
     void add(Declarations file) {
-        name = file.name;
+        name = file.name.orElseThrow();
         summary = file.summary;
         addSorts(file.sorts);
         if (!file.levels.isEmpty()) {
@@ -55,6 +53,7 @@ final class Definition {
         override(notations, file.notations, Declarations.OfNotation::form);
         file.removals.forEach(this::remove);
         addRules(file.rules);
+        file.allowances.forEach(this::allow);
     }
 
     private void addSorts(List<Declarations.OfSort> declared) {
@@ -110,31 +109,47 @@ final class Definition {
         return arrows.isEmpty() ? (telling.isEmpty() ? List.of(form.text()) : telling) : arrows;
     }
 
+    private static String key(Declarations.OfRule rule) {
+        return RuleNames.key(rule.place().text());
+    }
+
     private void remove(Snippet ruleName) {
-        if (rules.remove(RuleNames.key(ruleName.text())) == null) {
+        if (!rules.removeIf(rule -> key(rule).equals(RuleNames.key(ruleName.text())))) {
             problems.add(ruleName.diagnostic(Code.UNDECLARED.variant("rule", ruleName.text())));
         }
     }
 
+    private void allow(Declarations.OfAllowance allowance) {
+        allowances.add(allowance);
+        for (Snippet named : allowance.names()) {
+            if (allowance.kind().equals("ambiguity") && !sorts.containsKey(named.text())) {
+                problems.add(named.diagnostic(Code.UNKNOWN_SORT.with(named.text())));
+            } else if (allowance.kind().equals("overlap") && rules.stream().noneMatch(rule -> key(rule).equals(RuleNames.key(named.text())))) {
+                problems.add(named.diagnostic(Code.UNKNOWN_RULE.with(named.text(), name.text())));
+            }
+        }
+    }
+
+    /** A file's rules of one name replace the imported ones of that name, and the first takes their place. */
     private void addRules(List<Declarations.OfRule> declared) {
         Set<String> here = new HashSet<>();
         for (Declarations.OfRule rule : declared) {
-            rule.names().forEach(ruleName -> once(here, RuleNames.key(ruleName.text()), ruleName));
-            rulePlaces.put(
-                    RuleNames.key(rule.names().get(0).text()), rule.names().get(0));
-            rules.merge(
-                    RuleNames.key(rule.names().get(0).text()),
-                    rule,
-                    (earlier, later) -> new Declarations.OfRule(
-                            later.names().size() > 1 ? later.names() : earlier.names(),
-                            later.premises(),
-                            later.conclusion(),
-                            later.hint().isEmpty() ? earlier.hint() : later.hint()));
+            int place = here.add(key(rule)) ? rules.stream().map(Definition::key).toList().indexOf(key(rule)) : -1;
+            if (place < 0) {
+                rules.add(rule);
+                continue;
+            }
+            Declarations.OfRule earlier = rules.get(place);
+            rules.removeIf(other -> key(other).equals(key(rule)));
+            rules.add(place, new Declarations.OfRule(
+                    rule.place(),
+                    rule.names().size() > 1 ? rule.names() : earlier.names(),
+                    rule.premises(),
+                    rule.conclusion(),
+                    rule.hint().isEmpty() ? earlier.hint() : rule.hint()));
         }
-        Set<String> all = new HashSet<>(rules.keySet());
-        rules.values()
-                .forEach(rule ->
-                        rule.names().stream().skip(1).forEach(alias -> once(all, RuleNames.key(alias.text()), alias)));
+        Set<String> all = rules.stream().map(Definition::key).collect(Collectors.toCollection(HashSet::new));
+        rules.forEach(rule -> rule.names().stream().skip(1).forEach(alias -> once(all, RuleNames.key(alias.text()), alias)));
     }
 
     private void once(Set<String> seen, String key, Snippet place) {

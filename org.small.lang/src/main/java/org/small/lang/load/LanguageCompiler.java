@@ -1,6 +1,7 @@
 package org.small.lang.load;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,14 +14,19 @@ import org.small.lang.language.Judgment;
 import org.small.lang.language.Language;
 import org.small.lang.language.Notation;
 import org.small.lang.language.Rule;
+import org.small.lang.language.RuleNames;
 import org.small.lang.language.Vocabulary;
 import org.small.lang.message.Code;
 import org.small.lang.message.Diagnostic;
+import org.small.lang.source.Snippet;
 import org.small.lang.syntax.Grammar;
 import org.small.lang.syntax.Token;
+import org.small.lang.term.BuiltIn;
 import org.small.lang.term.Form;
 import org.small.lang.term.Layout;
+import org.small.lang.term.Node;
 import org.small.lang.term.Operation;
+import org.small.lang.term.Precedence;
 import org.small.lang.term.Sort;
 import org.small.lang.term.Term;
 import org.small.lang.term.Terms;
@@ -30,6 +36,8 @@ final class LanguageCompiler {
     private final Definition definition;
     private final List<Diagnostic> problems;
     private final Map<Form, Declarations.OfFunction> functions = new LinkedHashMap<>();
+    private final Map<Form, Declarations.OfJudgment> shownSoFar = new LinkedHashMap<>();
+    private final Map<Form, Snippet> places = new HashMap<>();
     private final Set<Form> relations = new HashSet<>();
 
     LanguageCompiler(Definition definition, List<Diagnostic> problems) {
@@ -58,13 +66,30 @@ final class LanguageCompiler {
                 declared.cases().stream()
                         .flatMap(text -> compiler.equation(form, text).stream())
                         .toList()));
-        List<Rule> rules = definition.rules.values().stream()
-                .flatMap(declared -> compiler.rule(declared).stream())
-                .toList();
-        Language language = new Language(definition.name, definition.summary, grammar.vocabulary(), rules, cases);
+        Map<Rule, Snippet> rules = rules(compiler);
+        Map<Form, Case> progress = new HashMap<>();
+        shownSoFar.forEach((form, declared) -> compiler.progress(new Node(form, sorts.layouts().read(declared.form()).variables()), declared.progress().orElseThrow())
+                .ifPresent(it -> progress.put(form, it)));
+        Language language = new Language(definition.name.text(), definition.summary, grammar.vocabulary(), List.copyOf(rules.keySet()), cases, progress);
         return problems.isEmpty()
-                ? Optional.of(new LoadedLanguage(language, grammar, Listing.of(definition)))
+                ? Optional.of(new LoadedLanguage(language, grammar, Listing.of(definition, rules, places)))
                 : Optional.empty();
+    }
+
+    /** Two rules may have one name only if their judgments differ, so that the arrow tells which is meant. */
+    private Map<Rule, Snippet> rules(RuleCompiler compiler) {
+        Map<Rule, Snippet> rules = new LinkedHashMap<>();
+        Map<List<Object>, String> names = new HashMap<>();
+        for (Declarations.OfRule declared : definition.rules) {
+            compiler.rule(declared).ifPresent(rule -> {
+                String earlier = names.putIfAbsent(List.of(RuleNames.key(rule.name()), rule.conclusion().form()), rule.name());
+                if (earlier != null) {
+                    problems.add(declared.place().diagnostic(earlier.equals(rule.name()) ? Code.DUPLICATE_DECLARATION.with(earlier) : Code.DUPLICATE_DECLARATION.variant("alike", rule.name(), earlier)));
+                }
+                rules.put(rule, declared.place());
+            });
+        }
+        return rules;
     }
 
     private Vocabulary vocabulary(SortCompiler sorts) {
@@ -73,6 +98,8 @@ final class LanguageCompiler {
         for (Declarations.OfJudgment declared : definition.judgments) {
             Judgment judgment = new JudgmentCompiler(declared, sorts.layouts(), problems).compile();
             judgments.add(judgment);
+            places.put(judgment.form(), declared.form());
+            declared.progress().ifPresent(text -> shownSoFar.put(judgment.form(), declared));
             if (!seen.add(PrecedenceTable.outline(judgment.form().layout()))) {
                 problems.add(declared.form()
                         .diagnostic(
@@ -81,15 +108,22 @@ final class LanguageCompiler {
                 relations.add(judgment.form());
             }
         }
+        Map<Declarations.OfFunction, Sort> results = new LinkedHashMap<>();
         for (Declarations.OfFunction declared : definition.functions) {
             Layout layout = sorts.layouts().read(declared.form()).layout();
             if (layout.symbols().isEmpty() || declared.cases().isEmpty()) {
                 problems.add(declared.form().diagnostic(Code.BAD_DECLARATION.variant("function")));
             }
-            functions.put(
-                    Form.of(Operation.CALL, sorts.sort(declared.result().text(), declared.result()), layout), declared);
-        }
+            results.put(declared, sorts.sort(declared.result().text(), declared.result())); }
         Vocabulary ofSorts = sorts.vocabulary();
+        results.forEach((declared, result) -> {
+            Layout layout = sorts.layouts().read(declared.form()).layout();
+            // A function that is written as an update is read as one: φ.σ[v/x]add changes σ alone.
+            boolean update = layout.lastSlot().isEmpty() && layout.firstSlot().filter(result::equals).flatMap(ofSorts.signature()::bindings).isPresent();
+            Form form = Form.of(Operation.CALL, result, layout, update ? BuiltIn.POSTFIX : Precedence.UNDECLARED);
+            functions.put(form, declared);
+            places.put(form, declared.form());
+        });
         List<Form> forms = Stream.concat(ofSorts.forms().stream(), functions.keySet().stream())
                 .toList();
         return new Vocabulary(

@@ -10,8 +10,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.small.lang.language.Prose;
 import org.small.lang.language.Rule;
-import org.small.lang.language.RuleNames;
 import org.small.lang.source.Snippet;
+import org.small.lang.term.Form;
 
 /**
  * A language's declarations as its teacher wrote them, with imports and overrides resolved.
@@ -25,8 +25,7 @@ public record Listing(
         List<List<String>> judgments,
         List<String> notations,
         List<List<String>> functions,
-        List<RuleText> rules,
-        Places places) {
+        List<RuleText> rules, List<Allowance> allowances, Places places) {
 
     /** A sort with its variables. The sign is `::=`, `=`, or empty for a built-in sort. */
     public record SortLine(
@@ -37,15 +36,18 @@ public record Listing(
     /** The premises are one line each, as they were laid out. */
     public record RuleText(List<String> names, List<String> premises, String conclusion, Prose hint) {}
 
-    /** Where rules are named, and where sorts and their variables are declared. */
-    public record Places(Map<String, Snippet> rules, Map<String, Snippet> names) {
+    /** `allow overlap` or `allow ambiguity`, and the rules or sorts that it is limited to. */
+    public record Allowance(String kind, List<String> names) {}
+
+    /** Where the language, its rules, its sorts and variables, and its judgments and functions are declared. */
+    public record Places(Snippet header, Map<Rule, Snippet> rules, Map<String, Snippet> names, Map<Form, Snippet> forms) {
 
         public Snippet of(Rule rule) {
-            return rules.get(RuleNames.key(rule.name()));
+            return rules.get(rule);
         }
     }
 
-    static Listing of(Definition definition) {
+    static Listing of(Definition definition, Map<Rule, Snippet> rules, Map<Form, Snippet> forms) {
         return new Listing(
                 sorts(definition),
                 definition.levels.stream()
@@ -63,14 +65,15 @@ public record Listing(
                                         texts(it.cases()).stream())
                                 .toList())
                         .toList(),
-                definition.rules.values().stream().map(Listing::rule).toList(),
-                places(definition));
+                definition.rules.stream().map(Listing::rule).toList(),
+                definition.allowances.stream().map(it -> new Allowance(it.kind(), texts(it.names()))).toList(),
+                new Places(definition.name, Map.copyOf(rules), names(definition), Map.copyOf(forms)));
     }
 
-    private static Places places(Definition definition) {
+    private static Map<String, Snippet> names(Definition definition) {
         Map<String, Snippet> names = new HashMap<>(definition.variables);
         definition.sorts.forEach((name, sort) -> names.put(name, sort.name()));
-        return new Places(Map.copyOf(definition.rulePlaces), Map.copyOf(names));
+        return Map.copyOf(names);
     }
 
     private static List<SortLine> sorts(Definition definition) {
@@ -98,7 +101,7 @@ public record Listing(
                         Optional.of("output " + String.join(", ", texts(judgment.outputs())))
                                 .filter(it -> !judgment.outputs().isEmpty()),
                         judgment.shorthand().map(it -> "shorthand " + it.text()),
-                        Optional.of("known").filter(it -> judgment.known()),
+                        judgment.progress().map(it -> "progress " + it.text()), Optional.of("known").filter(it -> judgment.known()),
                         Optional.of("relation").filter(it -> judgment.relation()))
                 .flatMap(Optional::stream)
                 .toList();

@@ -20,7 +20,7 @@ public record LoadedLanguage(Language language, Grammar grammar, Listing listing
         Set<Form> relations =
                 rule.directed() ? Set.of() : Set.of(rule.conclusion().form());
         return new RuleCompiler(grammar, relations, problems)
-                .rule(new Declarations.OfRule(List.of(conclusion), premises, conclusion, Prose.NONE))
+                .rule(new Declarations.OfRule(conclusion, List.of(conclusion), premises, conclusion, Prose.NONE))
                 .map(read -> new Rule(rule.names(), read.premises(), read.conclusion(), read.directed(), rule.hint()));
     }
 }

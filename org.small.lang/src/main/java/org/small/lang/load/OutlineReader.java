@@ -13,6 +13,7 @@ import org.small.lang.message.Code;
 import org.small.lang.message.Diagnostic;
 import org.small.lang.message.Message;
 import org.small.lang.message.Nearest;
+import org.small.lang.rules.outline.Allowance;
 import org.small.lang.rules.outline.Declaration;
 import org.small.lang.rules.outline.FunctionDeclaration;
 import org.small.lang.rules.outline.Header;
@@ -35,7 +36,7 @@ import org.small.lang.term.Precedence;
 /** Copies the Xtext outline of one rule file into {@link Declarations}. */
 final class OutlineReader {
     private static final List<String> KEYWORDS = List.of(
-            "language", "import", "remove", "syntax", "domains", "precedence", "judgment", "notation", "function");
+            "language", "import", "remove", "allow", "syntax", "domains", "precedence", "judgment", "notation", "function");
 
     private final Document document;
     private final List<Diagnostic> problems;
@@ -65,6 +66,8 @@ final class OutlineReader {
                     .orElseThrow());
         } else if (declaration instanceof Removal removal) {
             read.removals.addAll(names(removal.getRules()));
+        } else if (declaration instanceof Allowance allowed) {
+            read.allowances.add(new Declarations.OfAllowance(allowed.getKind(), allowed.getSorts().isEmpty() ? names(allowed.getRules()) : snippets(allowed.getSorts())));
         } else if (declaration instanceof SortSection section) {
             section.getSorts()
                     .forEach(sort -> read.sorts.add(new Declarations.OfSort(
@@ -83,7 +86,7 @@ final class OutlineReader {
             read.judgments.add(new Declarations.OfJudgment(
                     document.snippet(judgment.getForm()),
                     snippets(judgment.getOutputs()),
-                    optional(judgment.getShorthand()),
+                    optional(judgment.getShorthand()), optional(judgment.getProgress()),
                     judgment.isKnown(),
                     judgment.isRelation()));
         } else if (declaration instanceof NotationDeclaration notation) {
@@ -95,8 +98,7 @@ final class OutlineReader {
                     document.snippet(function.getResult()),
                     snippets(function.getCases())));
         } else if (declaration instanceof RuleDeclaration rule) {
-            read.rules.add(new Declarations.OfRule(
-                    names(rule.getNames()),
+            read.rules.add(new Declarations.OfRule(names(rule.getNames()).get(0), names(rule.getNames()),
                     optional(rule.getPremises()),
                     document.snippet(rule.getConclusion()),
                     prose(rule.getHint())));
@@ -108,10 +110,10 @@ final class OutlineReader {
     private void header(Header header) {
         Snippet name =
                 document.snippet(header, OutlinePackage.Literals.HEADER__NAME).orElseThrow();
-        if (!read.name.isEmpty()) {
+        if (read.name.isPresent()) {
             problems.add(name.diagnostic(Code.DUPLICATE_DECLARATION.with("language")));
         }
-        read.name = name.text();
+        read.name = Optional.of(name);
         read.summary = prose(header.getSummary());
     }
 

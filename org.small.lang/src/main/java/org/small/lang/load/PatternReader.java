@@ -102,8 +102,7 @@ final class PatternReader {
                             error.span(),
                             Code.UNDECLARED.variant("variable", word.get().text())));
         } else {
-            problems.add(described.withHelp(Message.of(
-                    "help.variable-sort", word.get().text(), sort.get().name())));
+            problems.add(place.document().diagnostic(error.span(), Code.SORT_MISMATCH.variant("place", word.get().text(), sort.get().name(), Message.anyOf(error.sorts().stream().limit(1).map(SyntaxErrors::name).toList()))));
         }
     }
 }

@@ -93,6 +93,18 @@ final class RuleCompiler {
         return term instanceof Node node ? node : Node.of(BuiltIn.EQUAL, term, BuiltIn.TRUE);
     }
 
+    /** Reads the term after `progress`, in the variables of its judgment's declaration. */
+    Optional<Case> progress(Node judgment, Snippet text) {
+        return reader.read(text, reader.tokens(text), Sort.ANY).flatMap(shown -> {
+            Plan plan = new Plan(vocabulary);
+            plan.receive(plan.arguments(judgment, true)).produce(List.of(shown.term()));
+            if (shown.term().has(Term.SHORTHAND)) {
+                problems.add(text.diagnostic(Code.BAD_DECLARATION.variant("guard")));
+            }
+            return Optional.of(new Case(judgment, List.of(), shown.term())).filter(it -> isComplete(plan, text.document(), List.of(shown)));
+        });
+    }
+
     /** Reads `f(pattern) = result`, with `when` and conditions after it if there are any. */
     Optional<Case> equation(Form function, Snippet text) {
         List<Token> tokens = reader.tokens(text);

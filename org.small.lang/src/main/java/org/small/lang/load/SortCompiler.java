@@ -36,7 +36,8 @@ final class SortCompiler {
     private static final Pattern MAP = Pattern.compile("(\\S+?) ?(?:↦|\\|->|→|->) ?(\\S+)");
     private static final Pattern STACK = Pattern.compile("stack of (\\S+)");
     private static final Pattern WORDS =
-            Pattern.compile("(words over|nonempty words over|letters)((?: [A-Za-z\\d]+)+)");
+            Pattern.compile("(words over|nonempty words over|letters)((?: [-+*/()A-Za-z\\d]+)+)");
+    private static final Pattern NUMBERED = Pattern.compile("numbered ([A-Za-z]+)");
     private static final Pattern UNION = Pattern.compile("[^ ∪]+(?: ?∪ ?[^ ∪]+)*");
 
     private record Alternative(Sort sort, int kind, Layout layout) {}
@@ -95,7 +96,12 @@ final class SortCompiler {
                 alternatives.add(new Alternative(sort, Kinds.FIRST_FREE + alternatives.size(), layout));
             }
         }
-        Optional<Shape> shape = declared.definition().flatMap(text -> shape(text, includes));
+        Optional<Matcher> numbered = declared.definition().map(text -> NUMBERED.matcher(text.text())).filter(Matcher::matches);
+        numbered.ifPresent(stem -> {
+            kinds.add(Kinds.FIRST_FREE + alternatives.size());
+            alternatives.add(new Alternative(sort, Kinds.FIRST_FREE + alternatives.size(), Layout.of(stem.group(1), Sort.NAT)));
+        });
+        Optional<Shape> shape = declared.definition().filter(text -> numbered.isEmpty()).flatMap(text -> shape(text, includes));
         declarations.add(new Signature.Declaration(sort, declared.syntax() && shape.isEmpty(), includes, kinds, shape));
     }
 

@@ -124,11 +124,11 @@ final class DerivationMarker {
         Node goal = (Node) Choices.first(task.goal());
         Judgment judgment = language.judgment(goal);
         Tallies tallies = new Tallies(question.policy(), exercise, source);
-        List<Step> chain = Solver.isSmallStep(judgment) ? chainFrom(first, judgment, goal) : List.of(first);
+        List<Step> chain = judgment.isSmallStep() ? chainFrom(first, judgment, goal) : List.of(first);
         Tally tally = chain.stream().map(step -> tallies.of(step, goal)).reduce(Tally.NONE, Tally::plus);
         Optional<Node> last = chain.get(chain.size() - 1).claim().node().filter(it -> !it.has(Term.HOLE));
         boolean proved = chain.stream().allMatch(Step::isProved);
-        boolean finished = !Solver.isSmallStep(judgment)
+        boolean finished = !judgment.isSmallStep()
                 || last.filter(it -> endsChain(it, judgment, goal)).isPresent();
         double model = task.solution().stream().mapToDouble(tallies::size).sum();
         if (!finished) {
@@ -215,7 +215,7 @@ final class DerivationMarker {
 
     private boolean isModelResult(Node claim, Task.Derive task, Judgment judgment) {
         return hasResult(claim, task.solution().get(task.solution().size() - 1).judgment(), judgment)
-                || (!Solver.isSmallStep(judgment)
+                || (!judgment.isSmallStep()
                         && exercise.search().solve(claim).theorems().stream()
                                 .anyMatch(it -> exercise.kernel().proves(it, claim)));
     }

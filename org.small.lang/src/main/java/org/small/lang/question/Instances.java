@@ -21,8 +21,6 @@ import org.small.lang.search.RandomTerms;
 import org.small.lang.search.Search;
 import org.small.lang.term.Node;
 import org.small.lang.term.Term;
-import org.small.lang.term.Terms;
-import org.small.lang.term.Variable;
 
 /** Makes questions for a rule from random values, always the same ones, and runs the rule on them. */
 public final class Instances {
@@ -49,14 +47,10 @@ public final class Instances {
         List<Instance> applying = new ArrayList<>();
         List<Instance> failing = new ArrayList<>();
         for (int draw = 0; draw < MOST_DRAWS && applying.size() < WANTED; draw++) {
-            Bindings bindings = Bindings.NONE;
-            for (Term variable : Terms.variables(pattern)) {
-                bindings = bindings.with(
-                        (Variable) variable, terms.of(((Variable) variable).sort(), random.nextInt(DEEPEST)));
-            }
+            
             kernel.evaluator()
                     .patterns()
-                    .defined(pattern, bindings)
+                    .defined(terms.instance(pattern, DEEPEST), Bindings.NONE)
                     .filter(seen::add)
                     .map(Node.class::cast)
                     .ifPresent(question -> results(question, rule, kernel)

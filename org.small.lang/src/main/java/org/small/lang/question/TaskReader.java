@@ -47,7 +47,7 @@ final class TaskReader {
         return given.parse(text.tokens(given.language().grammar().tokenizer()), Sort.JUDGMENT, findings)
                 .map(tree -> values.of(tree, findings::add))
                 .filter(Node.class::isInstance)
-                .flatMap(goal -> solved(text, goal));
+                .flatMap(goal -> solved(text, language.asAsked(goal)));
     }
 
     /** Any reading of the phrase will do, as it does for students, but the arrow must be clear. */

@@ -36,6 +36,7 @@ final class ChainReader {
     private final Findings findings;
     private final Derivation derivation;
     private final List<Part> parts;
+    private final Equations equations;
     private Scope scope;
     private List<Token> left = List.of();
     private boolean chained;
@@ -47,6 +48,7 @@ final class ChainReader {
         this.findings = findings;
         this.derivation = entry.derivation();
         this.parts = entry.parts();
+        this.equations = new Equations(grammar);
         this.scope = scope;
     }
 
@@ -84,14 +86,22 @@ final class ChainReader {
         List<Token> tokens = Stream.concat(left.stream(), following.subList(0, arrow).stream())
                 .toList();
         int middle = left.size();
-        derivation.add(step, chained);
+        if (equations.isEmpty()) {
+            derivation.add(step, chained);
+        }
         if (!((Justification) justification).isClosed()) {
             unclosed(step, body.segments());
+            finishEquations(step, List.of());
+            return;
+        } else if (justificationFollows() && equations.defers(new Equations.Waiting(step, left, body), following)) {
+            left = following;
             return;
         }
         Optional<Tree> claim = claim(step, tokens, middle);
         claim.ifPresent(tree -> steps.conclude(step, tree));
         steps.fill(step, body.segments(), scope);
+        int resultEnd = Math.max(middle, claim.flatMap(Items::judgment).or(() -> claim).map(Tree::to).orElse(middle));
+        finishEquations(step, tokens.subList(middle, resultEnd));
         int end = claim.map(Tree::to).orElse(tokens.size());
         chained = end == tokens.size();
         List<Token> carried = tokens.subList(end, tokens.size());
@@ -103,6 +113,16 @@ final class ChainReader {
         }
         left = Stream.concat(carried.stream(), following.subList(arrow, following.size()).stream())
                 .toList();
+    }
+
+    /** Takes no tokens if the chain's value could not be read. */
+    private void finishEquations(Step last, List<Token> value) {
+        equations.finish(last, waiting -> {
+            if (!value.isEmpty()) {
+                claim(waiting.step(), Stream.concat(waiting.left().stream(), value.stream()).toList(), waiting.left().size()).ifPresent(tree -> steps.conclude(waiting.step(), tree));
+            }
+            steps.fill(waiting.step(), waiting.body().segments(), waiting.body().scope());
+        });
     }
 
     /** The result has run into the justification, where it is no error of its own. The left side may have one. */

@@ -5,13 +5,15 @@ public enum Format {
     TEXT,
     SVG,
     LATEX,
-    HTML;
+    HTML,
+    MARKDOWN;
 
     public String write(Page page) {
         return switch (this) {
             case TEXT -> TextPages.of(page);
             case SVG -> SvgPages.of(page);
             case LATEX -> LatexPages.of(page);
+            case MARKDOWN -> MarkdownPages.of(page);
             case HTML -> HtmlPages.of(page);
         };
     }

@@ -33,6 +33,9 @@ class RulesText {
         «FOR notation : listing.notations BEFORE "\n"»
             notation «notation»
         «ENDFOR»
+        «FOR allowance : listing.allowances BEFORE "\n"»
+            allow «allowance.kind»«names(allowance)»
+        «ENDFOR»
         «FOR judgment : listing.judgments»
             «declaration("judgment", judgment)»
         «ENDFOR»
@@ -40,6 +43,10 @@ class RulesText {
             «declaration("function", function)»
         «ENDFOR»
     '''
+
+    def private static String names(Listing.Allowance allowance) {
+        if (allowance.kind == "overlap") allowance.names.map[" (" + it + ")"].join else allowance.names.map[" " + it].join(",")
+    }
 
     def private static String section(String keyword, List<String> lines) {
         if (lines.empty) "" else indented(keyword, lines)

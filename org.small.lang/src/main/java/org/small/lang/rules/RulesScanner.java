@@ -16,8 +16,9 @@ public final class RulesScanner {
     private static final Pattern IMPORT = Pattern.compile("\\s+(\\S+|\"[^\"\\n]+\")\\s*");
     private static final Pattern SORT = Pattern.compile("(?s)\\s*(?:(" + NAME + "(?:\\s*,\\s*" + NAME + ")*+)"
             + "\\s*(∈|\\bin\\b)\\s*)?(" + NAME + ")\\s*(?:(::=|=)(.*))?");
+    private static final Pattern ALLOWANCE = Pattern.compile("(?s)\\s+(overlap|ambiguity)\\b(.*)");
     private static final Pattern LEVEL = Pattern.compile("(?s)\\s*(left|right|nonassoc)\\s(.*)");
-    private static final Pattern OPTION = Pattern.compile("\\s*(output|shorthand|known|relation)(?:\\s(.*))?");
+    private static final Pattern OPTION = Pattern.compile("\\s*(output|shorthand|progress|known|relation)(?:\\s(.*))?");
     private static final Pattern NOTATION = Pattern.compile("(?s)(.*?)\\s(means)\\s(.*)");
     private static final Pattern FUNCTION = Pattern.compile("(.*)(∈|\\bin\\b)\\s*(" + NAME + ")\\s*");
     private static final Pattern RULE_NAME = Pattern.compile("\\s*(\\()((?:[^()]|\\([^()]*+\\))++)(\\))\\s*,?");
@@ -91,6 +92,7 @@ public final class RulesScanner {
             case "language" -> header(from, to);
             case "import" -> add(Lexeme.ID, whole(IMPORT, from, to), 1);
             case "remove" -> ruleNames(from, to);
+            case "allow" -> allowance(whole(ALLOWANCE, from, to));
             case "syntax", "domains" -> sorts(entries(lines, from));
             case "precedence" -> levels(entries(lines, from));
             case "judgment" -> judgment(lines, from);
@@ -191,9 +193,20 @@ public final class RulesScanner {
             add(Lexeme.keyword(option.group(1)), option, 1);
             switch (option.group(1)) {
                 case "output" -> names(option.end(1), line.to());
-                case "shorthand" -> stretch(option.end(1), line.to(), new Span(line.from(), line.to()));
+                case "shorthand", "progress" -> stretch(option.end(1), line.to(), new Span(line.from(), line.to()));
                 default -> whole(Pattern.compile("\\s*"), option.end(1), line.to());
             }
+        }
+    }
+
+    private void allowance(Matcher allowance) throws Malformed {
+        add(Lexeme.keyword(allowance.group(1)), allowance, 1);
+        if (allowance.group(2).isBlank()) {
+            return;
+        } else if (allowance.group(1).equals("overlap")) {
+            ruleNames(allowance.start(2), allowance.end(2));
+        } else {
+            names(allowance.start(2), allowance.end(2));
         }
     }
 

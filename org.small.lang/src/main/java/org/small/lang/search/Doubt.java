@@ -1,6 +1,8 @@
 package org.small.lang.search;
 
+import java.util.Optional;
 import org.small.lang.language.Rule;
+import org.small.lang.term.Node;
 import org.small.lang.term.Term;
 
 /** Why a search may have missed a result. */
@@ -8,7 +10,8 @@ public sealed interface Doubt {
     /** It depends on a formula about arbitrary values. */
     record Undecided(Term formula) implements Doubt {}
 
-    record OutOfSteps(int steps) implements Doubt {}
+    /** The question is the innermost open one whose judgment has something to show of it. */
+    record OutOfSteps(int steps, Optional<Node> reached) implements Doubt {}
 
     /** The rule needs values that nothing determines, or leads back to its own question. */
     record Unsearchable(Rule rule) implements Doubt {}

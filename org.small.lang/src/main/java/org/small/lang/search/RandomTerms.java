@@ -1,6 +1,8 @@
 package org.small.lang.search;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import org.small.lang.language.Vocabulary;
@@ -15,24 +17,45 @@ import org.small.lang.term.Signature;
 import org.small.lang.term.Sort;
 import org.small.lang.term.Table;
 import org.small.lang.term.Term;
+import org.small.lang.term.Terms;
+import org.small.lang.term.Variable;
 import org.small.lang.term.Word;
 
 /** Builds random values of any sort, from the vocabulary alone. */
 public final class RandomTerms {
+    /** Sorts that are made of each other could go on for ever, so from here down a term is the smallest there is. */
+    private static final int FLOOR = -3;
+
+    private final Samples samples;
     private final Vocabulary vocabulary;
     private final Signature signature;
     private final Random random;
     private final List<String> identifiers;
+    private final List<Num> numbers;
 
     public RandomTerms(Vocabulary vocabulary, Random random, List<String> identifiers) {
+        this(vocabulary, random, identifiers, List.of());
+    }
+
+    /** Takes numbers to draw beside the small ones. */
+    public RandomTerms(Vocabulary vocabulary, Random random, List<String> identifiers, List<Num> numbers) {
+        this.numbers = numbers.stream().filter(number -> number.value().signum() >= 0).toList();
         this.identifiers = identifiers;
         this.vocabulary = vocabulary;
         this.signature = vocabulary.signature();
         this.random = random;
+        this.samples = new Samples(vocabulary);
     }
 
     public Node judgment(int depth) {
         return node(pick(vocabulary.judgments()).form(), depth);
+    }
+
+    /** The pattern with a value of less than this depth for each variable. */
+    public Term instance(Term pattern, int deepest) {
+        Map<Term, Term> values = new HashMap<>();
+        Terms.variables(pattern).forEach(it -> values.put(it, of(((Variable) it).sort(), random.nextInt(deepest))));
+        return Terms.substitute(pattern, values);
     }
 
     public Term of(Sort sort, int depth) {
@@ -44,9 +67,12 @@ public final class RandomTerms {
                 .filter(kind -> kind < Kinds.FIRST_FREE
                         || form(kind).layout().slots().stream().noneMatch(slot -> signature.hasKind(slot, kind)))
                 .toList();
+        if (depth <= 0 && small.isEmpty() && (ending.isEmpty() || depth < FLOOR)) {
+            return samples.of(sort).orElseThrow();
+        }
         int kind = pick(depth > 0 ? kinds : small.isEmpty() ? ending : small);
         return switch (kind) {
-            case Kinds.NATURAL -> Num.of(random.nextInt(random.nextBoolean() ? 3 : 12));
+            case Kinds.NATURAL -> !numbers.isEmpty() && random.nextBoolean() ? pick(numbers) : Num.of(random.nextInt(random.nextBoolean() ? 3 : 12));
             case Kinds.NEGATIVE -> Num.of(-1 - random.nextInt(random.nextBoolean() ? 3 : 12));
             case Kinds.IDENTIFIER -> new Ident(pick(identifiers));
             case Kinds.TRUE, Kinds.FALSE -> BuiltIn.truth(kind == Kinds.TRUE);

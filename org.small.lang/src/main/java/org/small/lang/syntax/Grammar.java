@@ -52,9 +52,7 @@ public final class Grammar {
         this.tokenizer = new Tokenizer(terminals.texts().stream()
                 .filter(Arrows::hasOptionalSubscript)
                 .map(arrow -> Arrows.subscript(arrow).replaceAll("\\W.*", ""))
-                .distinct()
-                .toList());
-    }
+                .distinct().toList(), vocabulary.forms().stream().flatMap(form -> form.layout().stem().stream()).toList()); }
 
     private void index(Production production) {
         List<Production.Element> elements = production.elements();

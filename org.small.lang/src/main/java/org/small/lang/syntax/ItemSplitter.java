@@ -1,9 +1,11 @@
 package org.small.lang.syntax;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.small.lang.term.Operation;
 import org.small.lang.term.Sort;
 
 /**
@@ -65,7 +67,9 @@ public final class ItemSplitter {
 
     private Split choose(int start) {
         Split chosen = null;
-        for (Tree tree : parser.prefixes(Sort.ITEM, start)) {
+        List<Tree> trees = new ArrayList<>(parser.prefixes(Sort.ITEM, start));
+trees.sort(Comparator.comparing(this::joinsWordsAcrossGap));
+for (Tree tree : trees) {
             if (tree.to() > start && separates(tree.to()) && (chosen == null || chosen.errors() > 0)) {
                 Split rest = from(tree.to());
                 chosen = chosen == null || rest.errors() < chosen.errors()
@@ -84,6 +88,12 @@ public final class ItemSplitter {
         }
         Split rest = from(next);
         return new Split(start, null, rest, rest.errors() + 1);
+    }
+
+    /** With a wide gap before β, `α = δ γ  β = ε` is two equations, though γ β could be one word. */
+    private boolean joinsWordsAcrossGap(Tree item) {
+        return item.children().size() > 2 && item.children().stream().anyMatch(side -> side.term().is(Operation.CONCATENATE)
+                && side.tokens().stream().skip(1).anyMatch(token -> token.gap().compareTo(Token.Gap.WIDE) >= 0));
     }
 
     private boolean separates(int position) {

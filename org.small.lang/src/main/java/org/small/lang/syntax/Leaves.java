@@ -57,9 +57,8 @@ final class Leaves {
                 }
             }
             case SYMBOL -> {
-                if (token.is("?")) {
-                    add.accept(grammar.hole());
-                } else if (startsNegativeNumber(position)) {
+                word(token).ifPresent(add);
+                if (token.is("?")) { add.accept(grammar.hole()); } else if (startsNegativeNumber(position)) {
                     leaves.add(Tree.leaf(
                             tokens,
                             position,
@@ -76,6 +75,9 @@ final class Leaves {
             return false;
         }
         Token token = tokens.get(position);
+        if (token.is("⟨")) {
+            return startsState(position + 1);
+        }
         boolean frame = token.is("{")
                 && position + 2 < tokens.size()
                 && (tokens.get(position + 2).is("↦") || tokens.get(position + 2).is("|"));

@@ -14,6 +14,7 @@ import org.small.lang.term.Num;
 import org.small.lang.term.Operation;
 import org.small.lang.term.Table;
 import org.small.lang.term.Term;
+import org.small.lang.term.Terms;
 import org.small.lang.term.Unknown;
 import org.small.lang.term.Variable;
 import org.small.lang.term.Word;
@@ -23,7 +24,8 @@ public final class Printer {
     private enum Grouping {
         NONE,
         NEEDED,
-        ALL
+        ALL,
+        EVERY_PART
     }
 
     private final Vocabulary vocabulary;
@@ -61,6 +63,11 @@ public final class Printer {
         return written(Grouping.ALL, output -> output.term(term));
     }
 
+    /** With brackets around every part that has parts, so that no two readings of one text print alike. */
+    public String printGrouped(Term term) {
+        return written(Grouping.EVERY_PART, output -> output.term(term));
+    }
+
     /** Leaves out the brackets that only group, so that all readings of one text print alike. */
     public String printFlat(Term term) {
         return written(Grouping.NONE, output -> output.term(term));
@@ -75,7 +82,7 @@ public final class Printer {
     /** The two sides of a judgment and the arrow between them, if it has one. */
     public Optional<List<String>> sides(Node judgment) {
         List<Layout.Piece> pieces = judgment.form().layout().pieces();
-        return vocabulary.judgment(judgment.form()).arrow().map(arrow -> {
+        return vocabulary.judgment(judgment.form()).arrow().filter(arrow -> judgment.is(Operation.JUDGE)).map(arrow -> {
             int at = pieces.size() - 1;
             while (!(pieces.get(at) instanceof Layout.Symbol symbol
                     && symbol.text().equals(arrow))) {
@@ -197,7 +204,12 @@ public final class Printer {
                         symbol(symbol.text());
                     }
                 } else {
-                    operand(node, node.argument(argument++), i, pieces.size());
+                    Term child = node.argument(argument++);
+                    afterWord &= !(child instanceof Num && node.form().layout().stem().isPresent());
+                    if (i == 1 && child instanceof Node phrase && phrase.form().layout().pieces().isEmpty() && node.form().layout().symbols().indexOf("⟨") == 0) {
+                        symbol("ε");
+                    }
+                    operand(node, child, i, pieces.size());
                 }
             }
         }
@@ -211,9 +223,8 @@ public final class Printer {
                     && vocabulary.signature().isSyntax(node.form().sort())
                     && (node.form().layout().firstSlot().isPresent()
                             || node.form().layout().lastSlot().isPresent());
-            if (grouping != Grouping.NONE
-                    && !names.containsKey(child)
-                    && (shown || brackets.needed(parent, child, piece, pieces))) {
+            shown |= grouping == Grouping.EVERY_PART && !Terms.parts(child).isEmpty();
+if (grouping != Grouping.NONE && !names.containsKey(child) && (shown || brackets.needed(parent, child, piece, pieces))) {
                 List<String> pair = brackets.around(child);
                 symbol(pair.get(0));
                 term(child);

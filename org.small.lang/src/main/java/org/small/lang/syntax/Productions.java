@@ -61,7 +61,7 @@ final class Productions {
             return;
         }
         add(form, form.layout());
-        if (form.operation() == Operation.UPDATE) {
+if (form.layout().pieces().isEmpty()) { add(form, Layout.of("ε")); } else if (form.operation() == Operation.UPDATE) {
             Layout mapping = Layout.of(form.sort(), "[", form.parameter(2), "↦", form.parameter(1), "]");
             add(mapping.repeating(2, 4, BuiltIn.COMMA), form.sort(), fits(form), form.precedence(), parts -> {
                 List<Term> swapped = new ArrayList<>(parts);
@@ -97,20 +97,44 @@ final class Productions {
     private void judgment(Judgment judgment) {
         add(judgment.form(), judgment.form().layout());
         judgment.stuck().ifPresent(form -> add(form, form.layout()));
+judgment.stuck().ifPresent(stuck -> openResult(judgment.form(), stuck.layout().pieces().size()));
         judgment.shorthand()
                 .ifPresent(shorthand -> add(shorthand.form(), shorthand.form().layout()));
+    }
+
+    /** One `?` may stand for a whole right side such as ⟨σ, ζ⟩. */
+    private void openResult(Form judgment, int throughArrow) {
+        List<Production.Element> elements = elements(judgment.layout());
+        if (elements.size() > throughArrow + 1) {
+            elements.subList(throughArrow, elements.size()).clear();
+            elements.add(new Production.Literal(terminals.number("?"), Optional.of(Hole.HOLE)));
+            all.add(new Production(
+                    elements, Optional.empty(), Sort.JUDGMENT, fits(judgment), Precedence.UNDECLARED, Optional.of(judgment),
+                    parts -> new Node(judgment, Stream.concat(parts.stream(), Stream.generate(() -> Hole.HOLE)).limit(judgment.arity()).toList()), 0));
+        }
     }
 
     private void notation(Notation notation) {
         BitSet fits = notation.meaning().has(Term.COMPUTATION)
                 ? Fits.computed(signature, notation.sort())
                 : Fits.literal(signature, notation.sort());
-        add(notation.layout(), notation.sort(), fits, Precedence.UNDECLARED, parts -> {
+        add(notation.layout(), notation.sort(), fits, precedence(notation), parts -> {
             Map<Term, Term> values = new HashMap<>();
             IntStream.range(0, parts.size())
                     .forEach(i -> values.put(notation.parameters().get(i), parts.get(i)));
             return Terms.substitute(notation.meaning(), values);
         });
+    }
+
+    /** Another spelling of one construct binds as that does, if it has its operands on the same edges. */
+    private Precedence precedence(Notation notation) {
+        if (notation.meaning() instanceof Node node
+                && notation.layout().firstSlot().equals(node.form().layout().firstSlot())
+                && notation.layout().lastSlot().equals(node.form().layout().lastSlot())) {
+            int slot = vocabulary.operatorSlot(node.form());
+            return slot >= 0 && node.argument(slot) instanceof Node operator ? operator.form().precedence() : node.form().precedence();
+        }
+        return Precedence.UNDECLARED;
     }
 
     private void sort(Sort sort) {
@@ -128,7 +152,9 @@ final class Productions {
 
     private void collection(Sort sort, Shape shape) {
         BitSet fits = Fits.literal(signature, sort);
-        group(Layout.of("(", sort, ")"), sort, fits);
+        if (signature.shapes(Sort.ANY).stream().noneMatch(it -> shape instanceof Shape.WordsOver && it instanceof Shape.WordsOver words && words.contains("("))) {
+            group(Layout.of("(", sort, ")"), sort, fits);
+        }
         if (shape instanceof Shape.MapOf) {
             Stream.of(Layout.of("ω"), Layout.of("∅"), Layout.of("{", "}"))
                     .forEach(empty -> add(empty, sort, fits, Precedence.UNDECLARED, parts -> Table.EMPTY));

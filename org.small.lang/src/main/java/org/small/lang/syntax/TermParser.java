@@ -12,8 +12,10 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.small.lang.limit.Budget;
 import org.small.lang.limit.Limit;
+import org.small.lang.term.BuiltIn;
 import org.small.lang.term.Operation;
 import org.small.lang.term.Precedence;
+import org.small.lang.term.Signature;
 import org.small.lang.term.Sort;
 
 /**
@@ -205,7 +207,8 @@ public final class TermParser {
                         && production.precedence().level() >= lowestLevel
                         && tree.rightEdge() >= production.precedence().leftOperand()) {
                     int next = tree.to() == start && separatesList(production) ? 2 : 1;
-                    extend(production, next, tree.to(), Partial.NONE.then(tree, price(tree, first)));
+                    // Where both could stand, a lone v is itself and not a list of one.
+extend(production, next, tree.to(), Partial.NONE.then(tree, price(tree, first) + next - 1));
                 }
             }
         }
@@ -256,8 +259,7 @@ public final class TermParser {
                     (Production.Operand) production.elements().get(index);
             Precedence precedence = production.precedence();
             boolean juxtaposed =
-                    production.elements().get(index - 1) instanceof Production.Operand && precedence.isDeclared();
-            if (juxtaposed && position < tokens.size() && tokens.get(position).is("-")) {
+                    production.elements().get(index - 1) instanceof Production.Operand && precedence.isDeclared() && !precedence.equals(BuiltIn.JUXTAPOSED); if (juxtaposed && position < tokens.size() && tokens.get(position).is("-")) {
                 // f -2 is a subtraction.
                 return;
             }
@@ -321,12 +323,14 @@ public final class TermParser {
             return tree.fits().get(operand.sort().index()) && (tree.isLeaf() || !operand.onlyNames());
         }
 
-        /** Where both could stand, 2 + 3 is the sum and not the phrase. */
+        /** Where both could stand, 2 + 3 is the sum and not the phrase, and a map is one of the sort that is wanted. */
         private int price(Tree tree, Production.Operand operand) {
-            return operand.sort().equals(Sort.ANY)
-                            && grammar.vocabulary().signature().isSyntax(tree.sort())
-                    ? 1
-                    : 0;
+            Signature signature = grammar.vocabulary().signature();
+            if (operand.sort().equals(Sort.ANY)) {
+                return signature.isSyntax(tree.sort()) ? 1 : 0;
+            }
+            return !signature.includes(operand.sort(), tree.sort()) && signature.bindings(tree.sort()).isPresent() ? 1 : 0;
         }
+
     }
 }

@@ -14,15 +14,18 @@ public final class Tokenizer {
     public static final String OPENING = "([{⟨⟦";
     public static final String CLOSING = ")]}⟩⟧";
     /** For the declarations of a rule file, where the arrows are not known yet. */
-    public static final Tokenizer OF_DECLARATIONS = new Tokenizer(null);
+    public static final Tokenizer OF_DECLARATIONS = new Tokenizer(null, List.of());
 
     private static final String ARROW_TIPS = "→↛⇓⇒⇝↠>";
+    private static final Pattern NUMBER = Pattern.compile("_?\\d+");
     private static final Pattern NAME = Pattern.compile("([A-Za-z]+|[Α-ϖ])([\\w']*)");
 
     private final List<String> subscripts;
+    private final List<String> stems;
 
-    /** Takes the words that the language writes on its arrows, so that →exp5 is cut after exp. */
-    Tokenizer(List<String> subscripts) {
+    /** Takes the words that the language writes on its arrows, and those that it numbers: →exp5 and loc5 are cut at the 5. */
+    Tokenizer(List<String> subscripts, List<String> stems) {
+this.stems = stems;
         this.subscripts = subscripts;
     }
 
@@ -49,12 +52,26 @@ public final class Tokenizer {
             int start = onArrow && c == '_' && isSubscript(text, at + 1, limit) ? at + 1 : at;
             at = Math.min(limit, onArrow ? subscriptEnd(text, start, limit) : end(text, start, limit));
             depth -= CLOSING.indexOf(c) >= 0 && depth > 0 ? 1 : 0;
-            tokens.add(token(text.substring(start, at), plain.original(start, at), gap, depth));
+            int stemEnd = stemEnd(text, start, at);
+            tokens.add(token(text.substring(start, stemEnd), plain.original(start, stemEnd), gap, depth));
+            if (stemEnd < at) {
+                int digits = text.charAt(stemEnd) == '_' ? stemEnd + 1 : stemEnd;
+                tokens.add(token(text.substring(digits, at), plain.original(digits, at), Token.Gap.NONE, depth));
+            }
             depth += OPENING.indexOf(c) >= 0 ? 1 : 0;
             Limit.NESTING.check(depth);
             gap = Token.Gap.NONE;
         }
         return tokens;
+    }
+
+    private int stemEnd(String text, int start, int end) {
+        for (String stem : stems) {
+            if (start + stem.length() < end && text.startsWith(stem, start) && NUMBER.matcher(text).region(start + stem.length(), end).matches()) {
+                return start + stem.length();
+            }
+        }
+        return end;
     }
 
     private static Token.Gap widen(Token.Gap gap, char space) {

@@ -9,7 +9,6 @@ import org.small.lang.term.BuiltIn;
 import org.small.lang.term.Choices;
 import org.small.lang.term.Form;
 import org.small.lang.term.Node;
-import org.small.lang.term.Operation;
 import org.small.lang.term.Precedence;
 import org.small.lang.term.Sort;
 import org.small.lang.term.Term;
@@ -104,15 +103,17 @@ public final class Tree {
         if (is(BuiltIn.PUSH)) {
             return children.get(1).updatesEmptyStack();
         }
-        return term().is(Operation.UPDATE)
-                && children.size() > 1
+        return isUpdate(term()) && children.size() > 1
                 && (children.get(0).is(BuiltIn.EMPTY_STACK.form())
                         || children.get(0).updatesEmptyStack());
     }
 
+    private static boolean isUpdate(Term term) {
+        return term instanceof Node node && node.form().precedence().equals(BuiltIn.POSTFIX);
+    }
+
     private static Term pushUnderUpdates(Term frame, Term stack) {
-        return stack.is(Operation.UPDATE)
-                ? ((Node) stack).with(0, pushUnderUpdates(frame, ((Node) stack).argument(0)))
+        return isUpdate(stack) ? ((Node) stack).with(0, pushUnderUpdates(frame, ((Node) stack).argument(0)))
                 : Node.of(BuiltIn.PUSH, frame, stack);
     }
 
@@ -127,11 +128,22 @@ public final class Tree {
 
     /** The tree of one argument of a node, if the node was written out here in its own form. */
     public Optional<Tree> argument(Node node, int index) {
-        if (is(node.form()) && children.size() == node.arity()) {
+        if (is(node.form()) && openResult().isPresent()) {
+            return index < children.size() - 1 ? Optional.of(children.get(index)) : Optional.empty();
+        } else if (is(node.form()) && children.size() == node.arity()) {
             return Optional.of(children.get(index));
         }
         boolean bracket = children.size() == 1 && children.get(0).term().equals(term());
         return bracket ? children.get(0).argument(node, index) : Optional.empty();
+    }
+
+    /** The `?` that stands for all that a judgment has after its arrow, where that is more than one term. */
+    public Optional<Span> openResult() {
+        boolean open = production != null
+                && production.sort().equals(Sort.JUDGMENT)
+                && production.elements().get(production.elements().size() - 1) instanceof Production.Literal last
+                && last.argument().isPresent();
+        return open ? Optional.of(children.get(children.size() - 1).span()) : Optional.empty();
     }
 
     /** The word, if the tree is just one word. */

@@ -41,6 +41,8 @@ public final class Spellings {
             ¬ \\neg ~
             · \\cdot .
             ∘ \\circ @
+            ▷ \\triangleright |>
+            ⊕ \\oplus (+)
             ℕ \\mathbb{N} Nat
             ℤ \\mathbb{Z} Int
             𝔹 \\mathbb{B} Bool

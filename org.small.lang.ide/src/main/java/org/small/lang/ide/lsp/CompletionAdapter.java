@@ -20,6 +20,7 @@ import org.eclipse.xtext.ide.server.contentassist.ContentAssistService;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.small.lang.ide.Completion;
+import org.small.lang.render.MarkdownPages;
 
 /** `textDocument/completion`. */
 final class CompletionAdapter extends ContentAssistService {
@@ -58,7 +59,7 @@ final class CompletionAdapter extends ContentAssistService {
         item.setDetail(completion.detail());
         if (!completion.documentation().isEmpty()) {
             item.setDocumentation(
-                    new MarkupContent(MarkupKind.MARKDOWN, HoverAdapter.fenced(completion.documentation())));
+                    new MarkupContent(MarkupKind.MARKDOWN, MarkdownPages.fenced(completion.documentation())));
         }
         item.setSortText(String.format(Locale.ROOT, "%05d", rank));
         item.setFilterText(file.getContents().substring(completion.edit().span().start(), offset) + completion.label());

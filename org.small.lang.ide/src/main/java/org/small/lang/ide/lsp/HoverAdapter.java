@@ -11,7 +11,7 @@ import org.eclipse.xtext.ide.server.hover.IHoverService;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.small.lang.ide.Analysis;
-import org.small.lang.render.Page;
+import org.small.lang.render.MarkdownPages;
 
 /** `textDocument/hover`. It adds the notes on a finding, since few clients show them with the finding itself. */
 final class HoverAdapter implements IHoverService {
@@ -25,11 +25,11 @@ final class HoverAdapter implements IHoverService {
         String text = Stream.concat(
                         own.stream()
                                 .flatMap(it -> Stream.of(
-                                        it.figure().isEmpty() ? "" : fenced(it.figure()), escaped(it.prose()))),
+                                        it.figure().isEmpty() ? "" : MarkdownPages.fenced(it.figure()), MarkdownPages.prose(it.prose()))),
                         analysis.problems().stream()
                                 .filter(it ->
                                         it.span().holds(offset) && !it.notes().isEmpty())
-                                .map(it -> fenced(String.join("\n", it.notes()))))
+                                .map(it -> MarkdownPages.fenced(String.join("\n", it.notes()))))
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining("\n\n"));
         return text.isEmpty()
@@ -39,17 +39,4 @@ final class HoverAdapter implements IHoverService {
                         own.map(it -> file.range(it.span())).orElse(null));
     }
 
-    static String fenced(String text) {
-        String fence = "```";
-        while (text.contains(fence)) {
-            fence += "`";
-        }
-        return fence + "text\n" + text + "\n" + fence;
-    }
-
-    /** A teacher's hint stays text, but for its terms between backquotes. */
-    private static String escaped(String prose) {
-        return new Page.Paragraph(prose)
-                .marked(words -> words.replaceAll("[\\\\*_\\[\\]<>&#~|$]", "\\\\$0"), term -> "`" + term + "`");
-    }
 }

@@ -170,8 +170,9 @@ public final class Editor implements LanguageClient, AutoCloseable {
     }
 
     @Override
-    public void close() {
-        process.destroy();
+    public void close() throws IOException {
+        hangUp();
+        process.onExit().completeOnTimeout(process, PATIENCE_SECONDS, TimeUnit.SECONDS).join().toHandle().destroy();
         threads.shutdown();
     }
 }

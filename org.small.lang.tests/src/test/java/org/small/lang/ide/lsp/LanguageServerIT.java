@@ -74,7 +74,7 @@ class LanguageServerIT {
     }
 
     @AfterAll
-    static void stop() {
+    static void stop() throws IOException {
         try (Editor ending = editor) {
             assertThat(ending.log()).isEmpty();
             assertThat(await(ending.server().shutdown())).isNull();

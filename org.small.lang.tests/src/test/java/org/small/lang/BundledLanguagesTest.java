@@ -1,0 +1,103 @@
+package org.small.lang;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.small.lang.check.Verdict;
+import org.small.lang.lint.Linter;
+import org.small.lang.load.Languages;
+import org.small.lang.load.Origin;
+import org.small.lang.question.Question;
+import org.small.lang.question.Sheet;
+import org.small.lang.question.Sheets;
+import org.small.lang.question.Task;
+import org.small.lang.render.Format;
+
+/** Every command works for every bundled language, on that language's own sheet. */
+class BundledLanguagesTest {
+
+    @TempDir
+    private Path folder;
+
+    static List<String> languages() {
+        return Languages.bundled();
+    }
+
+    /** The folder of its name, or else the first whose solution is in it. */
+    private static Path solution(String language) {
+        return Fixtures.files(Fixtures.ROOT.resolve("exercises"), "solution.deriv").stream()
+                .filter(file -> Fixtures.read(file).startsWith("use " + language + "\n") && Fixtures.check(file).verdict() == Verdict.CORRECT)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    static Sheet sheet(String language) {
+        return ((Sheets.Loaded) new Sheets(Fixtures.LANGUAGES).load(sheetFile(language), language)).sheet();
+    }
+
+    private static Path sheetFile(String language) {
+        return Fixtures.files(solution(language).getParent(), ".sheet").stream().min(Comparator.comparing(Path::getNameCount)).orElseThrow();
+    }
+
+    private static String succeeding(String... arguments) {
+        Fixtures.Run run = Fixtures.small(arguments);
+        assertThat(run.status()).as(String.join(" ", arguments) + "\n" + run.out() + run.err()).isZero();
+        return run.out();
+    }
+
+    @ParameterizedTest
+    @MethodSource("languages")
+    void checkDeriveHintRenderAndGradeWork(String language) throws IOException {
+        String solution = solution(language).toString();
+        String sheet = sheetFile(language).toString();
+        succeeding("check", solution);
+        assertThat(succeeding("solution", sheet)).isEqualTo(Fixtures.read(Path.of(solution)));
+
+        Question question = sheet(language).questions().stream().filter(it -> it.task() instanceof Task.Derive && it.use().equals(language)).findFirst().orElseThrow();
+        Task.Derive task = (Task.Derive) question.task();
+        String derived = succeeding("derive", "--language", language, String.join("\n", question.statements()) + "\n\n" + task.text());
+        assertThat(Fixtures.check(derived).verdict()).isEqualTo(Verdict.CORRECT);
+
+        Path answers = Files.createDirectory(folder.resolve("answers"));
+        Path blank = Files.writeString(answers.resolve("blank.deriv"), succeeding("starter", sheet));
+        Files.copy(Path.of(solution), answers.resolve("full.deriv"));
+        assertThat(succeeding("hint", "--level", "3", blank.toString())).contains("The finished step");
+        for (Format format : Format.values()) {
+            assertThat(succeeding("render", "--to", format.name(), solution)).contains("correct");
+        }
+
+        succeeding("grade", sheet, answers.toString(), "--out", folder.resolve("out").toString());
+        List<JsonElement> students = JsonParser.parseString(Files.readString(folder.resolve("out/grades.json"))).getAsJsonObject().getAsJsonArray("students").asList();
+        assertThat(students).extracting(it -> it.getAsJsonObject().get("score").getAsDouble()).containsExactly(0.0, sheet(language).points().doubleValue());
+    }
+
+    @ParameterizedTest
+    @MethodSource("languages")
+    void theLinterFindsNothing(String language) {
+        assertThat(Fixtures.keys(new Linter(Fixtures.LANGUAGES).lint(new Origin.Bundled(language)))).isEmpty();
+    }
+
+    @ParameterizedTest
+    @MethodSource("languages")
+    void itsReferencePageIsCurrent(String language) {
+        Golden.assertMatches(Fixtures.ROOT.resolve("docs/languages/" + language + ".md"), succeeding("rules", "--to", "markdown", language));
+        assertThat(Fixtures.read(Fixtures.ROOT.resolve("docs/languages.md"))).contains("(languages/" + language + ".md)");
+    }
+
+    @ParameterizedTest
+    @MethodSource("languages")
+    void printedAsOneFileItMeansTheSame(String language) throws IOException {
+        Files.writeString(folder.resolve("copy.rules"), succeeding("rules", language));
+        succeeding("lint", folder.resolve("copy.rules").toString());
+        succeeding("check", "--language", folder.resolve("copy.rules").toString(), solution(language).toString());
+    }
+}

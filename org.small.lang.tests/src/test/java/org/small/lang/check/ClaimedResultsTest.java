@@ -1,0 +1,87 @@
+package org.small.lang.check;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.small.lang.Fixtures;
+import org.small.lang.assist.DerivationWriter;
+import org.small.lang.assist.Notations;
+import org.small.lang.assist.Solver;
+import org.small.lang.derivation.Claim;
+import org.small.lang.derivation.Exercise;
+import org.small.lang.derivation.Step;
+import org.small.lang.kernel.Theorem;
+import org.small.lang.language.Language;
+import org.small.lang.language.Rule;
+import org.small.lang.load.Listing;
+import org.small.lang.message.Code;
+import org.small.lang.message.Diagnostic;
+import org.small.lang.search.RandomTerms;
+import org.small.lang.syntax.Printer;
+import org.small.lang.syntax.Spelling;
+import org.small.lang.term.Node;
+import org.small.lang.term.Term;
+import org.small.lang.text.Edit;
+
+/**
+ * A `.claims` file states judgments whose results were worked out apart from Small. The rules must give them, and in
+ * doing so use each rule that the language's own file has. Each such use is written out, and has a broken twin.
+ */
+class ClaimedResultsTest {
+
+    private static final int MOST_STEPS = 5_000;
+
+    static Stream<Path> files() {
+        return Fixtures.files(Fixtures.CASES.resolve("rules"), ".claims").stream();
+    }
+
+    @ParameterizedTest
+    @MethodSource("files")
+    void theRulesGiveThemAndEachRuleHasARefusedTwin(Path file) {
+        Report report = Fixtures.check(file);
+        assertThat(report.diagnostics()).extracting(Diagnostic::code).as(Fixtures.keys(report.diagnostics()).toString()).containsOnly(Code.UNDERIVED);
+        Exercise exercise = report.exercises().get(0);
+        Map<Rule, Theorem> uses = new HashMap<>();
+        for (Step claim : exercise.steps()) {
+            Node goal = (Node) exercise.kernel().language().asAsked(claim.claim().asWritten());
+            List<Theorem> steps = new Solver(exercise.kernel(), exercise.search(), MOST_STEPS).solve(goal).steps();
+            assertThat(steps).as(report.source().text(claim.span())).isNotEmpty();
+            steps.forEach(step -> collect(step, uses));
+        }
+        Listing.Places places = exercise.language().listing().places();
+        List<Rule> own = exercise.kernel().language().rules().stream().filter(rule -> places.of(rule).document().equals(places.header().document())).toList();
+        assertThat(own.stream().filter(rule -> !uses.containsKey(rule)).map(Rule::name)).as("unused").isEmpty();
+        for (Rule rule : own) {
+            assertThat(rule.hint().texts()).as(rule.name()).containsOnlyKeys("", "it");
+            checkWithTwin(uses.get(rule), exercise);
+        }
+    }
+
+    private static void collect(Theorem theorem, Map<Rule, Theorem> uses) {
+        theorem.premises().forEach(premise -> collect(premise, uses));
+        uses.putIfAbsent(theorem.lastStep().orElseThrow().rule(), theorem);
+    }
+
+    private static void checkWithTwin(Theorem use, Exercise exercise) {
+        Language language = exercise.language().language();
+        String text = "use " + language.name() + "\n"
+                + new DerivationWriter(List.of(use), language, new DerivationWriter.Style(Notations.STEPS, Spelling.PRINTED, true), Map.of(), Set.of()).write();
+        Report valid = Fixtures.check(text);
+        assertThat(valid.verdict()).as(text).isEqualTo(Verdict.CORRECT);
+
+        Claim claim = valid.exercises().get(0).steps().get(0).claim();
+        int output = language.judgment(use.judgment()).outputs().get(0);
+        RandomTerms terms = new RandomTerms(language.vocabulary(), new Random(text.length()), List.of("q"));
+        Term other = Stream.generate(() -> terms.of(use.judgment().form().parameter(output), 1)).filter(it -> !it.equals(use.judgment().argument(output))).findFirst().orElseThrow();
+        String twin = new Edit(claim.spanOf(output), new Printer(language.vocabulary(), Spelling.PRINTED).print(other)).applyTo(text);
+        assertThat(Fixtures.check(twin).diagnostics()).as(twin).isNotEmpty().allMatch(it -> it.isError() && it.code() != Code.SYNTAX);
+    }
+}

@@ -1,0 +1,44 @@
+package org.small.lang.lint;
+
+import com.google.inject.Inject;
+import com.google.inject.Singleton;
+import java.util.List;
+import org.small.lang.limit.DeepStack;
+import org.small.lang.load.Languages;
+import org.small.lang.load.Origin;
+import org.small.lang.message.Diagnostic;
+import org.small.lang.search.Samples;
+
+/** The findings of `small lint` on a rule file. Safe to share between threads. */
+@Singleton
+public final class Linter {
+
+    private final Languages languages;
+
+    @Inject
+    public Linter(Languages languages) {
+        this.languages = languages;
+    }
+
+    /** The mistakes that keep the file from loading, or else those of its language. The same text gives the same. */
+    public List<Diagnostic> lint(Origin origin) {
+        Languages.Result result = languages.load(origin);
+        if (result instanceof Languages.Broken broken) {
+            return broken.problems();
+        }
+        Review review = new Review(((Languages.Loaded) result).language());
+        return DeepStack.call(() -> {
+            Samples samples = new Samples(review.language().vocabulary());
+            Sorts.check(review, samples);
+            // The other checks draw members of each sort.
+            if (review.findings().isEmpty()) {
+                Mismatches.check(review);
+                LookAlikes.check(review);
+                Coverage.check(review);
+                new Overlaps(review).check();
+                new Ambiguities(review, samples).check();
+            }
+            return review.findings();
+        });
+    }
+}
