@@ -35,7 +35,8 @@ class BundledLanguagesTest {
     /** The folder of its name, or else the first whose solution is in it. */
     private static Path solution(String language) {
         return Fixtures.files(Fixtures.ROOT.resolve("exercises"), "solution.deriv").stream()
-                .filter(file -> Fixtures.read(file).startsWith("use " + language + "\n") && Fixtures.check(file).verdict() == Verdict.CORRECT)
+                .filter(file -> Fixtures.read(file).startsWith("use " + language + "\n")
+                        && Fixtures.check(file).verdict() == Verdict.CORRECT)
                 .findFirst()
                 .orElseThrow();
     }
@@ -45,12 +46,16 @@ class BundledLanguagesTest {
     }
 
     private static Path sheetFile(String language) {
-        return Fixtures.files(solution(language).getParent(), ".sheet").stream().min(Comparator.comparing(Path::getNameCount)).orElseThrow();
+        return Fixtures.files(solution(language).getParent(), ".sheet").stream()
+                .min(Comparator.comparing(Path::getNameCount))
+                .orElseThrow();
     }
 
     private static String succeeding(String... arguments) {
         Fixtures.Run run = Fixtures.small(arguments);
-        assertThat(run.status()).as(String.join(" ", arguments) + "\n" + run.out() + run.err()).isZero();
+        assertThat(run.status())
+                .as(String.join(" ", arguments) + "\n" + run.out() + run.err())
+                .isZero();
         return run.out();
     }
 
@@ -62,9 +67,13 @@ class BundledLanguagesTest {
         succeeding("check", solution);
         assertThat(succeeding("solution", sheet)).isEqualTo(Fixtures.read(Path.of(solution)));
 
-        Question question = sheet(language).questions().stream().filter(it -> it.task() instanceof Task.Derive && it.use().equals(language)).findFirst().orElseThrow();
+        Question question = sheet(language).questions().stream()
+                .filter(it -> it.task() instanceof Task.Derive && it.use().equals(language))
+                .findFirst()
+                .orElseThrow();
         Task.Derive task = (Task.Derive) question.task();
-        String derived = succeeding("derive", "--language", language, String.join("\n", question.statements()) + "\n\n" + task.text());
+        String derived = succeeding(
+                "derive", "--language", language, String.join("\n", question.statements()) + "\n\n" + task.text());
         assertThat(Fixtures.check(derived).verdict()).isEqualTo(Verdict.CORRECT);
 
         Path answers = Files.createDirectory(folder.resolve("answers"));
@@ -75,29 +84,50 @@ class BundledLanguagesTest {
             assertThat(succeeding("render", "--to", format.name(), solution)).contains("correct");
         }
 
-        succeeding("grade", sheet, answers.toString(), "--out", folder.resolve("out").toString());
-        List<JsonElement> students = JsonParser.parseString(Files.readString(folder.resolve("out/grades.json"))).getAsJsonObject().getAsJsonArray("students").asList();
-        assertThat(students).extracting(it -> it.getAsJsonObject().get("score").getAsDouble()).containsExactly(0.0, sheet(language).points().doubleValue());
+        succeeding(
+                "grade",
+                sheet,
+                answers.toString(),
+                "--out",
+                folder.resolve("out").toString());
+        List<JsonElement> students = JsonParser.parseString(Files.readString(folder.resolve("out/grades.json")))
+                .getAsJsonObject()
+                .getAsJsonArray("students")
+                .asList();
+        assertThat(students)
+                .extracting(it -> it.getAsJsonObject().get("score").getAsDouble())
+                .containsExactly(0.0, sheet(language).points().doubleValue());
     }
 
     @ParameterizedTest
     @MethodSource("languages")
     void theLinterFindsNothing(String language) {
-        assertThat(Fixtures.keys(new Linter(Fixtures.LANGUAGES).lint(new Origin.Bundled(language)))).isEmpty();
+        assertThat(Fixtures.keys(new Linter(Fixtures.LANGUAGES).lint(new Origin.Bundled(language))))
+                .isEmpty();
     }
 
     @ParameterizedTest
     @MethodSource("languages")
     void itsReferencePageIsCurrent(String language) {
-        Golden.assertMatches(Fixtures.ROOT.resolve("docs/languages/" + language + ".md"), succeeding("rules", "--to", "markdown", language));
-        assertThat(Fixtures.read(Fixtures.ROOT.resolve("docs/languages.md"))).contains("(languages/" + language + ".md)");
+        Golden.assertMatches(
+                Fixtures.ROOT.resolve("docs/languages/" + language + ".md"),
+                succeeding("rules", "--to", "markdown", language));
+        assertThat(Fixtures.read(Fixtures.ROOT.resolve("docs/languages.md")))
+                .contains("(languages/" + language + ".md)");
     }
 
     @ParameterizedTest
     @MethodSource("languages")
     void printedAsOneFileItMeansTheSame(String language) throws IOException {
-        Files.writeString(folder.resolve("copy.rules"), succeeding("rules", language));
+        String printed = succeeding("rules", language);
+        Files.writeString(folder.resolve("copy.rules"), printed);
+        assertThat(printed).doesNotContain("import");
+        assertThat(succeeding("rules", folder.resolve("copy.rules").toString())).isEqualTo(printed);
         succeeding("lint", folder.resolve("copy.rules").toString());
-        succeeding("check", "--language", folder.resolve("copy.rules").toString(), solution(language).toString());
+        succeeding(
+                "check",
+                "--language",
+                folder.resolve("copy.rules").toString(),
+                solution(language).toString());
     }
 }

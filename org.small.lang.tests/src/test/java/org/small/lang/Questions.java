@@ -63,12 +63,16 @@ public final class Questions {
     public static Question solvable(Random random) {
         LoadedLanguage loaded = BIG_STEP.get(random.nextInt(BIG_STEP.size()));
         Language language = loaded.language();
-        for (int draw = 0; ; draw++) { Node drawn =
+        for (int draw = 0; ; draw++) {
+            Node drawn =
                     new RandomTerms(language.vocabulary(), random, List.of("x", "n")).judgment(2 + random.nextInt(3));
             Node goal = language.judgment(drawn).question(drawn);
             Answer answer = new Search(Kernel.of(language), List.of(), MOST_GOALS).solve(goal);
-            boolean deep = answer.theorems().stream().flatMap(it -> it.premises().stream()).anyMatch(it -> !it.premises().isEmpty());
-            if (!language.judgment(goal).isSmallStep() && (deep || (draw > PATIENCE && !answer.theorems().isEmpty()))) {
+            boolean deep = answer.theorems().stream()
+                    .flatMap(it -> it.premises().stream())
+                    .anyMatch(it -> !it.premises().isEmpty());
+            if (!language.judgment(goal).isSmallStep()
+                    && (deep || (draw > PATIENCE && !answer.theorems().isEmpty()))) {
                 return new Question(loaded, goal);
             }
         }

@@ -22,7 +22,10 @@ class TutorialTest {
 
     @Test
     void leadsToAGradedExercise() throws IOException {
-        for (MatchResult block : Pattern.compile("(?s)```(\\S+)\\n(.*?)```").matcher(Fixtures.read(Fixtures.ROOT.resolve("docs/tutorial.md"))).results().toList()) {
+        for (MatchResult block : Pattern.compile("(?s)```(\\S+)\\n(.*?)```")
+                .matcher(Fixtures.read(Fixtures.ROOT.resolve("docs/tutorial.md")))
+                .results()
+                .toList()) {
             if (block.group(1).equals("console")) {
                 block.group(2).lines().reduce("", this::follow);
             } else {
@@ -31,7 +34,11 @@ class TutorialTest {
                 Files.writeString(file, (Files.exists(file) ? Files.readString(file) + "\n" : "") + block.group(2));
             }
         }
-        JsonObject ada = JsonParser.parseString(Files.readString(folder.resolve("results/grades.json"))).getAsJsonObject().getAsJsonArray("students").get(0).getAsJsonObject();
+        JsonObject ada = JsonParser.parseString(Files.readString(folder.resolve("results/grades.json")))
+                .getAsJsonObject()
+                .getAsJsonArray("students")
+                .get(0)
+                .getAsJsonObject();
         assertThat(ada.get("score").getAsDouble()).isStrictlyBetween(0.0, 10.0);
 
         Path answer = folder.resolve("answers/ada.deriv");
@@ -55,8 +62,13 @@ class TutorialTest {
     }
 
     private Fixtures.Run run(String command) {
-        return Fixtures.small(ARGUMENT.matcher(command).results()
-                .map(word -> word.group(1) != null ? word.group(1) : word.group().matches(".*\\..*|answers|results") ? folder.resolve(word.group()).toString() : word.group())
+        return Fixtures.small(ARGUMENT.matcher(command)
+                .results()
+                .map(word -> word.group(1) != null
+                        ? word.group(1)
+                        : word.group().matches(".*\\..*|answers|results")
+                                ? folder.resolve(word.group()).toString()
+                                : word.group())
                 .toArray(String[]::new));
     }
 }

@@ -54,7 +54,8 @@ final class DeriveCommand implements Callable<Integer> {
         if (derived instanceof Derived.Unending unending) {
             report(unending.failure());
             main.say(Message.of("derive.so-far", unending.soFar()));
-        } else if (derived instanceof Derived.Found found) { main.terminal().out().print("use " + useName() + "\n\n" + found.text());
+        } else if (derived instanceof Derived.Found found) {
+            main.terminal().out().print("use " + useName() + "\n\n" + found.text());
             found.note().ifPresent(main::warn);
             return Main.SUCCESS;
         } else if (derived instanceof Derived.Faulty faulty) {

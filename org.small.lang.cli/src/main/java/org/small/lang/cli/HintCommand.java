@@ -101,7 +101,8 @@ final class HintCommand implements Callable<Integer> {
 
     private static Rule named(String name, Goal goal) {
         Language known = goal.exercise().language().language();
-        return Rule.meant(known.rulesNamed(name), goal.judgment()).or(() -> Rule.meant(known.rulesNamed(name.replaceFirst("^\\((.*)\\)$", "$1")), goal.judgment()))
+        return Rule.meant(known.rulesNamed(name), goal.judgment())
+                .or(() -> Rule.meant(known.rulesNamed(name.replaceFirst("^\\((.*)\\)$", "$1")), goal.judgment()))
                 .orElseThrow(() -> new WrongCall(Code.UNKNOWN_RULE.with(name, known.name())));
     }
 

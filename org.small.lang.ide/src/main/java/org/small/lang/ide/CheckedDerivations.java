@@ -106,7 +106,10 @@ final class CheckedDerivations implements CheckedFile {
 
     @Override
     public Optional<Rule> rule(Snippet name) {
-        return stepAt(name.span().start()).filter(step -> step.ruleSpan().equals(name.span())).flatMap(Step::rule).or(() -> CheckedFile.super.rule(name));
+        return stepAt(name.span().start())
+                .filter(step -> step.ruleSpan().equals(name.span()))
+                .flatMap(Step::rule)
+                .or(() -> CheckedFile.super.rule(name));
     }
 
     @Override

@@ -58,8 +58,10 @@ sealed interface CheckedFile permits CheckedDerivations, CheckedRules, CheckedSh
 
     /** The rule that is mentioned there. Where several have its name, the text around it tells which. */
     default Optional<Rule> rule(Snippet name) {
-        return languageAt(name.span().start()).flatMap(loaded -> loaded.language().rulesNamed(name.text()).stream()
-                .min(Comparator.comparing(rule -> !loaded.listing().places().of(rule).span().equals(name.span()))));
+        return languageAt(name.span().start())
+                .flatMap(loaded -> loaded.language().rulesNamed(name.text()).stream()
+                        .min(Comparator.comparing(rule ->
+                                !loaded.listing().places().of(rule).span().equals(name.span()))));
     }
 
     default Tokenizer tokenizerAt(int offset) {

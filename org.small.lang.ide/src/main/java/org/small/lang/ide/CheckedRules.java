@@ -96,7 +96,8 @@ final class CheckedRules implements CheckedFile {
         return List.of(
                 "language",
                 "import",
-                "remove", "allow",
+                "remove",
+                "allow",
                 "domains",
                 "syntax",
                 "precedence",

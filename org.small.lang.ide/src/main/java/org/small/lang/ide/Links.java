@@ -27,8 +27,7 @@ record Links(CheckedFile file, Tools tools) {
         return switch (mention.kind()) {
             case RULE ->
                 file.languageAt(offset)
-                        .flatMap(loaded -> file.rule(name)
-                                .map(loaded.listing().places()::of))
+                        .flatMap(loaded -> file.rule(name).map(loaded.listing().places()::of))
                         .flatMap(target -> link(name.span(), target));
             case LABEL ->
                 ((CheckedDerivations) file)

@@ -104,6 +104,12 @@ class DeriverTest {
         assertThat(Fixtures.check(text).verdict()).as(text).isEqualTo(Verdict.INCORRECT);
     }
 
+    @Test
+    void theWorkOnGrowingWordsCountsAgainstTheBudget() {
+        assertThat(derive("grammar-anbn", "S → aaab", Notations.STEPS, 100_000))
+                .isEqualTo(new Derived.OutOfSteps(100_000));
+    }
+
     @ParameterizedTest
     @EnumSource(Notations.class)
     void aLoopOfTenThousandTurns(Notations notation) {

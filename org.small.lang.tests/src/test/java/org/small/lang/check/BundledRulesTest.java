@@ -23,7 +23,9 @@ class BundledRulesTest {
 
     @TestFactory
     Stream<DynamicTest> eachRuleIsUsedAndHasARefusedTwin() {
-        return Languages.bundled().stream().filter(name -> !Files.exists(Fixtures.CASES.resolve("rules/" + name + ".claims"))).flatMap(name -> Fixtures.language(name).language().rules().stream()
+        return Languages.bundled().stream()
+                .filter(name -> !Files.exists(Fixtures.CASES.resolve("rules/" + name + ".claims")))
+                .flatMap(name -> Fixtures.language(name).language().rules().stream()
                         .map(rule -> DynamicTest.dynamicTest(name + " " + rule.name(), () -> check(name, rule))));
     }
 

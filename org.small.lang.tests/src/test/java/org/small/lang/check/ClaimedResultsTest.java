@@ -47,18 +47,29 @@ class ClaimedResultsTest {
     @MethodSource("files")
     void theRulesGiveThemAndEachRuleHasARefusedTwin(Path file) {
         Report report = Fixtures.check(file);
-        assertThat(report.diagnostics()).extracting(Diagnostic::code).as(Fixtures.keys(report.diagnostics()).toString()).containsOnly(Code.UNDERIVED);
+        assertThat(report.diagnostics())
+                .extracting(Diagnostic::code)
+                .as(Fixtures.keys(report.diagnostics()).toString())
+                .containsOnly(Code.UNDERIVED);
         Exercise exercise = report.exercises().get(0);
         Map<Rule, Theorem> uses = new HashMap<>();
         for (Step claim : exercise.steps()) {
-            Node goal = (Node) exercise.kernel().language().asAsked(claim.claim().asWritten());
-            List<Theorem> steps = new Solver(exercise.kernel(), exercise.search(), MOST_STEPS).solve(goal).steps();
+            Node goal =
+                    (Node) exercise.kernel().language().asAsked(claim.claim().asWritten());
+            List<Theorem> steps = new Solver(exercise.kernel(), exercise.search(), MOST_STEPS)
+                    .solve(goal)
+                    .steps();
             assertThat(steps).as(report.source().text(claim.span())).isNotEmpty();
             steps.forEach(step -> collect(step, uses));
         }
         Listing.Places places = exercise.language().listing().places();
-        List<Rule> own = exercise.kernel().language().rules().stream().filter(rule -> places.of(rule).document().equals(places.header().document())).toList();
-        assertThat(own.stream().filter(rule -> !uses.containsKey(rule)).map(Rule::name)).as("unused").isEmpty();
+        List<Rule> own = exercise.kernel().language().rules().stream()
+                .filter(rule ->
+                        places.of(rule).document().equals(places.header().document()))
+                .toList();
+        assertThat(own.stream().filter(rule -> !uses.containsKey(rule)).map(Rule::name))
+                .as("unused")
+                .isEmpty();
         for (Rule rule : own) {
             assertThat(rule.hint().texts()).as(rule.name()).containsOnlyKeys("", "it");
             checkWithTwin(uses.get(rule), exercise);
@@ -73,15 +84,28 @@ class ClaimedResultsTest {
     private static void checkWithTwin(Theorem use, Exercise exercise) {
         Language language = exercise.language().language();
         String text = "use " + language.name() + "\n"
-                + new DerivationWriter(List.of(use), language, new DerivationWriter.Style(Notations.STEPS, Spelling.PRINTED, true), Map.of(), Set.of()).write();
+                + new DerivationWriter(
+                                List.of(use),
+                                language,
+                                new DerivationWriter.Style(Notations.STEPS, Spelling.PRINTED, true),
+                                Map.of(),
+                                Set.of())
+                        .write();
         Report valid = Fixtures.check(text);
         assertThat(valid.verdict()).as(text).isEqualTo(Verdict.CORRECT);
 
         Claim claim = valid.exercises().get(0).steps().get(0).claim();
         int output = language.judgment(use.judgment()).outputs().get(0);
         RandomTerms terms = new RandomTerms(language.vocabulary(), new Random(text.length()), List.of("q"));
-        Term other = Stream.generate(() -> terms.of(use.judgment().form().parameter(output), 1)).filter(it -> !it.equals(use.judgment().argument(output))).findFirst().orElseThrow();
-        String twin = new Edit(claim.spanOf(output), new Printer(language.vocabulary(), Spelling.PRINTED).print(other)).applyTo(text);
-        assertThat(Fixtures.check(twin).diagnostics()).as(twin).isNotEmpty().allMatch(it -> it.isError() && it.code() != Code.SYNTAX);
+        Term other = Stream.generate(() -> terms.of(use.judgment().form().parameter(output), 1))
+                .filter(it -> !it.equals(use.judgment().argument(output)))
+                .findFirst()
+                .orElseThrow();
+        String twin = new Edit(claim.spanOf(output), new Printer(language.vocabulary(), Spelling.PRINTED).print(other))
+                .applyTo(text);
+        assertThat(Fixtures.check(twin).diagnostics())
+                .as(twin)
+                .isNotEmpty()
+                .allMatch(it -> it.isError() && it.code() != Code.SYNTAX);
     }
 }

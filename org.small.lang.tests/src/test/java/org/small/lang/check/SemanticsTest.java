@@ -42,17 +42,28 @@ class SemanticsTest {
     void theSmallStepsEndWhereTheBigStepDoes() {
         LoadedLanguage loaded = Fixtures.language("imp-small-step");
         Language language = loaded.language();
-        Node start = (Node) Kernel.of(language).evaluator().value(Fixtures.term(loaded, Sort.JUDGMENT, "𝓒(skip, {x ↦ loc0, y ↦ loc1}, {loc0 ↦ 0, loc1 ↦ 2}) = ?"));
+        Node start = (Node) Kernel.of(language)
+                .evaluator()
+                .value(Fixtures.term(
+                        loaded, Sort.JUDGMENT, "𝓒(skip, {x ↦ loc0, y ↦ loc1}, {loc0 ↦ 0, loc1 ↦ 2}) = ?"));
         Node step = (Node) Fixtures.term(loaded, Sort.JUDGMENT, "⟨skip, ω, ω⟩ → ⟨?, ?, ?⟩");
         Random random = new Random(1981);
         int longRuns = 0;
         for (int i = 0; i < 400; i++) {
             Term command = Fixtures.term(loaded, start.form().parameter(0), "cseq(skip, " + command(random, 3) + ")");
             Solver.Run big = run(language, start.with(0, command));
-            Solver.Run small = run(language, step.with(0, command).with(1, start.argument(1)).with(2, start.argument(2)));
-            Optional<Node> end = small.steps().stream().reduce((earlier, later) -> later).map(Theorem::judgment).filter(last -> last.argument(3).equals(start.argument(0)));
+            Solver.Run small = run(
+                    language, step.with(0, command).with(1, start.argument(1)).with(2, start.argument(2)));
+            Optional<Node> end = small.steps().stream()
+                    .reduce((earlier, later) -> later)
+                    .map(Theorem::judgment)
+                    .filter(last -> last.argument(3).equals(start.argument(0)));
             if (big.doubt().isEmpty() && small.doubt().isEmpty()) {
-                assertThat(end.map(last -> last.argument(5))).as(command.toString()).isEqualTo(big.steps().stream().findFirst().map(it -> it.judgment().argument(3)));
+                assertThat(end.map(last -> last.argument(5)))
+                        .as(command.toString())
+                        .isEqualTo(big.steps().stream()
+                                .findFirst()
+                                .map(it -> it.judgment().argument(3)));
                 longRuns += end.isPresent() && small.steps().size() > 8 ? 1 : 0;
             }
         }
@@ -69,25 +80,43 @@ class SemanticsTest {
         String x = random.nextBoolean() ? "x" : "y";
         String guard = "less(val(%s), %d)".formatted(x, random.nextInt(5));
         return switch (depth == 0 ? 0 : random.nextInt(4)) {
-            case 0 -> "assign(%s, %s(val(%s), 1))".formatted(x, random.nextInt(4) == 0 ? "minus" : "plus", random.nextBoolean() ? "x" : "y");
+            case 0 ->
+                "assign(%s, %s(val(%s), 1))"
+                        .formatted(x, random.nextInt(4) == 0 ? "minus" : "plus", random.nextBoolean() ? "x" : "y");
             case 1 -> "cseq(%s, %s)".formatted(command(random, depth - 1), command(random, depth - 1));
             case 2 -> "ifthenelse(%s, %s, %s)".formatted(guard, command(random, depth - 1), command(random, depth - 1));
-            default -> "while(%s, cseq(%s, assign(%s, plus(val(%s), 1))))".formatted(guard, command(random, depth - 1), x, x);
+            default ->
+                "while(%s, cseq(%s, assign(%s, plus(val(%s), 1))))".formatted(guard, command(random, depth - 1), x, x);
         };
     }
 
     @Test
     void anyTwoVariantsOfSmallDifferOnAProgramThatBothSheetsHave() {
-        List<String> variants = Languages.bundled().stream().filter(name -> name.matches("small(-.*)?")).toList();
+        List<String> variants = Languages.bundled().stream()
+                .filter(name -> name.matches("small(-.*)?"))
+                .toList();
         Map<String, Map<List<String>, String>> results = new HashMap<>();
         for (String variant : variants) {
-            Sheet sheet = ((Sheets.Loaded) new Sheets(Fixtures.LANGUAGES).load(Fixtures.ROOT.resolve("exercises/%s/%s.sheet".formatted(variant, variant)), variant)).sheet();
+            Sheet sheet = ((Sheets.Loaded) new Sheets(Fixtures.LANGUAGES)
+                            .load(Fixtures.ROOT.resolve("exercises/%s/%s.sheet".formatted(variant, variant)), variant))
+                    .sheet();
             Printer printer = new Printer(Fixtures.language(variant).language().vocabulary(), Spelling.PRINTED);
-            results.put(variant, sheet.questions().stream()
-                    .filter(it -> String.join("", it.statements()).startsWith("let Pr = program"))
-                    .collect(Collectors.toMap(Question::statements, it -> printer.print(((Task.Derive) it.task()).solution().get(0).judgment().argument(2)))));
+            results.put(
+                    variant,
+                    sheet.questions().stream()
+                            .filter(it -> String.join("", it.statements()).startsWith("let Pr = program"))
+                            .collect(Collectors.toMap(
+                                    Question::statements,
+                                    it -> printer.print(((Task.Derive) it.task())
+                                            .solution()
+                                            .get(0)
+                                            .judgment()
+                                            .argument(2)))));
         }
-        assertThat(results.values()).hasSize(6).doesNotHaveDuplicates().allMatch(it -> it.keySet().equals(results.get("small").keySet()));
+        assertThat(results.values())
+                .hasSize(6)
+                .doesNotHaveDuplicates()
+                .allMatch(it -> it.keySet().equals(results.get("small").keySet()));
     }
 
     @ParameterizedTest
@@ -97,7 +126,13 @@ class SemanticsTest {
             output 7; while True do x := 0           ¦ stuck:        ¦ so far: [7]
             """)
     void aProgramThatNeverEndsShowsItsOutputSoFar(String body, String kind, String output) {
-        Fixtures.Run run = Fixtures.small("derive", "--language", "small", "--max-steps", "500", "𝓟(program begin var x = 0; " + body + " end) [] = ?");
+        Fixtures.Run run = Fixtures.small(
+                "derive",
+                "--language",
+                "small",
+                "--max-steps",
+                "500",
+                "𝓟(program begin var x = 0; " + body + " end) [] = ?");
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.out()).startsWith(kind).contains(output);
     }
@@ -107,9 +142,25 @@ class SemanticsTest {
         Path premises = Fixtures.ROOT.resolve("exercises/small20/premises");
         String sheet = premises.resolve("premises.sheet").toString();
         String solution = Fixtures.read(premises.resolve("answers.deriv"));
-        assertThat(Fixtures.small("check", "--sheet", sheet, premises.resolve("answers.deriv").toString()).status()).isZero();
-        for (String twin : List.of(solution.replace("N > 0", ""), solution.replace("t = t_e", ""), solution.replace("▷(μ, 1)", "▷(μ, 2)"))) {
-            assertThat(Fixtures.small("check", "--sheet", sheet, Files.writeString(folder.resolve("twin.deriv"), twin).toString()).out()).contains("rules-differ");
+        assertThat(Fixtures.small(
+                                "check",
+                                "--sheet",
+                                sheet,
+                                premises.resolve("answers.deriv").toString())
+                        .status())
+                .isZero();
+        for (String twin : List.of(
+                solution.replace("N > 0", ""),
+                solution.replace("t = t_e", ""),
+                solution.replace("▷(μ, 1)", "▷(μ, 2)"))) {
+            assertThat(Fixtures.small(
+                                    "check",
+                                    "--sheet",
+                                    sheet,
+                                    Files.writeString(folder.resolve("twin.deriv"), twin)
+                                            .toString())
+                            .out())
+                    .contains("rules-differ");
         }
     }
 }

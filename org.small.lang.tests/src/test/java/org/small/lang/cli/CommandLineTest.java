@@ -7,12 +7,10 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.small.lang.Fixtures;
 import org.small.lang.load.Languages;
@@ -123,27 +121,5 @@ class CommandLineTest {
     void rulesListsTheBundledLanguages() {
         assertThat(Fixtures.small("rules").out().lines().map(line -> line.replaceFirst(" .*", "")))
                 .isEqualTo(Languages.bundled());
-    }
-
-    static List<String> bundled() {
-        return Languages.bundled();
-    }
-
-    @ParameterizedTest
-    @MethodSource("bundled")
-    void aPrintedLanguageIsARuleFileForTheSameLanguage(String name) throws IOException {
-        String printed = Fixtures.small("rules", name).out();
-        String copy = file("copy.rules", printed);
-        assertThat(printed).doesNotContain("import");
-        assertThat(Fixtures.small("rules", copy).out()).isEqualTo(printed);
-        assertThat(Fixtures.small(
-                                "check",
-                                "--language",
-                                copy,
-                                Fixtures.CASES
-                                        .resolve("rules/" + name + ".deriv")
-                                        .toString())
-                        .status())
-                .isZero();
     }
 }

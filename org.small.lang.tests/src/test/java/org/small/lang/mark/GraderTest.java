@@ -16,6 +16,7 @@ import org.small.lang.limit.Limit;
 import org.small.lang.message.Catalogue;
 import org.small.lang.message.Message;
 import org.small.lang.question.SheetTexts;
+import org.small.lang.question.Task;
 import org.small.lang.syntax.Spelling;
 import org.small.lang.text.Source;
 
@@ -236,7 +237,9 @@ class GraderTest {
             assertThat(solved.byHand()).isEqualTo(blank.byHand()).isEmpty();
         }
         if (file.startsWith(Fixtures.ROOT.resolve("exercises"))) {
-            assertThat(file.resolveSibling("solution.deriv"))
+            boolean completesRules =
+                    marking.sheet().questions().stream().anyMatch(it -> it.task() instanceof Task.Complete);
+            assertThat(file.resolveSibling(completesRules ? "answers.deriv" : "solution.deriv"))
                     .content(StandardCharsets.UTF_8)
                     .isEqualTo(Fixtures.small("solution", file.toString()).out());
         }

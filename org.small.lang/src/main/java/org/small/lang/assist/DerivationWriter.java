@@ -26,6 +26,7 @@ public final class DerivationWriter {
     /** How to write. */
     public record Style(Notations notation, Spelling spelling, boolean shorthands) {}
 
+    private final Language language;
     private final Notations notation;
     private final Set<Term> given;
     private final List<Theorem> chain;
@@ -39,6 +40,7 @@ public final class DerivationWriter {
     /** Takes one theorem or the steps of a chain, the names that are defined already, and the words that are taken. */
     public DerivationWriter(
             List<Theorem> chain, Language language, Style style, Map<Term, String> given, Set<String> reserved) {
+        this.language = language;
         this.notation = style.notation();
         this.given = given.keySet();
         this.chain = chain;
@@ -134,7 +136,7 @@ public final class DerivationWriter {
     private String label(Theorem theorem) {
         String known = labels.get(theorem.judgment());
         if (known == null) {
-            known = "d" + (labels.size() + 1);
+            known = language.label(labels.size() + 1);
             labels.put(theorem.judgment(), known);
             justCited.add(theorem);
         }

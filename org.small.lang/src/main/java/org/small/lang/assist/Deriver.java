@@ -91,11 +91,15 @@ public final class Deriver {
                     readings.stream().limit(MOST_READINGS).map(printer::print).toList(),
                     readings.size() > MOST_READINGS);
         }
-        Node goal = (Node) readings.get(0); Solver solver = new Solver(exercise.kernel(), exercise.search(), options.maxSteps());
+        Node goal = (Node) readings.get(0);
+        Solver solver = new Solver(exercise.kernel(), exercise.search(), options.maxSteps());
         Solver.Run run = solver.solve(goal);
         if (run.steps().isEmpty()) {
             Derived failure = solver.failure(run, goal, new Wording(exercise.kernel(), step.names()));
-            return solver.soFar(run, goal).<Derived>map(it -> new Derived.Unending(failure, new Printer(language.vocabulary(), options.spelling()).print(it))).orElse(failure);
+            return solver.soFar(run, goal)
+                    .<Derived>map(it -> new Derived.Unending(
+                            failure, new Printer(language.vocabulary(), options.spelling()).print(it)))
+                    .orElse(failure);
         }
         String given = request.text()
                 .substring(0, exercise.roots().get(0).span().start())

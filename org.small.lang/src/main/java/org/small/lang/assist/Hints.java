@@ -30,7 +30,9 @@ import org.small.lang.search.Answer;
 import org.small.lang.search.Failure;
 import org.small.lang.source.Snippet;
 import org.small.lang.syntax.Spelling;
+import org.small.lang.term.Kinds;
 import org.small.lang.term.Node;
+import org.small.lang.term.Sort;
 import org.small.lang.term.Term;
 import org.small.lang.text.Edit;
 import org.small.lang.text.Span;
@@ -148,9 +150,14 @@ public final class Hints {
         return premises.stream()
                 .map(premise -> writer.automatic(rule, premise)
                         .orElseGet(() -> goal.place() == Goal.Place.TREE
-                                ? writer.term(premise) + (premise.has(Term.HOLE) ? " by ?" : " ?")
+                                ? writer.term(premise) + (mayAbsorbHole(premise) ? " by ?" : " ?")
                                 : "(" + labels.get() + "): " + writer.term(premise)))
                 .toList();
+    }
+
+    /** After a hole or a word, a `?` could be read as more of the term. */
+    private boolean mayAbsorbHole(Node premise) {
+        return premise.has(Term.HOLE) || language.signature().hasKind(Sort.ANY, Kinds.WORD);
     }
 
     List<String> outlineItems(Rule rule) {
@@ -248,7 +255,7 @@ public final class Hints {
                 .map(label -> RuleNames.key(label.text()))
                 .collect(Collectors.toSet());
         return Stream.iterate(1, i -> i + 1)
-                .map(i -> "d" + i)
+                .map(language::label)
                 .filter(label -> !taken.contains(label))
                 .iterator()::next;
     }

@@ -80,12 +80,21 @@ public final class Solver {
     public Optional<Term> soFar(Run run, Node goal) {
         Optional<Node> last = run.doubt().isPresent()
                 ? run.doubt().flatMap(doubt -> doubt instanceof Doubt.OutOfSteps out ? out.reached() : Optional.empty())
-                : search.solve(goal).failure().filter(Failure.Circular.class::isInstance).map(Failure::question);
+                : search.solve(goal)
+                        .failure()
+                        .filter(Failure.Circular.class::isInstance)
+                        .map(Failure::question);
         Patterns patterns = kernel.evaluator().patterns();
         List<Term> shown = new ArrayList<>();
         last.ifPresent(question -> kernel.language().progress(question.form()).ifPresent(progress -> {
             try {
-                patterns.match(progress.pattern(), question, Bindings.NONE, bindings -> patterns.defined(progress.result(), bindings).map(shown::add).isPresent());
+                patterns.match(
+                        progress.pattern(),
+                        question,
+                        Bindings.NONE,
+                        bindings -> patterns.defined(progress.result(), bindings)
+                                .map(shown::add)
+                                .isPresent());
             } catch (NoValue | LimitExceeded undecided) {
                 // Then there is nothing to show.
             }

@@ -171,10 +171,14 @@ public final class StepEdits {
     }
 
     private List<Edit> values(Claim claim, Node judgment) {
-        return Stream.concat(arguments(claim, judgment), claim.openResult().map(hole -> new Edit(hole, writer.right(judgment))).stream()).toList();
+        return Stream.concat(
+                        arguments(claim, judgment),
+                        claim.openResult().map(hole -> new Edit(hole, writer.right(judgment))).stream())
+                .toList();
     }
 
-    private Stream<Edit> arguments(Claim claim, Node judgment) { return claim.node().stream()
+    private Stream<Edit> arguments(Claim claim, Node judgment) {
+        return claim.node().stream()
                 .flatMap(written -> IntStream.range(0, written.arity())
                         .filter(i -> written.argument(i).has(Term.HOLE))
                         .boxed())

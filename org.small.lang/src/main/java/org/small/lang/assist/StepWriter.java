@@ -126,7 +126,8 @@ final class StepWriter {
             Map<Term, Term> values = new HashMap<>();
             boolean picks = IntStream.range(0, call.arity())
                     .allMatch(i -> equation.pattern().argument(i) instanceof Variable variable
-                            ? values.put(variable, call.argument(i)) == null && mayBeIn(call.argument(i), variable.sort())
+                            ? values.put(variable, call.argument(i)) == null
+                                    && mayBeIn(call.argument(i), variable.sort())
                             : equation.pattern().argument(i).equals(call.argument(i)));
             boolean simple = equation.guards().isEmpty()
                     && equation.pattern().arguments().stream()

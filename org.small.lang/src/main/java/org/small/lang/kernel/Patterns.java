@@ -53,9 +53,11 @@ public final class Patterns {
     }
 
     /** The work done so far on words, where one match may take long. */
- public long lettersCut() { return lettersCut; }
+    public long lettersCut() {
+        return lettersCut;
+    }
 
- public boolean matchAll(List<Term> patterns, List<Term> values, Bindings bindings, Predicate<Bindings> then) {
+    public boolean matchAll(List<Term> patterns, List<Term> values, Bindings bindings, Predicate<Bindings> then) {
         return matchFrom(0, patterns, values, bindings, then);
     }
 
@@ -74,7 +76,7 @@ public final class Patterns {
     private boolean split(List<Term> halves, String letters, Bindings bindings, Predicate<Bindings> then) {
         for (int cut = 0; cut <= letters.length(); cut++) {
             lettersCut += letters.length();
- List<Term> parts = List.of(new Word(letters.substring(0, cut)), new Word(letters.substring(cut)));
+            List<Term> parts = List.of(new Word(letters.substring(0, cut)), new Word(letters.substring(cut)));
             if (matchAll(halves, parts, bindings, then)) {
                 return true;
             }

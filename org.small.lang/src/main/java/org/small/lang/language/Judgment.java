@@ -41,7 +41,11 @@ public record Judgment(
 
     /** Whether its two sides have the same sorts, so that its steps chain. */
     public boolean isSmallStep() {
-        return stuck.isPresent() && inputs.stream().map(form::parameter).toList().equals(outputs.stream().map(form::parameter).toList());
+        return stuck.isPresent()
+                && inputs.stream()
+                        .map(form::parameter)
+                        .toList()
+                        .equals(outputs.stream().map(form::parameter).toList());
     }
 
     /** Whether all that a search would start from is there. */

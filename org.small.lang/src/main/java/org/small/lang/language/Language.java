@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.small.lang.term.Choices;
 import org.small.lang.term.Form;
 import org.small.lang.term.Node;
@@ -26,11 +27,19 @@ public final class Language {
     private final List<Rule> rules;
     private final Map<Form, List<Case>> functions;
     private final Map<Form, Case> progress;
-    private final Map<String, Set<Rule>> byKey = new HashMap<>(); private final Map<String, Set<Rule>> byLooseKey = new HashMap<>();
+    private final Map<String, Set<Rule>> byKey = new HashMap<>();
+    private final Map<String, Set<Rule>> byLooseKey = new HashMap<>();
     private final Map<Form, List<Rule>> byJudgment;
 
     public Language(
-            String name, Prose summary, Vocabulary vocabulary, List<Rule> rules, Map<Form, List<Case>> functions, Map<Form, Case> progress) { this.name = name; this.progress = Map.copyOf(progress);
+            String name,
+            Prose summary,
+            Vocabulary vocabulary,
+            List<Rule> rules,
+            Map<Form, List<Case>> functions,
+            Map<Form, Case> progress) {
+        this.name = name;
+        this.progress = Map.copyOf(progress);
         this.summary = summary;
         this.vocabulary = vocabulary;
         this.rules = List.copyOf(rules);
@@ -38,7 +47,8 @@ public final class Language {
         this.byJudgment = rules.stream()
                 .collect(Collectors.groupingBy(rule -> rule.conclusion().form(), Collectors.toUnmodifiableList()));
         rules.forEach(rule -> rule.names().forEach(ruleName -> {
-            byKey.computeIfAbsent(RuleNames.key(ruleName), key -> new LinkedHashSet<>()).add(rule);
+            byKey.computeIfAbsent(RuleNames.key(ruleName), key -> new LinkedHashSet<>())
+                    .add(rule);
             byLooseKey
                     .computeIfAbsent(RuleNames.looseKey(ruleName), key -> new LinkedHashSet<>())
                     .add(rule);
@@ -104,9 +114,22 @@ public final class Language {
     /** Of the readings of a question that has a bare arrow, those whose judgment is declared with it, if any is. */
     public Term asAsked(Term readings) {
         List<Term> bare = Choices.alternatives(readings).stream()
-                .filter(it -> it instanceof Node node && judgment(node).arrow().filter(arrow -> arrow.matches("→|-+>")).isPresent())
+                .filter(it -> it instanceof Node node
+                        && judgment(node)
+                                .arrow()
+                                .filter(arrow -> arrow.matches("→|-+>"))
+                                .isPresent())
                 .toList();
         return bare.isEmpty() ? readings : Choices.of(bare);
+    }
+
+    /** The label with this number: d1, d2 and so on, or with the next letter if rules have such names. */
+    public String label(int number) {
+        return Stream.iterate('d', stem -> (char) (stem + 1))
+                        .filter(stem -> byKey.keySet().stream().noneMatch(key -> key.matches(stem + "\\d+")))
+                        .findFirst()
+                        .orElseThrow()
+                + Integer.toString(number);
     }
 
     /** What to show of a question of this form, if a search that was at it never ends. */
@@ -121,11 +144,15 @@ public final class Language {
                 && (judgment.known() || (shorthands && judgment.shorthand().isPresent()));
     }
 
-    /** The side conditions that are worth writing: not those that only take a state or its entry apart, or name a sort. */
+    /** The side conditions that are worth writing: not those that name a sort, or take a state or entry apart. */
     public List<Node> calculations(Rule rule) {
         Predicate<Node> aboutStates = premise -> premise.is(Operation.EQUAL)
                 && premise.arguments().stream()
-                        .anyMatch(side -> (side instanceof Variable variable && signature().bindings(variable.sort()).isPresent()) || (premise.argument(0).is(Operation.LOOKUP) && side.is(Operation.CONSTRUCT) && side.has(Term.VARIABLE)));
+                        .anyMatch(side -> (side instanceof Variable variable
+                                        && signature().bindings(variable.sort()).isPresent())
+                                || (premise.argument(0).is(Operation.LOOKUP)
+                                        && side.is(Operation.CONSTRUCT)
+                                        && side.has(Term.VARIABLE)));
         return rule.premises().stream()
                 .filter(it -> !it.is(Operation.JUDGE) && !it.is(Operation.MEMBER) && !aboutStates.test(it))
                 .toList();
@@ -139,7 +166,9 @@ public final class Language {
                 vocabulary,
                 rules.stream()
                         .map(rule -> rule.equals(old) ? replacement : rule)
-                        .toList(), functions, progress);
+                        .toList(),
+                functions,
+                progress);
     }
 
     public Map<Form, List<Case>> functions() {

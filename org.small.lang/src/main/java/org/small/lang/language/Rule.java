@@ -27,7 +27,8 @@ public record Rule(List<String> names, List<Node> premises, Node conclusion, boo
             return named.isEmpty() ? Optional.empty() : Optional.of(named.get(0));
         }
         return Optional.of(named.stream()
-                .filter(rule -> Choices.alternatives(judgment).stream().anyMatch(it -> it instanceof Node node && node.form().equals(rule.conclusion.form())))
+                .filter(rule -> Choices.alternatives(judgment).stream()
+                        .anyMatch(it -> it instanceof Node node && node.form().equals(rule.conclusion.form())))
                 .findFirst()
                 .orElse(named.get(0)));
     }

@@ -86,7 +86,9 @@ public record Vocabulary(
 
     /** The sort's own, and those of the sorts that it includes. */
     public List<Form> alternatives(Sort sort) {
-        return forms.stream().filter(form -> form.operation() == Operation.CONSTRUCT && signature.hasKind(sort, form.kind())).toList();
+        return forms.stream()
+                .filter(form -> form.operation() == Operation.CONSTRUCT && signature.hasKind(sort, form.kind()))
+                .toList();
     }
 
     /** The alternatives of a sort, if all are single symbols and one of them has a precedence. */

@@ -53,7 +53,8 @@ final class Ambiguities {
     /** Reports the shortest phrase of each sort, unless a sort that it is made of has one too. */
     void check() {
         List<Node> constructs = vocabulary.forms().stream()
-                .filter(form -> form.operation() == Operation.CONSTRUCT && vocabulary.signature().isSyntax(form.sort()))
+                .filter(form -> form.operation() == Operation.CONSTRUCT
+                        && vocabulary.signature().isSyntax(form.sort()))
                 .flatMap(this::smallest)
                 .toList();
         Stream.concat(constructs.stream(), constructs.stream().flatMap(outer -> nested(outer, constructs)))
@@ -65,18 +66,26 @@ final class Ambiguities {
     private Stream<Node> smallest(Form form) {
         int slot = vocabulary.operatorSlot(form);
         return samples.of(form).stream()
-                .flatMap(node -> slot < 0 ? Stream.of(node) : vocabulary.operators(form.parameter(slot)).stream().map(it -> node.with(slot, Node.of(it))));
+                .flatMap(node -> slot < 0
+                        ? Stream.of(node)
+                        : vocabulary.operators(form.parameter(slot)).stream().map(it -> node.with(slot, Node.of(it))));
     }
 
     private Stream<Node> nested(Node outer, List<Node> constructs) {
-        return IntStream.range(0, outer.arity()).boxed().flatMap(i -> constructs.stream()
-                .filter(inner -> vocabulary.signature().hasKind(outer.form().parameter(i), inner.form().kind()))
-                .map(inner -> outer.with(i, inner)));
+        return IntStream.range(0, outer.arity())
+                .boxed()
+                .flatMap(i -> constructs.stream()
+                        .filter(inner -> vocabulary
+                                .signature()
+                                .hasKind(outer.form().parameter(i), inner.form().kind()))
+                        .map(inner -> outer.with(i, inner)));
     }
 
     private boolean isSettled(Term phrase) {
         return phrase instanceof Node node
-                && (reported.contains(node.form().sort()) || review.allows("ambiguity", node.form().sort().name()) || node.arguments().stream().anyMatch(this::hasFaultyPart));
+                && (reported.contains(node.form().sort())
+                        || review.allows("ambiguity", node.form().sort().name())
+                        || node.arguments().stream().anyMatch(this::hasFaultyPart));
     }
 
     private boolean hasFaultyPart(Term part) {
@@ -93,7 +102,8 @@ final class Ambiguities {
                     review.places().names().get(sort.name()),
                     trees.get(0).equals(trees.get(1))
                             ? Code.AMBIGUOUS_SYNTAX.variant("alike", printer.printFlat(phrase), sort.name())
-                            : Code.AMBIGUOUS_SYNTAX.with(printer.printFlat(phrase), sort.name(), trees.get(0), trees.get(1)));
+                            : Code.AMBIGUOUS_SYNTAX.with(
+                                    printer.printFlat(phrase), sort.name(), trees.get(0), trees.get(1)));
         }
     }
 

@@ -26,24 +26,41 @@ final class Coverage {
         for (Judgment judgment : language.vocabulary().judgments()) {
             List<Rule> rules = language.rules(judgment.form());
             if (rules.isEmpty()) {
-                review.report(review.places().forms().get(judgment.form()), Code.UNHANDLED_CONSTRUCT.variant("judgment", review.print(judgment.form())));
+                review.report(
+                        review.places().forms().get(judgment.form()),
+                        Code.UNHANDLED_CONSTRUCT.variant("judgment", review.print(judgment.form())));
             } else {
                 judgment.inputs().stream()
-                        .filter(input -> language.signature().isSyntax(judgment.form().parameter(input)))
+                        .filter(input ->
+                                language.signature().isSyntax(judgment.form().parameter(input)))
                         .forEach(input -> check(judgment, input, rules, review));
             }
         }
-        language.functions().forEach((function, cases) -> IntStream.range(0, function.arity())
-                .filter(i -> !language.vocabulary().operators(function.parameter(i)).isEmpty())
-                .forEach(i -> missing(function.parameter(i), cases.stream().map(it -> it.pattern().argument(i)), review)
-                        .forEach(operator -> review.report(review.places().forms().get(function), Code.UNHANDLED_CONSTRUCT.variant("function", operator, review.print(function))))));
+        language.functions()
+                .forEach((function, cases) -> IntStream.range(0, function.arity())
+                        .filter(i -> !language.vocabulary()
+                                .operators(function.parameter(i))
+                                .isEmpty())
+                        .forEach(i -> missing(
+                                        function.parameter(i),
+                                        cases.stream().map(it -> it.pattern().argument(i)),
+                                        review)
+                                .forEach(operator -> review.report(
+                                        review.places().forms().get(function),
+                                        Code.UNHANDLED_CONSTRUCT.variant(
+                                                "function", operator, review.print(function))))));
     }
 
     /** A small step stops at its final phrases, so there it is enough that a rule has the construct inside it. */
     private static void check(Judgment judgment, int input, List<Rule> rules, Review review) {
         Stream<Term> patterns = rules.stream().map(rule -> rule.conclusion().argument(input));
         Sort sort = judgment.form().parameter(input);
-        missing(sort, judgment.isSmallStep() ? patterns.flatMap(pattern -> withFinalParts(pattern, sort, review)) : patterns, review)
+        missing(
+                        sort,
+                        judgment.isSmallStep()
+                                ? patterns.flatMap(pattern -> withFinalParts(pattern, sort, review))
+                                : patterns,
+                        review)
                 .forEach(construct -> review.report(
                         review.places().names().get(sort.name()),
                         Code.UNHANDLED_CONSTRUCT.with(construct, review.print(judgment.form()))));
@@ -51,9 +68,12 @@ final class Coverage {
 
     private static Stream<Term> withFinalParts(Term pattern, Sort sort, Review review) {
         Signature signature = review.language().signature();
-        return Stream.concat(Stream.of(pattern), Terms.parts(pattern).stream()
-                .filter(part -> !(part instanceof Variable variable && signature.includes(variable.sort(), sort)))
-                .flatMap(part -> withFinalParts(part, sort, review)));
+        return Stream.concat(
+                Stream.of(pattern),
+                Terms.parts(pattern).stream()
+                        .filter(part ->
+                                !(part instanceof Variable variable && signature.includes(variable.sort(), sort)))
+                        .flatMap(part -> withFinalParts(part, sort, review)));
     }
 
     private static Stream<String> missing(Sort sort, Stream<Term> patterns, Review review) {
@@ -65,7 +85,13 @@ final class Coverage {
                 left.andNot(vocabulary.signature().kinds(variable.sort()));
             }
         });
-        Stream<String> leaves = Stream.of(Sort.NAT, Sort.IDE, Sort.BOOL).filter(leaf -> vocabulary.signature().kinds(leaf).intersects(left)).map(vocabulary::variableOf);
-        return Stream.concat(leaves, vocabulary.alternatives(sort).stream().filter(form -> left.get(form.kind())).map(review::print));
+        Stream<String> leaves = Stream.of(Sort.NAT, Sort.IDE, Sort.BOOL)
+                .filter(leaf -> vocabulary.signature().kinds(leaf).intersects(left))
+                .map(vocabulary::variableOf);
+        return Stream.concat(
+                leaves,
+                vocabulary.alternatives(sort).stream()
+                        .filter(form -> left.get(form.kind()))
+                        .map(review::print));
     }
 }

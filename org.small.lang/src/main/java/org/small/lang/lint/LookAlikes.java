@@ -16,7 +16,9 @@ final class LookAlikes {
         for (Rule rule : review.language().rules()) {
             for (String name : rule.names()) {
                 Map.Entry<String, Rule> earlier = first.putIfAbsent(RuleNames.looseKey(name), Map.entry(name, rule));
-                if (earlier != null && !earlier.getValue().equals(rule) && !earlier.getKey().equals(name)) {
+                if (earlier != null
+                        && !earlier.getValue().equals(rule)
+                        && !earlier.getKey().equals(name)) {
                     review.report(review.places().of(rule), Code.SIMILAR_NAMES.with(name, earlier.getKey()));
                 }
             }

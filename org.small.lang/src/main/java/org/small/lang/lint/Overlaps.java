@@ -47,7 +47,9 @@ final class Overlaps {
 
     void check() {
         for (Judgment judgment : language.vocabulary().judgments()) {
-            List<Rule> rules = language.rules(judgment.form()).stream().filter(Rule::directed).toList();
+            List<Rule> rules = language.rules(judgment.form()).stream()
+                    .filter(Rule::directed)
+                    .toList();
             for (int later = 1; later < rules.size(); later++) {
                 Rule second = rules.get(later);
                 rules.subList(0, later).stream()
@@ -60,12 +62,14 @@ final class Overlaps {
     }
 
     private Optional<Message> disagreement(Judgment judgment, Rule first, Rule second) {
-        Optional<Term> shared = overlay(judgment.question(first.conclusion()), judgment.question(apart(second.conclusion())));
+        Optional<Term> shared =
+                overlay(judgment.question(first.conclusion()), judgment.question(apart(second.conclusion())));
         Random random = new Random(SEED);
         RandomTerms terms = new RandomTerms(language.vocabulary(), random, List.of("x", "y"), numbers(first, second));
         Search search = new Search(kernel, List.of(), MOST_GOALS);
         return shared.stream()
-                .flatMap(pattern -> IntStream.range(0, DRAWS).mapToObj(draw -> terms.instance(pattern, 1 + draw * DEEPEST / DRAWS)))
+                .flatMap(pattern ->
+                        IntStream.range(0, DRAWS).mapToObj(draw -> terms.instance(pattern, 1 + draw * DEEPEST / DRAWS)))
                 .flatMap(instance -> kernel.evaluator().patterns().defined(instance, Bindings.NONE).stream())
                 .flatMap(question -> disagreement((Node) question, first, second, search).stream())
                 .findFirst();
@@ -77,17 +81,22 @@ final class Overlaps {
         return ones.stream()
                 .flatMap(one -> others.stream()
                         .filter(other -> !ones.contains(other) || !others.contains(one))
-                        .map(other -> Code.OVERLAPPING_RULES.with(first.name(), second.name(), review.print(one), review.print(other))))
+                        .map(other -> Code.OVERLAPPING_RULES.with(
+                                first.name(), second.name(), review.print(one), review.print(other))))
                 .findFirst();
     }
 
     private static List<Node> results(Rule rule, Node question, Search search) {
-        return search.solveBy(rule, question).theorems().stream().map(Theorem::judgment).toList();
+        return search.solveBy(rule, question).theorems().stream()
+                .map(Theorem::judgment)
+                .toList();
     }
 
     /** Guards such as n ≥ 100 and n ≤ 100 meet only at their own numbers. */
     private static List<Num> numbers(Rule first, Rule second) {
-        return Stream.concat(first.premises().stream(), second.premises().stream()).flatMap(Overlaps::numbers).toList();
+        return Stream.concat(first.premises().stream(), second.premises().stream())
+                .flatMap(Overlaps::numbers)
+                .toList();
     }
 
     private static Stream<Num> numbers(Term term) {
@@ -98,7 +107,8 @@ final class Overlaps {
 
     private static Node apart(Node conclusion) {
         Map<Term, Term> renamed = new HashMap<>();
-        Terms.variables(conclusion).forEach(it -> renamed.put(it, new Variable(" " + ((Variable) it).name(), ((Variable) it).sort())));
+        Terms.variables(conclusion)
+                .forEach(it -> renamed.put(it, new Variable(" " + ((Variable) it).name(), ((Variable) it).sort())));
         return (Node) Terms.substitute(conclusion, renamed);
     }
 
@@ -107,16 +117,26 @@ final class Overlaps {
         Signature signature = language.signature();
         if (one instanceof Variable variable) {
             if (other instanceof Variable rival) {
-                return Optional.of(signature.includes(variable.sort(), rival.sort()) && !variable.sort().equals(rival.sort()) ? other : one)
+                return Optional.of(
+                                signature.includes(variable.sort(), rival.sort())
+                                                && !variable.sort().equals(rival.sort())
+                                        ? other
+                                        : one)
                         .filter(it -> signature.overlap(variable.sort(), rival.sort()));
             }
-            return Optional.of(other).filter(it -> Kinds.of(it) == Kinds.NONE || signature.hasKind(variable.sort(), Kinds.of(it)));
+            return Optional.of(other)
+                    .filter(it -> Kinds.of(it) == Kinds.NONE || signature.hasKind(variable.sort(), Kinds.of(it)));
         } else if (other instanceof Variable) {
             return overlay(other, one);
         } else if (Evaluator.isArbitrary(one) || Evaluator.isArbitrary(other)) {
             return Optional.of(Evaluator.isArbitrary(other) ? one : other);
-        } else if (one instanceof Node left && other instanceof Node right && left.form().equals(right.form())) {
-            List<Term> parts = IntStream.range(0, left.arity()).boxed().flatMap(i -> overlay(left.argument(i), right.argument(i)).stream()).toList();
+        } else if (one instanceof Node left
+                && other instanceof Node right
+                && left.form().equals(right.form())) {
+            List<Term> parts = IntStream.range(0, left.arity())
+                    .boxed()
+                    .flatMap(i -> overlay(left.argument(i), right.argument(i)).stream())
+                    .toList();
             return parts.size() == left.arity() ? Optional.of(new Node(left.form(), parts)) : Optional.empty();
         }
         return Optional.of(one).filter(other::equals);

@@ -53,7 +53,8 @@ final class Review {
         return loaded.listing().allowances().stream()
                 .filter(allowance -> allowance.kind().equals(kind))
                 .map(allowance -> allowance.names().stream().map(RuleNames::key).toList())
-                .anyMatch(keys -> keys.isEmpty() || Stream.of(names).map(RuleNames::key).allMatch(keys::contains));
+                .anyMatch(keys ->
+                        keys.isEmpty() || Stream.of(names).map(RuleNames::key).allMatch(keys::contains));
     }
 
     /** A fault in what was imported is shown at the name of the language that imports it. */
@@ -63,6 +64,8 @@ final class Review {
     }
 
     List<Diagnostic> findings() {
-        return findings.stream().sorted(Comparator.comparing(it -> it.span().start())).toList();
+        return findings.stream()
+                .sorted(Comparator.comparing(it -> it.span().start()))
+                .toList();
     }
 }

@@ -23,10 +23,13 @@ final class Sorts {
                 .toList();
         for (Sort sort : empty) {
             Set<Sort> needed = needs(sort, empty, vocabulary);
-            if (needed.stream().allMatch(other -> needs(other, empty, vocabulary).contains(sort))) {
+            if (needed.stream()
+                    .allMatch(other -> needs(other, empty, vocabulary).contains(sort))) {
                 review.report(
                         review.places().names().get(sort.name()),
-                        needed.isEmpty() ? Code.EMPTY_SORT.variant("itself", sort.name()) : Code.EMPTY_SORT.with(sort.name()));
+                        needed.isEmpty()
+                                ? Code.EMPTY_SORT.variant("itself", sort.name())
+                                : Code.EMPTY_SORT.with(sort.name()));
             }
         }
     }

@@ -24,7 +24,12 @@ final class Declarations {
     record OfLevel(Precedence.Associativity associativity, List<Snippet> operators) {}
 
     record OfJudgment(
-            Snippet form, List<Snippet> outputs, Optional<Snippet> shorthand, Optional<Snippet> progress, boolean known, boolean relation) {}
+            Snippet form,
+            List<Snippet> outputs,
+            Optional<Snippet> shorthand,
+            Optional<Snippet> progress,
+            boolean known,
+            boolean relation) {}
 
     record OfNotation(Snippet form, Snippet meaning) {}
 

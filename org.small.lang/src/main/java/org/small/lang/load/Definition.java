@@ -124,7 +124,8 @@ final class Definition {
         for (Snippet named : allowance.names()) {
             if (allowance.kind().equals("ambiguity") && !sorts.containsKey(named.text())) {
                 problems.add(named.diagnostic(Code.UNKNOWN_SORT.with(named.text())));
-            } else if (allowance.kind().equals("overlap") && rules.stream().noneMatch(rule -> key(rule).equals(RuleNames.key(named.text())))) {
+            } else if (allowance.kind().equals("overlap")
+                    && rules.stream().noneMatch(rule -> key(rule).equals(RuleNames.key(named.text())))) {
                 problems.add(named.diagnostic(Code.UNKNOWN_RULE.with(named.text(), name.text())));
             }
         }
@@ -134,22 +135,27 @@ final class Definition {
     private void addRules(List<Declarations.OfRule> declared) {
         Set<String> here = new HashSet<>();
         for (Declarations.OfRule rule : declared) {
-            int place = here.add(key(rule)) ? rules.stream().map(Definition::key).toList().indexOf(key(rule)) : -1;
+            int place = here.add(key(rule))
+                    ? rules.stream().map(Definition::key).toList().indexOf(key(rule))
+                    : -1;
             if (place < 0) {
                 rules.add(rule);
                 continue;
             }
             Declarations.OfRule earlier = rules.get(place);
             rules.removeIf(other -> key(other).equals(key(rule)));
-            rules.add(place, new Declarations.OfRule(
-                    rule.place(),
-                    rule.names().size() > 1 ? rule.names() : earlier.names(),
-                    rule.premises(),
-                    rule.conclusion(),
-                    rule.hint().isEmpty() ? earlier.hint() : rule.hint()));
+            rules.add(
+                    place,
+                    new Declarations.OfRule(
+                            rule.place(),
+                            rule.names().size() > 1 ? rule.names() : earlier.names(),
+                            rule.premises(),
+                            rule.conclusion(),
+                            rule.hint().isEmpty() ? earlier.hint() : rule.hint()));
         }
         Set<String> all = rules.stream().map(Definition::key).collect(Collectors.toCollection(HashSet::new));
-        rules.forEach(rule -> rule.names().stream().skip(1).forEach(alias -> once(all, RuleNames.key(alias.text()), alias)));
+        rules.forEach(rule ->
+                rule.names().stream().skip(1).forEach(alias -> once(all, RuleNames.key(alias.text()), alias)));
     }
 
     private void once(Set<String> seen, String key, Snippet place) {

@@ -68,9 +68,17 @@ final class LanguageCompiler {
                         .toList()));
         Map<Rule, Snippet> rules = rules(compiler);
         Map<Form, Case> progress = new HashMap<>();
-        shownSoFar.forEach((form, declared) -> compiler.progress(new Node(form, sorts.layouts().read(declared.form()).variables()), declared.progress().orElseThrow())
+        shownSoFar.forEach((form, declared) -> compiler.progress(
+                        new Node(form, sorts.layouts().read(declared.form()).variables()),
+                        declared.progress().orElseThrow())
                 .ifPresent(it -> progress.put(form, it)));
-        Language language = new Language(definition.name.text(), definition.summary, grammar.vocabulary(), List.copyOf(rules.keySet()), cases, progress);
+        Language language = new Language(
+                definition.name.text(),
+                definition.summary,
+                grammar.vocabulary(),
+                List.copyOf(rules.keySet()),
+                cases,
+                progress);
         return problems.isEmpty()
                 ? Optional.of(new LoadedLanguage(language, grammar, Listing.of(definition, rules, places)))
                 : Optional.empty();
@@ -82,9 +90,14 @@ final class LanguageCompiler {
         Map<List<Object>, String> names = new HashMap<>();
         for (Declarations.OfRule declared : definition.rules) {
             compiler.rule(declared).ifPresent(rule -> {
-                String earlier = names.putIfAbsent(List.of(RuleNames.key(rule.name()), rule.conclusion().form()), rule.name());
+                String earlier = names.putIfAbsent(
+                        List.of(RuleNames.key(rule.name()), rule.conclusion().form()), rule.name());
                 if (earlier != null) {
-                    problems.add(declared.place().diagnostic(earlier.equals(rule.name()) ? Code.DUPLICATE_DECLARATION.with(earlier) : Code.DUPLICATE_DECLARATION.variant("alike", rule.name(), earlier)));
+                    problems.add(declared.place()
+                            .diagnostic(
+                                    earlier.equals(rule.name())
+                                            ? Code.DUPLICATE_DECLARATION.with(earlier)
+                                            : Code.DUPLICATE_DECLARATION.variant("alike", rule.name(), earlier)));
                 }
                 rules.put(rule, declared.place());
             });
@@ -114,12 +127,17 @@ final class LanguageCompiler {
             if (layout.symbols().isEmpty() || declared.cases().isEmpty()) {
                 problems.add(declared.form().diagnostic(Code.BAD_DECLARATION.variant("function")));
             }
-            results.put(declared, sorts.sort(declared.result().text(), declared.result())); }
+            results.put(declared, sorts.sort(declared.result().text(), declared.result()));
+        }
         Vocabulary ofSorts = sorts.vocabulary();
         results.forEach((declared, result) -> {
             Layout layout = sorts.layouts().read(declared.form()).layout();
             // A function that is written as an update is read as one: φ.σ[v/x]add changes σ alone.
-            boolean update = layout.lastSlot().isEmpty() && layout.firstSlot().filter(result::equals).flatMap(ofSorts.signature()::bindings).isPresent();
+            boolean update = layout.lastSlot().isEmpty()
+                    && layout.firstSlot()
+                            .filter(result::equals)
+                            .flatMap(ofSorts.signature()::bindings)
+                            .isPresent();
             Form form = Form.of(Operation.CALL, result, layout, update ? BuiltIn.POSTFIX : Precedence.UNDECLARED);
             functions.put(form, declared);
             places.put(form, declared.form());

@@ -25,7 +25,9 @@ public record Listing(
         List<List<String>> judgments,
         List<String> notations,
         List<List<String>> functions,
-        List<RuleText> rules, List<Allowance> allowances, Places places) {
+        List<RuleText> rules,
+        List<Allowance> allowances,
+        Places places) {
 
     /** A sort with its variables. The sign is `::=`, `=`, or empty for a built-in sort. */
     public record SortLine(
@@ -40,7 +42,8 @@ public record Listing(
     public record Allowance(String kind, List<String> names) {}
 
     /** Where the language, its rules, its sorts and variables, and its judgments and functions are declared. */
-    public record Places(Snippet header, Map<Rule, Snippet> rules, Map<String, Snippet> names, Map<Form, Snippet> forms) {
+    public record Places(
+            Snippet header, Map<Rule, Snippet> rules, Map<String, Snippet> names, Map<Form, Snippet> forms) {
 
         public Snippet of(Rule rule) {
             return rules.get(rule);
@@ -66,7 +69,9 @@ public record Listing(
                                 .toList())
                         .toList(),
                 definition.rules.stream().map(Listing::rule).toList(),
-                definition.allowances.stream().map(it -> new Allowance(it.kind(), texts(it.names()))).toList(),
+                definition.allowances.stream()
+                        .map(it -> new Allowance(it.kind(), texts(it.names())))
+                        .toList(),
                 new Places(definition.name, Map.copyOf(rules), names(definition), Map.copyOf(forms)));
     }
 
@@ -101,7 +106,8 @@ public record Listing(
                         Optional.of("output " + String.join(", ", texts(judgment.outputs())))
                                 .filter(it -> !judgment.outputs().isEmpty()),
                         judgment.shorthand().map(it -> "shorthand " + it.text()),
-                        judgment.progress().map(it -> "progress " + it.text()), Optional.of("known").filter(it -> judgment.known()),
+                        judgment.progress().map(it -> "progress " + it.text()),
+                        Optional.of("known").filter(it -> judgment.known()),
                         Optional.of("relation").filter(it -> judgment.relation()))
                 .flatMap(Optional::stream)
                 .toList();

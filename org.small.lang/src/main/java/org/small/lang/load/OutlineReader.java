@@ -36,7 +36,16 @@ import org.small.lang.term.Precedence;
 /** Copies the Xtext outline of one rule file into {@link Declarations}. */
 final class OutlineReader {
     private static final List<String> KEYWORDS = List.of(
-            "language", "import", "remove", "allow", "syntax", "domains", "precedence", "judgment", "notation", "function");
+            "language",
+            "import",
+            "remove",
+            "allow",
+            "syntax",
+            "domains",
+            "precedence",
+            "judgment",
+            "notation",
+            "function");
 
     private final Document document;
     private final List<Diagnostic> problems;
@@ -67,7 +76,9 @@ final class OutlineReader {
         } else if (declaration instanceof Removal removal) {
             read.removals.addAll(names(removal.getRules()));
         } else if (declaration instanceof Allowance allowed) {
-            read.allowances.add(new Declarations.OfAllowance(allowed.getKind(), allowed.getSorts().isEmpty() ? names(allowed.getRules()) : snippets(allowed.getSorts())));
+            read.allowances.add(new Declarations.OfAllowance(
+                    allowed.getKind(),
+                    allowed.getSorts().isEmpty() ? names(allowed.getRules()) : snippets(allowed.getSorts())));
         } else if (declaration instanceof SortSection section) {
             section.getSorts()
                     .forEach(sort -> read.sorts.add(new Declarations.OfSort(
@@ -86,7 +97,8 @@ final class OutlineReader {
             read.judgments.add(new Declarations.OfJudgment(
                     document.snippet(judgment.getForm()),
                     snippets(judgment.getOutputs()),
-                    optional(judgment.getShorthand()), optional(judgment.getProgress()),
+                    optional(judgment.getShorthand()),
+                    optional(judgment.getProgress()),
                     judgment.isKnown(),
                     judgment.isRelation()));
         } else if (declaration instanceof NotationDeclaration notation) {
@@ -98,7 +110,9 @@ final class OutlineReader {
                     document.snippet(function.getResult()),
                     snippets(function.getCases())));
         } else if (declaration instanceof RuleDeclaration rule) {
-            read.rules.add(new Declarations.OfRule(names(rule.getNames()).get(0), names(rule.getNames()),
+            read.rules.add(new Declarations.OfRule(
+                    names(rule.getNames()).get(0),
+                    names(rule.getNames()),
                     optional(rule.getPremises()),
                     document.snippet(rule.getConclusion()),
                     prose(rule.getHint())));

@@ -102,7 +102,17 @@ final class PatternReader {
                             error.span(),
                             Code.UNDECLARED.variant("variable", word.get().text())));
         } else {
-            problems.add(place.document().diagnostic(error.span(), Code.SORT_MISMATCH.variant("place", word.get().text(), sort.get().name(), Message.anyOf(error.sorts().stream().limit(1).map(SyntaxErrors::name).toList()))));
+            problems.add(place.document()
+                    .diagnostic(
+                            error.span(),
+                            Code.SORT_MISMATCH.variant(
+                                    "place",
+                                    word.get().text(),
+                                    sort.get().name(),
+                                    Message.anyOf(error.sorts().stream()
+                                            .limit(1)
+                                            .map(SyntaxErrors::name)
+                                            .toList()))));
         }
     }
 }

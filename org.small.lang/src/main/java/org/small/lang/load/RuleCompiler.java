@@ -101,7 +101,8 @@ final class RuleCompiler {
             if (shown.term().has(Term.SHORTHAND)) {
                 problems.add(text.diagnostic(Code.BAD_DECLARATION.variant("guard")));
             }
-            return Optional.of(new Case(judgment, List.of(), shown.term())).filter(it -> isComplete(plan, text.document(), List.of(shown)));
+            return Optional.of(new Case(judgment, List.of(), shown.term()))
+                    .filter(it -> isComplete(plan, text.document(), List.of(shown)));
         });
     }
 

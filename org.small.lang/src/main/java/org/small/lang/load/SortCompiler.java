@@ -96,12 +96,15 @@ final class SortCompiler {
                 alternatives.add(new Alternative(sort, Kinds.FIRST_FREE + alternatives.size(), layout));
             }
         }
-        Optional<Matcher> numbered = declared.definition().map(text -> NUMBERED.matcher(text.text())).filter(Matcher::matches);
+        Optional<Matcher> numbered =
+                declared.definition().map(text -> NUMBERED.matcher(text.text())).filter(Matcher::matches);
         numbered.ifPresent(stem -> {
             kinds.add(Kinds.FIRST_FREE + alternatives.size());
-            alternatives.add(new Alternative(sort, Kinds.FIRST_FREE + alternatives.size(), Layout.of(stem.group(1), Sort.NAT)));
+            alternatives.add(
+                    new Alternative(sort, Kinds.FIRST_FREE + alternatives.size(), Layout.of(stem.group(1), Sort.NAT)));
         });
-        Optional<Shape> shape = declared.definition().filter(text -> numbered.isEmpty()).flatMap(text -> shape(text, includes));
+        Optional<Shape> shape =
+                declared.definition().filter(text -> numbered.isEmpty()).flatMap(text -> shape(text, includes));
         declarations.add(new Signature.Declaration(sort, declared.syntax() && shape.isEmpty(), includes, kinds, shape));
     }
 

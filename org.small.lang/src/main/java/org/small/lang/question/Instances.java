@@ -47,7 +47,7 @@ public final class Instances {
         List<Instance> applying = new ArrayList<>();
         List<Instance> failing = new ArrayList<>();
         for (int draw = 0; draw < MOST_DRAWS && applying.size() < WANTED; draw++) {
-            
+
             kernel.evaluator()
                     .patterns()
                     .defined(terms.instance(pattern, DEEPEST), Bindings.NONE)

@@ -100,7 +100,9 @@ final class ChainReader {
         Optional<Tree> claim = claim(step, tokens, middle);
         claim.ifPresent(tree -> steps.conclude(step, tree));
         steps.fill(step, body.segments(), scope);
-        int resultEnd = Math.max(middle, claim.flatMap(Items::judgment).or(() -> claim).map(Tree::to).orElse(middle));
+        int resultEnd = Math.max(
+                middle,
+                claim.flatMap(Items::judgment).or(() -> claim).map(Tree::to).orElse(middle));
         finishEquations(step, tokens.subList(middle, resultEnd));
         int end = claim.map(Tree::to).orElse(tokens.size());
         chained = end == tokens.size();
@@ -119,7 +121,12 @@ final class ChainReader {
     private void finishEquations(Step last, List<Token> value) {
         equations.finish(last, waiting -> {
             if (!value.isEmpty()) {
-                claim(waiting.step(), Stream.concat(waiting.left().stream(), value.stream()).toList(), waiting.left().size()).ifPresent(tree -> steps.conclude(waiting.step(), tree));
+                claim(
+                                waiting.step(),
+                                Stream.concat(waiting.left().stream(), value.stream())
+                                        .toList(),
+                                waiting.left().size())
+                        .ifPresent(tree -> steps.conclude(waiting.step(), tree));
             }
             steps.fill(waiting.step(), waiting.body().segments(), waiting.body().scope());
         });

@@ -50,7 +50,12 @@ final class Equations {
     }
 
     private boolean parses(List<Token> first, List<Token> second, Sort sort, Scope scope) {
-        return new TermParser(grammar, scope, Stream.concat(first.stream(), second.stream()).toList()).whole(sort).isPresent();
+        return new TermParser(
+                        grammar,
+                        scope,
+                        Stream.concat(first.stream(), second.stream()).toList())
+                .whole(sort)
+                .isPresent();
     }
 
     /** Hands each waiting step to the reader, innermost first, and gives it the step after it as a premise. */

@@ -91,7 +91,8 @@ final class StepReader {
 
     Step start(Step.Style style, Optional<Snippet> name, Span span) {
         steps.spend();
-        return new Step(style, name, name.map(it -> language.rulesNamed(it.text())).orElse(List.of()), span);
+        return new Step(
+                style, name, name.map(it -> language.rulesNamed(it.text())).orElse(List.of()), span);
     }
 
     private static List<Part> parts(Part proof) {
@@ -282,7 +283,9 @@ final class StepReader {
                             (Node) Choices.alternatives(claim.term()).get(0))
                     .form();
             return !judgmentFollows(following)
-                    && (inlineSteps.peek().named().isEmpty() || inlineSteps.peek().named().stream().anyMatch(rule -> rule.conclusion().form().equals(form)));
+                    && (inlineSteps.peek().named().isEmpty()
+                            || inlineSteps.peek().named().stream()
+                                    .anyMatch(rule -> rule.conclusion().form().equals(form)));
         }
 
         /** Whether a full judgment comes before the next citation, so that a shorthand here is only a fact for it. */

@@ -10,7 +10,9 @@ public final class MarkdownPages {
     private MarkdownPages() {}
 
     static String of(Page page) {
-        return Stream.concat(Stream.of("# " + prose(page.title())), page.blocks().stream().map(MarkdownPages::block))
+        return Stream.concat(
+                        Stream.of("# " + prose(page.title())),
+                        page.blocks().stream().map(MarkdownPages::block))
                 .collect(Collectors.joining("\n\n", "", "\n"));
     }
 
@@ -20,7 +22,9 @@ public final class MarkdownPages {
         }
         return block instanceof Page.Paragraph paragraph
                 ? prose(paragraph.text())
-                : fenced(TextPages.lines(block).stream().map(line -> Columns.harmless(line).stripTrailing()).collect(Collectors.joining("\n")));
+                : fenced(TextPages.lines(block).stream()
+                        .map(line -> Columns.harmless(line).stripTrailing())
+                        .collect(Collectors.joining("\n")));
     }
 
     public static String fenced(String text) {
@@ -33,6 +37,7 @@ public final class MarkdownPages {
 
     /** Words stay text, and so do the terms between backquotes. */
     public static String prose(String text) {
-        return new Page.Paragraph(Columns.harmless(text)).marked(words -> words.replaceAll("[\\\\*_\\[\\]<>&#~|$]", "\\\\$0"), term -> "`" + term + "`");
+        return new Page.Paragraph(Columns.harmless(text))
+                .marked(words -> words.replaceAll("[\\\\*_\\[\\]<>&#~|$]", "\\\\$0"), term -> "`" + term + "`");
     }
 }

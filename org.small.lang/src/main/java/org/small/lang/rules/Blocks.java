@@ -16,9 +16,9 @@ final class Blocks {
 
     static final Pattern BAR = Pattern.compile("\\s*([-─━═]{3,})(?=\\s|\\(|$)");
     static final Pattern HINT = Pattern.compile("\\s*(hint)\\b");
-    private static final Pattern KEYWORD = Pattern.compile(
-            "\\s*(language|import|remove|syntax|domains|precedence|judge?ment|notation|function"
- + "|allow(?=\\s+(?:overlap|ambiguity)))(\\s|$)");
+    private static final Pattern KEYWORD =
+            Pattern.compile("\\s*(language|import|remove|syntax|domains|precedence|judge?ment|notation|function"
+                    + "|allow(?=\\s+(?:overlap|ambiguity)))(\\s|$)");
 
     private final List<Line> lines = new ArrayList<>();
 

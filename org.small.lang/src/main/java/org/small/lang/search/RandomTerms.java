@@ -39,7 +39,8 @@ public final class RandomTerms {
 
     /** Takes numbers to draw beside the small ones. */
     public RandomTerms(Vocabulary vocabulary, Random random, List<String> identifiers, List<Num> numbers) {
-        this.numbers = numbers.stream().filter(number -> number.value().signum() >= 0).toList();
+        this.numbers =
+                numbers.stream().filter(number -> number.value().signum() >= 0).toList();
         this.identifiers = identifiers;
         this.vocabulary = vocabulary;
         this.signature = vocabulary.signature();
@@ -72,7 +73,10 @@ public final class RandomTerms {
         }
         int kind = pick(depth > 0 ? kinds : small.isEmpty() ? ending : small);
         return switch (kind) {
-            case Kinds.NATURAL -> !numbers.isEmpty() && random.nextBoolean() ? pick(numbers) : Num.of(random.nextInt(random.nextBoolean() ? 3 : 12));
+            case Kinds.NATURAL ->
+                !numbers.isEmpty() && random.nextBoolean()
+                        ? pick(numbers)
+                        : Num.of(random.nextInt(random.nextBoolean() ? 3 : 12));
             case Kinds.NEGATIVE -> Num.of(-1 - random.nextInt(random.nextBoolean() ? 3 : 12));
             case Kinds.IDENTIFIER -> new Ident(pick(identifiers));
             case Kinds.TRUE, Kinds.FALSE -> BuiltIn.truth(kind == Kinds.TRUE);

@@ -46,12 +46,19 @@ public final class Samples {
 
     public Optional<Term> of(Sort sort) {
         Stream<Term> words = signature.shapes(sort).stream()
-                .flatMap(shape -> shape instanceof Shape.WordsOver over ? Stream.of(new Word(over.alphabet().substring(0, 1))) : Stream.empty());
-        return Stream.concat(words, signature.kinds(sort).stream().mapToObj(byKind::get).filter(Objects::nonNull)).min(Comparator.comparing(Term::size));
+                .flatMap(shape -> shape instanceof Shape.WordsOver over
+                        ? Stream.of(new Word(over.alphabet().substring(0, 1)))
+                        : Stream.empty());
+        return Stream.concat(
+                        words,
+                        signature.kinds(sort).stream().mapToObj(byKind::get).filter(Objects::nonNull))
+                .min(Comparator.comparing(Term::size));
     }
 
     public Optional<Node> of(Form form) {
-        List<Term> arguments = form.layout().slots().stream().flatMap(slot -> of(slot).stream()).toList();
+        List<Term> arguments = form.layout().slots().stream()
+                .flatMap(slot -> of(slot).stream())
+                .toList();
         return arguments.size() == form.arity() ? Optional.of(new Node(form, arguments)) : Optional.empty();
     }
 }

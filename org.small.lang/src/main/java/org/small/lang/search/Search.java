@@ -32,9 +32,9 @@ public final class Search {
     private static final int DEEPEST = 40;
 
     /** Cutting so many letters out of words takes as long as a goal does, and counts as one. */
- private static final int LETTERS_PER_STEP = 200;
+    private static final int LETTERS_PER_STEP = 200;
 
- private static final class TooDeep extends RuntimeException {
+    private static final class TooDeep extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
         TooDeep() {
@@ -54,7 +54,7 @@ public final class Search {
     private final Deque<Node> waiting = new ArrayDeque<>();
     private int steps;
     private int depth;
- private long lettersCutBefore;
+    private long lettersCutBefore;
 
     /** Takes the questions that are assumed to have no result. */
     public Search(Kernel kernel, Collection<Node> assumedStuck, int maxSteps) {
@@ -94,10 +94,14 @@ public final class Search {
 
     /** How many goals the last question took. */
     public int stepsTaken() {
-        return (int) Math.min(Integer.MAX_VALUE / 2, steps + (patterns.lettersCut() - lettersCutBefore) / LETTERS_PER_STEP); }
+        return (int)
+                Math.min(Integer.MAX_VALUE / 2, steps + (patterns.lettersCut() - lettersCutBefore) / LETTERS_PER_STEP);
+    }
 
     private Answer run(Supplier<Answer> outermost) {
-        steps = 0; lettersCutBefore = patterns.lettersCut(); try {
+        steps = 0;
+        lettersCutBefore = patterns.lettersCut();
+        try {
             while (true) {
                 depth = 0;
                 try {
@@ -110,13 +114,17 @@ public final class Search {
                 }
             }
         } catch (LimitExceeded exceeded) {
-            Optional<Node> reached = waiting.stream().filter(it -> language.progress(it.form()).isPresent()).findFirst();
+            Optional<Node> reached = waiting.stream()
+                    .filter(it -> language.progress(it.form()).isPresent())
+                    .findFirst();
             waiting.clear();
             open.clear();
             forget();
             // A number or a term that grows past its limit ends the search in the same way.
             return new Answer(
-                    List.of(), Optional.of(new Doubt.OutOfSteps(Math.min(stepsTaken(), maxSteps), reached)), Optional.empty());
+                    List.of(),
+                    Optional.of(new Doubt.OutOfSteps(Math.min(stepsTaken(), maxSteps), reached)),
+                    Optional.empty());
         }
     }
 
@@ -126,9 +134,11 @@ public final class Search {
             return known;
         } else if (open.replace(question, true) != null) {
             return stuck(new Failure.Circular(question));
-        } else if (stepsTaken() >= maxSteps) { throw new LimitExceeded(Limit.SEARCH);
+        } else if (stepsTaken() >= maxSteps) {
+            throw new LimitExceeded(Limit.SEARCH);
         }
-        steps++; open.put(question, false);
+        steps++;
+        open.put(question, false);
         waiting.push(question);
         if (++depth > DEEPEST) {
             throw new TooDeep();
@@ -238,7 +248,9 @@ public final class Search {
             Answer answer = answer((Node) asked.get());
             answer.doubt().ifPresent(this::doubt);
             // A run that never ends explains more than any other rule's failure.
-answer.failure().ifPresent(innermost -> fail(innermost instanceof Failure.Circular ? Integer.MAX_VALUE : 2 * index, innermost));
+            answer.failure()
+                    .ifPresent(innermost ->
+                            fail(innermost instanceof Failure.Circular ? Integer.MAX_VALUE : 2 * index, innermost));
             for (Theorem theorem : answer.theorems()) {
                 fail(2 * index + 1, new Failure.Result(question, rule, premise, bindings, theorem));
                 List<Theorem> more = new ArrayList<>(proved);

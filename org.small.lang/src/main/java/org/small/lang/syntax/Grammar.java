@@ -49,10 +49,16 @@ public final class Grammar {
                     .map(form -> form.layout().symbols())
                     .ifPresent(symbols -> arrows.add(terminals.number(symbols.get(symbols.size() - 1))));
         }
-        this.tokenizer = new Tokenizer(terminals.texts().stream()
-                .filter(Arrows::hasOptionalSubscript)
-                .map(arrow -> Arrows.subscript(arrow).replaceAll("\\W.*", ""))
-                .distinct().toList(), vocabulary.forms().stream().flatMap(form -> form.layout().stem().stream()).toList()); }
+        this.tokenizer = new Tokenizer(
+                terminals.texts().stream()
+                        .filter(Arrows::hasOptionalSubscript)
+                        .map(arrow -> Arrows.subscript(arrow).replaceAll("\\W.*", ""))
+                        .distinct()
+                        .toList(),
+                vocabulary.forms().stream()
+                        .flatMap(form -> form.layout().stem().stream())
+                        .toList());
+    }
 
     private void index(Production production) {
         List<Production.Element> elements = production.elements();

@@ -68,8 +68,8 @@ public final class ItemSplitter {
     private Split choose(int start) {
         Split chosen = null;
         List<Tree> trees = new ArrayList<>(parser.prefixes(Sort.ITEM, start));
-trees.sort(Comparator.comparing(this::joinsWordsAcrossGap));
-for (Tree tree : trees) {
+        trees.sort(Comparator.comparing(this::joinsWordsAcrossGap));
+        for (Tree tree : trees) {
             if (tree.to() > start && separates(tree.to()) && (chosen == null || chosen.errors() > 0)) {
                 Split rest = from(tree.to());
                 chosen = chosen == null || rest.errors() < chosen.errors()
@@ -92,8 +92,12 @@ for (Tree tree : trees) {
 
     /** With a wide gap before β, `α = δ γ  β = ε` is two equations, though γ β could be one word. */
     private boolean joinsWordsAcrossGap(Tree item) {
-        return item.children().size() > 2 && item.children().stream().anyMatch(side -> side.term().is(Operation.CONCATENATE)
-                && side.tokens().stream().skip(1).anyMatch(token -> token.gap().compareTo(Token.Gap.WIDE) >= 0));
+        return item.children().size() > 2
+                && item.children().stream()
+                        .anyMatch(side -> side.term().is(Operation.CONCATENATE)
+                                && side.tokens().stream()
+                                        .skip(1)
+                                        .anyMatch(token -> token.gap().compareTo(Token.Gap.WIDE) >= 0));
     }
 
     private boolean separates(int position) {

@@ -58,7 +58,9 @@ final class Leaves {
             }
             case SYMBOL -> {
                 word(token).ifPresent(add);
-                if (token.is("?")) { add.accept(grammar.hole()); } else if (startsNegativeNumber(position)) {
+                if (token.is("?")) {
+                    add.accept(grammar.hole());
+                } else if (startsNegativeNumber(position)) {
                     leaves.add(Tree.leaf(
                             tokens,
                             position,
@@ -105,7 +107,7 @@ final class Leaves {
     private Meaning number(String digits) {
         Limit.DIGITS.check(digits.length() - (digits.startsWith("-") ? 1 : 0));
         BigInteger value = new BigInteger(digits);
-        return grammar.meaning(new Num(value), value.signum() < 0 ? Sort.INT : Sort.NAT);
+        return grammar.meaning(new Num(value), digits.startsWith("-") ? Sort.INT : Sort.NAT);
     }
 
     private Optional<Meaning> word(Token token) {

@@ -82,14 +82,19 @@ public final class Printer {
     /** The two sides of a judgment and the arrow between them, if it has one. */
     public Optional<List<String>> sides(Node judgment) {
         List<Layout.Piece> pieces = judgment.form().layout().pieces();
-        return vocabulary.judgment(judgment.form()).arrow().filter(arrow -> judgment.is(Operation.JUDGE)).map(arrow -> {
-            int at = pieces.size() - 1;
-            while (!(pieces.get(at) instanceof Layout.Symbol symbol
-                    && symbol.text().equals(arrow))) {
-                at--;
-            }
-            return List.of(part(judgment, 0, at), spelling.symbol(arrow), part(judgment, at + 1, pieces.size()));
-        });
+        return vocabulary
+                .judgment(judgment.form())
+                .arrow()
+                .filter(arrow -> judgment.is(Operation.JUDGE))
+                .map(arrow -> {
+                    int at = pieces.size() - 1;
+                    while (!(pieces.get(at) instanceof Layout.Symbol symbol
+                            && symbol.text().equals(arrow))) {
+                        at--;
+                    }
+                    return List.of(
+                            part(judgment, 0, at), spelling.symbol(arrow), part(judgment, at + 1, pieces.size()));
+                });
     }
 
     private String part(Node node, int from, int to) {
@@ -205,8 +210,12 @@ public final class Printer {
                     }
                 } else {
                     Term child = node.argument(argument++);
-                    afterWord &= !(child instanceof Num && node.form().layout().stem().isPresent());
-                    if (i == 1 && child instanceof Node phrase && phrase.form().layout().pieces().isEmpty() && node.form().layout().symbols().indexOf("⟨") == 0) {
+                    afterWord &= !(child instanceof Num
+                            && node.form().layout().stem().isPresent());
+                    if (i == 1
+                            && child instanceof Node phrase
+                            && phrase.form().layout().pieces().isEmpty()
+                            && node.form().layout().symbols().indexOf("⟨") == 0) {
                         symbol("ε");
                     }
                     operand(node, child, i, pieces.size());
@@ -224,7 +233,9 @@ public final class Printer {
                     && (node.form().layout().firstSlot().isPresent()
                             || node.form().layout().lastSlot().isPresent());
             shown |= grouping == Grouping.EVERY_PART && !Terms.parts(child).isEmpty();
-if (grouping != Grouping.NONE && !names.containsKey(child) && (shown || brackets.needed(parent, child, piece, pieces))) {
+            if (grouping != Grouping.NONE
+                    && !names.containsKey(child)
+                    && (shown || brackets.needed(parent, child, piece, pieces))) {
                 List<String> pair = brackets.around(child);
                 symbol(pair.get(0));
                 term(child);

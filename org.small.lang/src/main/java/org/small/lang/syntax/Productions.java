@@ -61,7 +61,9 @@ final class Productions {
             return;
         }
         add(form, form.layout());
-if (form.layout().pieces().isEmpty()) { add(form, Layout.of("ε")); } else if (form.operation() == Operation.UPDATE) {
+        if (form.layout().pieces().isEmpty()) {
+            add(form, Layout.of("ε"));
+        } else if (form.operation() == Operation.UPDATE) {
             Layout mapping = Layout.of(form.sort(), "[", form.parameter(2), "↦", form.parameter(1), "]");
             add(mapping.repeating(2, 4, BuiltIn.COMMA), form.sort(), fits(form), form.precedence(), parts -> {
                 List<Term> swapped = new ArrayList<>(parts);
@@ -97,7 +99,9 @@ if (form.layout().pieces().isEmpty()) { add(form, Layout.of("ε")); } else if (f
     private void judgment(Judgment judgment) {
         add(judgment.form(), judgment.form().layout());
         judgment.stuck().ifPresent(form -> add(form, form.layout()));
-judgment.stuck().ifPresent(stuck -> openResult(judgment.form(), stuck.layout().pieces().size()));
+        judgment.stuck()
+                .ifPresent(stuck ->
+                        openResult(judgment.form(), stuck.layout().pieces().size()));
         judgment.shorthand()
                 .ifPresent(shorthand -> add(shorthand.form(), shorthand.form().layout()));
     }
@@ -109,8 +113,18 @@ judgment.stuck().ifPresent(stuck -> openResult(judgment.form(), stuck.layout().p
             elements.subList(throughArrow, elements.size()).clear();
             elements.add(new Production.Literal(terminals.number("?"), Optional.of(Hole.HOLE)));
             all.add(new Production(
-                    elements, Optional.empty(), Sort.JUDGMENT, fits(judgment), Precedence.UNDECLARED, Optional.of(judgment),
-                    parts -> new Node(judgment, Stream.concat(parts.stream(), Stream.generate(() -> Hole.HOLE)).limit(judgment.arity()).toList()), 0));
+                    elements,
+                    Optional.empty(),
+                    Sort.JUDGMENT,
+                    fits(judgment),
+                    Precedence.UNDECLARED,
+                    Optional.of(judgment),
+                    parts -> new Node(
+                            judgment,
+                            Stream.concat(parts.stream(), Stream.generate(() -> Hole.HOLE))
+                                    .limit(judgment.arity())
+                                    .toList()),
+                    0));
         }
     }
 
@@ -132,7 +146,9 @@ judgment.stuck().ifPresent(stuck -> openResult(judgment.form(), stuck.layout().p
                 && notation.layout().firstSlot().equals(node.form().layout().firstSlot())
                 && notation.layout().lastSlot().equals(node.form().layout().lastSlot())) {
             int slot = vocabulary.operatorSlot(node.form());
-            return slot >= 0 && node.argument(slot) instanceof Node operator ? operator.form().precedence() : node.form().precedence();
+            return slot >= 0 && node.argument(slot) instanceof Node operator
+                    ? operator.form().precedence()
+                    : node.form().precedence();
         }
         return Precedence.UNDECLARED;
     }
@@ -152,7 +168,10 @@ judgment.stuck().ifPresent(stuck -> openResult(judgment.form(), stuck.layout().p
 
     private void collection(Sort sort, Shape shape) {
         BitSet fits = Fits.literal(signature, sort);
-        if (signature.shapes(Sort.ANY).stream().noneMatch(it -> shape instanceof Shape.WordsOver && it instanceof Shape.WordsOver words && words.contains("("))) {
+        if (signature.shapes(Sort.ANY).stream()
+                .noneMatch(it -> shape instanceof Shape.WordsOver
+                        && it instanceof Shape.WordsOver words
+                        && words.contains("("))) {
             group(Layout.of("(", sort, ")"), sort, fits);
         }
         if (shape instanceof Shape.MapOf) {

@@ -15,6 +15,8 @@ public enum Spelling {
     private static final Map<String, String> TYPESET = Map.of("->", "→", "=>", "⇒", "|-", "⊢");
     private static final Pattern NAME = Pattern.compile("(\\p{L}+?)(\\d*)('*)");
 
+    private static final Pattern SIGN_AND_WORD = Pattern.compile("(\\P{ASCII}?)([A-Za-z]\\w+)");
+
     /** A symbol of a layout, or a name. */
     public String symbol(String printed) {
         if (this == PRINTED) {
@@ -30,8 +32,9 @@ public enum Spelling {
         if (printed.length() > 1 && Spellings.isGreek(printed.charAt(0))) {
             return greekName(printed);
         }
-        return this == LATEX && printed.matches("[A-Za-z]\\w+")
-                ? "\\mathsf{" + characters(printed) + "}"
+        Matcher word = SIGN_AND_WORD.matcher(printed);
+        return this == LATEX && word.matches()
+                ? characters(word.group(1)) + "\\mathsf{" + characters(word.group(2)) + "}"
                 : characters(printed);
     }
 

@@ -208,7 +208,7 @@ public final class TermParser {
                         && tree.rightEdge() >= production.precedence().leftOperand()) {
                     int next = tree.to() == start && separatesList(production) ? 2 : 1;
                     // Where both could stand, a lone v is itself and not a list of one.
-extend(production, next, tree.to(), Partial.NONE.then(tree, price(tree, first) + next - 1));
+                    extend(production, next, tree.to(), Partial.NONE.then(tree, price(tree, first) + next - 1));
                 }
             }
         }
@@ -258,8 +258,10 @@ extend(production, next, tree.to(), Partial.NONE.then(tree, price(tree, first) +
             Production.Operand operand =
                     (Production.Operand) production.elements().get(index);
             Precedence precedence = production.precedence();
-            boolean juxtaposed =
-                    production.elements().get(index - 1) instanceof Production.Operand && precedence.isDeclared() && !precedence.equals(BuiltIn.JUXTAPOSED); if (juxtaposed && position < tokens.size() && tokens.get(position).is("-")) {
+            boolean juxtaposed = production.elements().get(index - 1) instanceof Production.Operand
+                    && precedence.isDeclared()
+                    && !precedence.equals(BuiltIn.JUXTAPOSED);
+            if (juxtaposed && position < tokens.size() && tokens.get(position).is("-")) {
                 // f -2 is a subtraction.
                 return;
             }
@@ -329,8 +331,10 @@ extend(production, next, tree.to(), Partial.NONE.then(tree, price(tree, first) +
             if (operand.sort().equals(Sort.ANY)) {
                 return signature.isSyntax(tree.sort()) ? 1 : 0;
             }
-            return !signature.includes(operand.sort(), tree.sort()) && signature.bindings(tree.sort()).isPresent() ? 1 : 0;
+            return !signature.includes(operand.sort(), tree.sort())
+                            && signature.bindings(tree.sort()).isPresent()
+                    ? 1
+                    : 0;
         }
-
     }
 }

@@ -23,9 +23,9 @@ public final class Tokenizer {
     private final List<String> subscripts;
     private final List<String> stems;
 
-    /** Takes the words that the language writes on its arrows, and those that it numbers: →exp5 and loc5 are cut at the 5. */
+    /** Takes the words on the language's arrows, and those that it numbers: →exp5 and loc5 are cut at the 5. */
     Tokenizer(List<String> subscripts, List<String> stems) {
-this.stems = stems;
+        this.stems = stems;
         this.subscripts = subscripts;
     }
 
@@ -67,7 +67,9 @@ this.stems = stems;
 
     private int stemEnd(String text, int start, int end) {
         for (String stem : stems) {
-            if (start + stem.length() < end && text.startsWith(stem, start) && NUMBER.matcher(text).region(start + stem.length(), end).matches()) {
+            if (start + stem.length() < end
+                    && text.startsWith(stem, start)
+                    && NUMBER.matcher(text).region(start + stem.length(), end).matches()) {
                 return start + stem.length();
             }
         }

@@ -103,7 +103,8 @@ public final class Tree {
         if (is(BuiltIn.PUSH)) {
             return children.get(1).updatesEmptyStack();
         }
-        return isUpdate(term()) && children.size() > 1
+        return isUpdate(term())
+                && children.size() > 1
                 && (children.get(0).is(BuiltIn.EMPTY_STACK.form())
                         || children.get(0).updatesEmptyStack());
     }
@@ -113,7 +114,8 @@ public final class Tree {
     }
 
     private static Term pushUnderUpdates(Term frame, Term stack) {
-        return isUpdate(stack) ? ((Node) stack).with(0, pushUnderUpdates(frame, ((Node) stack).argument(0)))
+        return isUpdate(stack)
+                ? ((Node) stack).with(0, pushUnderUpdates(frame, ((Node) stack).argument(0)))
                 : Node.of(BuiltIn.PUSH, frame, stack);
     }
 

@@ -77,7 +77,10 @@ public record Layout(List<Piece> pieces, Optional<Repetition> repetition) {
 
     /** The word of a form such as loc3, which is written in one with its number. */
     public Optional<String> stem() {
-        return pieces.size() == 2 && pieces.get(0) instanceof Symbol word && word.text().matches("[A-Za-z]+") && pieces.get(1).equals(new Slot(Sort.NAT, false))
+        return pieces.size() == 2
+                        && pieces.get(0) instanceof Symbol word
+                        && word.text().matches("[A-Za-z]+")
+                        && pieces.get(1).equals(new Slot(Sort.NAT, false))
                 ? Optional.of(word.text())
                 : Optional.empty();
     }

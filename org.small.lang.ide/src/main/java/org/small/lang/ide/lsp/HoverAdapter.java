@@ -25,7 +25,8 @@ final class HoverAdapter implements IHoverService {
         String text = Stream.concat(
                         own.stream()
                                 .flatMap(it -> Stream.of(
-                                        it.figure().isEmpty() ? "" : MarkdownPages.fenced(it.figure()), MarkdownPages.prose(it.prose()))),
+                                        it.figure().isEmpty() ? "" : MarkdownPages.fenced(it.figure()),
+                                        MarkdownPages.prose(it.prose()))),
                         analysis.problems().stream()
                                 .filter(it ->
                                         it.span().holds(offset) && !it.notes().isEmpty())
@@ -38,5 +39,4 @@ final class HoverAdapter implements IHoverService {
                         new MarkupContent(MarkupKind.MARKDOWN, text),
                         own.map(it -> file.range(it.span())).orElse(null));
     }
-
 }

@@ -172,7 +172,11 @@ public final class Editor implements LanguageClient, AutoCloseable {
     @Override
     public void close() throws IOException {
         hangUp();
-        process.onExit().completeOnTimeout(process, PATIENCE_SECONDS, TimeUnit.SECONDS).join().toHandle().destroy();
+        process.onExit()
+                .completeOnTimeout(process, PATIENCE_SECONDS, TimeUnit.SECONDS)
+                .join()
+                .toHandle()
+                .destroy();
         threads.shutdown();
     }
 }
