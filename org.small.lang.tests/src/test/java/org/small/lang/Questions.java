@@ -54,10 +54,14 @@ public final class Questions {
 
     private static final List<LoadedLanguage> BIG_STEP = Languages.bundled().stream()
             .map(Fixtures::language)
-            .filter(it -> !it.language().vocabulary().judgments().stream().allMatch(Judgment::isSmallStep))
+            .filter(it -> it.language().vocabulary().judgments().stream().anyMatch(Questions::isBigStep))
             .toList();
 
     private Questions() {}
+
+    private static boolean isBigStep(Judgment judgment) {
+        return !judgment.isSmallStep() && !judgment.outputs().isEmpty();
+    }
 
     /** Draws judgments until one has a derivation of several steps. */
     public static Question solvable(Random random) {
@@ -71,7 +75,7 @@ public final class Questions {
             boolean deep = answer.theorems().stream()
                     .flatMap(it -> it.premises().stream())
                     .anyMatch(it -> !it.premises().isEmpty());
-            if (!language.judgment(goal).isSmallStep()
+            if (isBigStep(language.judgment(goal))
                     && (deep || (draw > PATIENCE && !answer.theorems().isEmpty()))) {
                 return new Question(loaded, goal);
             }

@@ -51,9 +51,10 @@ class BundledRulesTest {
     }
 
     @Test
-    void theIndexListsEveryRuleFile() {
+    void theIndexListsEveryRuleFileButTheSharedParts() {
         assertThat(Fixtures.files(Fixtures.ROOT.resolve("languages"), ".rules"))
                 .map(file -> file.getFileName().toString())
+                .filteredOn(name -> !name.contains("-part-"))
                 .containsExactlyInAnyOrderElementsOf(Languages.bundled().stream()
                         .map(name -> name + ".rules")
                         .toList());

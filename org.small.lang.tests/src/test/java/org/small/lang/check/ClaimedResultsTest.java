@@ -95,10 +95,22 @@ class ClaimedResultsTest {
         assertThat(valid.verdict()).as(text).isEqualTo(Verdict.CORRECT);
 
         Claim claim = valid.exercises().get(0).steps().get(0).claim();
-        int output = language.judgment(use.judgment()).outputs().get(0);
+        int output = language.judgment(use.judgment()).outputs().stream()
+                .findFirst()
+                .orElse(use.judgment().arity() - 1);
         RandomTerms terms = new RandomTerms(language.vocabulary(), new Random(text.length()), List.of("q"));
         Term other = Stream.generate(() -> terms.of(use.judgment().form().parameter(output), 1))
                 .filter(it -> !it.equals(use.judgment().argument(output)))
+                // A relation may hold of other results too.
+                .filter(it ->
+                        exercise
+                                .search()
+                                .limitedTo(MOST_STEPS)
+                                .find(use.judgment().with(output, it))
+                                .theorems()
+                                .stream()
+                                .noneMatch(found ->
+                                        found.judgment().argument(output).equals(it)))
                 .findFirst()
                 .orElseThrow();
         String twin = new Edit(claim.spanOf(output), new Printer(language.vocabulary(), Spelling.PRINTED).print(other))

@@ -24,6 +24,6 @@ public sealed interface Derived {
     /** The first of the readings, each written so that it has only one. */
     record Ambiguous(List<String> readings, boolean more) implements Derived {}
 
-    /** The request is not one judgment, with holes only in its result. */
+    /** The request is not one judgment, or has holes in its inputs that the search cannot fill. */
     record Faulty(List<Diagnostic> problems) implements Derived {}
 }

@@ -34,7 +34,7 @@ import org.small.lang.term.Term;
 import org.small.lang.text.Source;
 import org.small.lang.text.Span;
 
-/** Finds a derivation for a judgment whose result is `?`. Safe to share between threads. */
+/** Finds a derivation for a judgment with `?` for its result, or for any other part. Safe to share between threads. */
 @Singleton
 public final class Deriver {
     public static final int DEFAULT_MAX_STEPS = 300_000;
@@ -61,9 +61,8 @@ public final class Deriver {
                     .toList();
             if (!errors.isEmpty()) {
                 return new Derived.Faulty(errors);
-            } else if (steps.size() != 1 || !isQuestion(steps.get(0), language.language())) {
-                Span all = new Span(0, request.text().length());
-                return new Derived.Faulty(List.of(Diagnostic.of(request, all, Code.SYNTAX.variant("question"))));
+            } else if (steps.size() != 1 || !isQuestion(steps.get(0))) {
+                return noQuestion(request);
             }
             Exercise exercise = report.exercises().stream()
                     .filter(it -> !it.steps().isEmpty())
@@ -73,13 +72,13 @@ public final class Deriver {
         });
     }
 
-    private static boolean isQuestion(Step step, Language language) {
-        return step.style() == Step.Style.STATED
-                && step.claim()
-                        .node()
-                        .filter(goal -> goal.is(Operation.JUDGE)
-                                && language.judgment(goal).isPosed(goal))
-                        .isPresent();
+    private static Derived noQuestion(Source request) {
+        return new Derived.Faulty(
+                List.of(Diagnostic.of(request, new Span(0, request.text().length()), Code.SYNTAX.variant("question"))));
+    }
+
+    private static boolean isQuestion(Step step) {
+        return step.style() == Step.Style.STATED && step.claim().term().is(Operation.JUDGE);
     }
 
     private Derived answer(Source request, Exercise exercise, Step step, Options options) {
@@ -94,7 +93,9 @@ public final class Deriver {
         Node goal = (Node) readings.get(0);
         Solver solver = new Solver(exercise.kernel(), exercise.search(), options.maxSteps());
         Solver.Run run = solver.solve(goal);
-        if (run.steps().isEmpty()) {
+        if (run.doubt().isPresent() && !language.judgment(goal).isPosed(goal)) {
+            return noQuestion(request);
+        } else if (run.steps().isEmpty()) {
             Derived failure = solver.failure(run, goal, new Wording(exercise.kernel(), step.names()));
             return solver.soFar(run, goal)
                     .<Derived>map(it -> new Derived.Unending(

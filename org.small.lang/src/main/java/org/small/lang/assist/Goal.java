@@ -23,6 +23,8 @@ import org.small.lang.text.Span;
  * @param label the label that it is cited by, if its derivation is still to be written
  */
 public record Goal(Exercise exercise, Step step, Node judgment, Place place, Span span, Optional<String> label) {
+    private static final int SHORT_SEARCH = 3_000;
+
     /** What kind of text derives the judgment where it stands. */
     public enum Place {
         STEP,
@@ -103,7 +105,15 @@ public record Goal(Exercise exercise, Step step, Node judgment, Place place, Spa
                                 finding.isError() || finding.message().key().equals("hole"));
     }
 
+    /** Whether its inputs are there, or it stands alone and a short search can supply them. */
     public boolean isPosed() {
-        return exercise.kernel().language().judgment(judgment).isPosed(judgment);
+        return exercise.kernel().language().judgment(judgment).isPosed(judgment)
+                || (step.style() == Step.Style.STATED
+                        && isConclusion()
+                        && !exercise.search()
+                                .limitedTo(SHORT_SEARCH)
+                                .find(judgment)
+                                .theorems()
+                                .isEmpty());
     }
 }

@@ -30,7 +30,6 @@ import org.small.lang.search.Answer;
 import org.small.lang.search.Failure;
 import org.small.lang.source.Snippet;
 import org.small.lang.syntax.Spelling;
-import org.small.lang.term.Kinds;
 import org.small.lang.term.Node;
 import org.small.lang.term.Sort;
 import org.small.lang.term.Term;
@@ -103,7 +102,7 @@ public final class Hints {
         if (!rule.conclusion().form().equals(goal.judgment().form())) {
             return refused(rule, Message.of("hint.other-judgment", wording.value(rule.conclusion())));
         }
-        Answer answer = goal.exercise().search().solveBy(rule, goal.judgment());
+        Answer answer = goal.exercise().search().findBy(rule, goal.judgment());
         if (answer.isStuck()) {
             Failure failure = answer.failure().orElseThrow();
             boolean shape = failure instanceof Failure.NoRule
@@ -127,7 +126,7 @@ public final class Hints {
 
     /** Why the search has no finished step for a rule that fits. */
     public Optional<Message> doubt(Rule rule) {
-        return goal.exercise().search().solveBy(rule, goal.judgment()).doubt().map(reasons::of);
+        return goal.exercise().search().findBy(rule, goal.judgment()).doubt().map(reasons::of);
     }
 
     /** Level 2: the rule with this step's terms, and holes for all that has to be worked out. */
@@ -155,9 +154,14 @@ public final class Hints {
                 .toList();
     }
 
-    /** After a hole or a word, a `?` could be read as more of the term. */
+    /** After a hole, or a term that others may follow, a `?` could be read as more of the term. */
     private boolean mayAbsorbHole(Node premise) {
-        return premise.has(Term.HOLE) || language.signature().hasKind(Sort.ANY, Kinds.WORD);
+        Sort last = premise.form().parameter(premise.arity() - 1);
+        return premise.has(Term.HOLE)
+                || language.vocabulary().forms().stream()
+                        .anyMatch(form -> form.arity() == 2
+                                && form.layout().symbols().isEmpty()
+                                && language.signature().overlap(form.sort(), last));
     }
 
     List<String> outlineItems(Rule rule) {

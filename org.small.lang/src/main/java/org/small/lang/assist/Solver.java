@@ -47,11 +47,13 @@ public final class Solver {
     public Run solve(Node goal) {
         judgment = kernel.language().judgment(goal);
         steps = 0;
-        Answer answer = search.solve(goal);
-        if (judgment.isSmallStep() && !answer.theorems().isEmpty()) {
+        if (judgment.isSmallStep()
+                && judgment.isPosed(goal)
+                && !search.solve(goal).theorems().isEmpty()) {
             Run run = judgment.question(goal).equals(goal) ? toEnd(goal) : toResult(goal);
             return run.doubt().isPresent() ? new Run(List.of(), run.doubt()) : run;
         }
+        Answer answer = search.find(goal);
         return answer.theorems().stream()
                 .filter(it -> it.lastStep().isPresent() && kernel.evaluator().mayEqual(it.judgment(), goal))
                 .findFirst()
@@ -67,9 +69,12 @@ public final class Solver {
                     ? new Derived.OutOfSteps(out.steps())
                     : new Derived.Undecided(reasons.of(run.doubt().get()));
         }
-        Answer answer = search.solve(goal);
+        Answer answer = search.find(goal);
         return new Derived.Stuck(answer.failure()
-                .map(innermost -> Message.of("derive.stuck", wording.left(goal), reasons.of(innermost)))
+                .map(innermost -> innermost instanceof Failure.Underivable
+                                || judgment.outputs().isEmpty()
+                        ? Message.of("derive.underivable", reasons.of(innermost))
+                        : Message.of("derive.stuck", wording.left(goal), reasons.of(innermost)))
                 .orElseGet(() -> Message.of(
                         "derive.other-result",
                         wording.term(goal),
@@ -80,7 +85,7 @@ public final class Solver {
     public Optional<Term> soFar(Run run, Node goal) {
         Optional<Node> last = run.doubt().isPresent()
                 ? run.doubt().flatMap(doubt -> doubt instanceof Doubt.OutOfSteps out ? out.reached() : Optional.empty())
-                : search.solve(goal)
+                : search.find(goal)
                         .failure()
                         .filter(Failure.Circular.class::isInstance)
                         .map(Failure::question);

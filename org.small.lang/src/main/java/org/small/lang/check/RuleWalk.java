@@ -24,6 +24,7 @@ import org.small.lang.term.Node;
 import org.small.lang.term.Operation;
 import org.small.lang.term.Term;
 import org.small.lang.term.Variable;
+import org.small.lang.text.Span;
 
 /**
  * Goes through a rule in order, and reports where a step departs from it. After each fault it goes on with what the
@@ -217,11 +218,34 @@ final class RuleWalk {
             StateDiagnosis state = new StateDiagnosis(mismatch, wording, faults.findings());
             faults.add(
                     mismatch.span(), state.ofPremise(rule, offers.taken(), language), state.undefinedName(conclusion));
+        } else if (isSoundBranchBelow(offer)) {
+            faults.add(
+                    step.ruleSpan(),
+                    Code.WRONG_PREMISE.variant(
+                            "branch",
+                            rule.name(),
+                            wording.term(expected),
+                            mismatch.describe(wording),
+                            lineOf(mismatch.span()),
+                            wording.term(Offers.node(offer))));
         } else {
             faults.add(
                     mismatch.span(),
                     Code.WRONG_PREMISE.with(rule.name(), wording.term(expected), mismatch.describe(wording)));
         }
+    }
+
+    /** A slip seldom runs through several steps, so it is as likely in the conclusion. It is shown at the rule. */
+    private boolean isSoundBranchBelow(Premise offer) {
+        return step.style() == Step.Style.TREE
+                && offer instanceof Premise.Nested branch
+                && branch.step().isProved()
+                && !branch.step().premises().isEmpty()
+                && lineOf(offer.claim().span()) != lineOf(step.ruleSpan());
+    }
+
+    private int lineOf(Span span) {
+        return faults.findings().document().source().position(span.start()).line();
     }
 
     private void result() {

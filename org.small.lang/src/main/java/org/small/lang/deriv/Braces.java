@@ -17,8 +17,9 @@ final class Braces {
     private static final Pattern NAMED = Pattern.compile("\\{\\s*+" + Lines.BRACKETED + "(?!\\s*+(?:[;↦*/+=-]|\\|->))");
     private static final Pattern BRACELESS = Pattern.compile("\\([A-Za-z]++[_\\d][^\\s,]{0,40}\\)\\s*+[,:}]");
     private static final Pattern HOLE = Pattern.compile("\\{\\s*+\\?\\s*+[,:}\\n]");
-    private static final Pattern FRAME_OR_BLOCK = Pattern.compile("\\{(?:[^,:{}⟦⟨\\[\\n]*?(?:↦|\\|->)"
-            + "|\\s*+[\\w']++\\s*+(?:→|->)\\s*+[\\w']++\\s*+[,}]\\." + "|[^{}⟨<]*;\\s*+}|\\s*+\\{)");
+    private static final Pattern FRAME_OR_BLOCK = Pattern.compile(
+            "\\{(?:[^,:{}⟦⟨\\[\\n]*?(?:↦|\\|->)" + "|\\s*+[\\w']++\\s*+(?:→|->)\\s*+[\\w']++\\s*+[,}]\\."
+                    + "|[^{}\\n]*?(?<![\\w'])_(?![\\w'])|[^{}⟨<]*;\\s*+}|\\s*+\\{)");
     private static final Pattern EMPTY = Pattern.compile("\\{\\s*+}(?!\\s*+[\\p{L}\\d{⟨<])");
 
     private final String text;

@@ -40,6 +40,7 @@ public final class DerivScanner {
                 .map(this::use)
                 .or(() -> lines.exercise(at).map(this::exercise))
                 .or(() -> lines.at(Lines.LET, at).flatMap(this::let))
+                .or(() -> lines.at(Lines.DEF, at).map(this::def))
                 .or(() -> lines.at(Lines.ASSUME, at).flatMap(this::assume))
                 .orElseGet(() -> derivation(at));
     }
@@ -80,6 +81,15 @@ public final class DerivScanner {
             lexemes.add(value);
             return end;
         });
+    }
+
+    /** The value keeps its `;`, so that an empty one has a place too. */
+    private int def(Matcher def) {
+        add(Lexeme.keyword("let"), def, 1);
+        add(Lexeme.ID, def, 2);
+        add(Lexeme.keyword("="), def, 3);
+        Lexeme.trimmed(Lexeme.STRETCH, text, def.start(4), def.end(4)).ifPresent(lexemes::add);
+        return def.end();
     }
 
     private Optional<Integer> assume(Matcher assume) {

@@ -15,12 +15,14 @@ final class Lines {
             + "*+\\(\\p{Alnum}{1,3}\\))?)?"
             + GAP + "*+[:.)]?");
     static final Pattern LET = Pattern.compile("(?i)(let)" + GAP + "++([\\p{L}_][\\p{L}\\d_']*+)\\s*+(:?=)");
-    static final Pattern ASSUME = Pattern.compile("(?i)(assume)(?=\\s)(?!\\s*+=)");
+    static final Pattern DEF = Pattern.compile("(def)\\s*+(\\$[\\w']++)\\s*+(=)([^;]*+;)");
+    static final Pattern ASSUME = Pattern.compile("(?i)(assume)(?=\\s)(?!\\s*+(?:[=:,]|\\|-))");
     /** A name in parentheses. It may hold a pair itself, as (exp_()) does. */
     static final String BRACKETED = "(\\()" + GAP + "*+((?:[^()\\n,;]|\\( *\\)){1,60}+)\\)";
 
     static final Pattern LABEL = Pattern.compile(BRACKETED + GAP + "*+:(?![:=])");
 
+    private static final Pattern VARIABLE_OF_ENVIRONMENT = Pattern.compile("[a-z]++(?:(?: :|,)[^\\n]*| *+)\\|-");
     private static final Pattern BARE_LABEL = Pattern.compile("(\\()(d_?\\d[\\w.']*+)\\)" + GAP + "*+(?=\\n)");
     private static final Pattern ARROW_FIRST = Pattern.compile("[→↛⇓⇒⇝↠]|-+>|-/|=|by\\s");
     private static final Pattern OPEN_ENDED = Pattern.compile("(?:[,=+*/.&|→-]|->|\\b(?:in|else|then|do))\\z");
@@ -70,9 +72,11 @@ final class Lines {
         return at >= text.length() || text.charAt(at) == '\n';
     }
 
-    /** `exercise = 3;` is an assignment. */
+    /** `exercise = 3;` is an assignment, and `example : int |- …` a judgment. */
     Optional<Matcher> exercise(int offset) {
-        return at(EXERCISE, offset).filter(header -> !text.startsWith("=", header.end()));
+        return at(EXERCISE, offset)
+                .filter(header -> !text.startsWith("=", header.end())
+                        && at(VARIABLE_OF_ENVIRONMENT, offset).isEmpty());
     }
 
     /** Whether a line starts here that no derivation runs across. */
@@ -91,6 +95,7 @@ final class Lines {
                 || startsSection(offset)
                 || label(offset).isPresent()
                 || at(LET, offset).isPresent()
+                || at(DEF, offset).isPresent()
                 || at(ASSUME, offset).isPresent();
     }
 

@@ -101,9 +101,7 @@ final class PartScanner {
         private boolean endOfDerivation() {
             int next = lines.skipSpace(at);
             boolean blank = lines.blankFollows(at);
-            if (next == text.length()
-                    || lines.startsSection(next)
-                    || lines.label(next).isPresent()) {
+            if (next == text.length() || lines.startsSection(next) || startsLabelled(next, blank)) {
                 finished = true;
             } else if (lines.startsEntry(next)) {
                 finished = (blank && !lines.endsOpen(at))
@@ -117,6 +115,15 @@ final class PartScanner {
                 finished = !unfinished || (awaitsResult && startsDerivation(next));
             }
             return finished;
+        }
+
+        /** In the middle of a judgment, a line such as `(f 3) : int by …` has no label. */
+        private boolean startsLabelled(int next, boolean afterBlank) {
+            return lines.label(next)
+                    .filter(label -> afterBlank
+                            || justified
+                            || !(lines.endsOpen(at) || label.group(2).strip().contains(" ")))
+                    .isPresent();
         }
 
         /** Whether the paragraph that starts here is a step of its own, and not the result that is awaited. */

@@ -185,7 +185,11 @@ public final class Reasons {
     /** The innermost reason, as a clause. */
     public Message of(Failure failure) {
         String left = wording.left(failure.question());
-        if (failure instanceof Failure.Condition condition) {
+        if (failure instanceof Failure.Underivable) {
+            return Message.of(
+                    failure.question().has(Term.VARIABLE) ? "stuck.no-instance" : "stuck.underivable",
+                    wording.term(failure.question()));
+        } else if (failure instanceof Failure.Condition condition) {
             return Message.of(
                     "stuck.condition",
                     left,

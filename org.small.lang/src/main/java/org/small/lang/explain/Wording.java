@@ -74,7 +74,8 @@ public final class Wording {
     public String left(Node judgment) {
         return shorten(printer.sides(judgment)
                 .map(sides -> sides.get(0))
-                .filter(side -> !side.isBlank())
+                .filter(side -> !side.isBlank()
+                        && !language.judgment(judgment).outputs().isEmpty())
                 .orElseGet(() -> printer.print(judgment)));
     }
 

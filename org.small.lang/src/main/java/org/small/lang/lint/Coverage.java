@@ -16,7 +16,7 @@ import org.small.lang.term.Term;
 import org.small.lang.term.Terms;
 import org.small.lang.term.Variable;
 
-/** Finds the constructs that a judgment may be about, and that none of its rules takes. */
+/** Finds the constructs that a judgment with a result may be about, and that none of its rules takes. */
 final class Coverage {
 
     private Coverage() {}
@@ -29,7 +29,7 @@ final class Coverage {
                 review.report(
                         review.places().forms().get(judgment.form()),
                         Code.UNHANDLED_CONSTRUCT.variant("judgment", review.print(judgment.form())));
-            } else {
+            } else if (!judgment.outputs().isEmpty()) {
                 judgment.inputs().stream()
                         .filter(input ->
                                 language.signature().isSyntax(judgment.form().parameter(input)))

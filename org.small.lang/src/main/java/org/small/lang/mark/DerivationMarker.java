@@ -214,9 +214,10 @@ final class DerivationMarker {
     }
 
     private boolean isModelResult(Node claim, Task.Derive task, Judgment judgment) {
-        return hasResult(claim, task.solution().get(task.solution().size() - 1).judgment(), judgment)
+        Node model = task.solution().get(task.solution().size() - 1).judgment();
+        return (judgment.isPosed((Node) Choices.first(task.goal())) && hasResult(claim, model, judgment))
                 || (!judgment.isSmallStep()
-                        && exercise.search().solve(claim).theorems().stream()
+                        && exercise.search().find(claim).theorems().stream()
                                 .anyMatch(it -> exercise.kernel().proves(it, claim)));
     }
 }

@@ -81,7 +81,7 @@ final class Tallies {
         if (!language.judgment(judgment).isPosed(judgment)) {
             return Optional.empty();
         }
-        return search.solve(judgment).theorems().stream()
+        return search.find(judgment).theorems().stream()
                 .max(Comparator.comparing(it -> kernel.evaluator().mayEqual(it.judgment(), judgment)));
     }
 

@@ -60,7 +60,7 @@ final class TaskReader {
                 .findFirst();
         if (otherArrow.isPresent()) {
             return refuse(text, Code.AMBIGUOUS.with(wording.term(first), wording.term(otherArrow.get())));
-        } else if (!judgment.isPosed(question)) {
+        } else if (!judgment.isPosed(question) && (first.is(Operation.STUCK) || judgment.isSmallStep())) {
             return refuse(text, Code.SYNTAX.variant("question"));
         }
         Solver solver = new Solver(values.kernel(), values.search(), Deriver.DEFAULT_MAX_STEPS);

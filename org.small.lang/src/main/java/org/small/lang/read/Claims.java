@@ -12,6 +12,7 @@ import org.small.lang.language.Language;
 import org.small.lang.message.Code;
 import org.small.lang.syntax.Token;
 import org.small.lang.syntax.Tree;
+import org.small.lang.term.BuiltIn;
 import org.small.lang.term.Choices;
 import org.small.lang.term.Hole;
 import org.small.lang.term.Node;
@@ -82,10 +83,19 @@ final class Claims {
         return Items.judgment(item).isPresent() || Items.shorthand(item).isPresent();
     }
 
-    static Fact fact(Tree formula) {
-        return Items.sides(formula).isEmpty()
-                ? new Fact(List.of(formula), formula.span())
-                : Fact.of(Items.sides(formula));
+    /** A side may read as a phrase of several sorts, and then the equation is about the one that makes it true. */
+    Fact fact(Tree formula) {
+        if (Items.sides(formula).isEmpty()) {
+            return new Fact(List.of(formula), formula.span());
+        }
+        return Fact.of(Items.sides(formula.readings().stream()
+                .skip(1)
+                .filter(it -> !Items.sides(it).isEmpty()
+                        && values.quietly(it.term())
+                                .filter(BuiltIn.TRUE::equals)
+                                .isPresent())
+                .findFirst()
+                .orElse(formula)));
     }
 
     /** Reports the item's holes as gaps of the step. */

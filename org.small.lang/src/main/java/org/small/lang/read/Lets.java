@@ -145,10 +145,12 @@ final class Lets implements Names {
         List<Token> tokens = text.tokens();
         TermParser parser = new TermParser(grammar, this, tokens);
         List<Tree> readings = parser.readings(Sort.ANY);
-        if (readings.isEmpty()
-                && tokens.size() > 1
-                && tokens.get(tokens.size() - 1).is(";")) {
-            readings = new TermParser(grammar, this, tokens.subList(0, tokens.size() - 1)).readings(Sort.ANY);
+        if (readings.isEmpty() && tokens.get(tokens.size() - 1).is(";")) {
+            Token end = tokens.get(tokens.size() - 1);
+            Token nothing = new Token(Token.Type.WORD, "ε", "ε", end.span(), end.gap(), 0);
+            readings = new TermParser(
+                            grammar, this, tokens.size() > 1 ? tokens.subList(0, tokens.size() - 1) : List.of(nothing))
+                    .readings(Sort.ANY);
         }
         if (readings.isEmpty()) {
             findings.add(

@@ -264,7 +264,7 @@ final class StepReader {
                 current().markUnfinished();
                 owner.markUnfinished();
             } else if (!claim) {
-                current().facts().add(Claims.fact(item));
+                current().facts().add(claims.fact(item));
             } else if (label != null && (!claims.isAutomatic(item) || !judgmentFollows(following))) {
                 addCited(claims.of(item, current()).orElseThrow());
             } else {

@@ -18,6 +18,9 @@ public sealed interface Failure {
     /** A premise has a result, but not one that the rule can use. */
     record Result(Node question, Rule rule, Node wanted, Bindings bindings, Theorem found) implements Failure {}
 
+    /** No instance of this judgment has a derivation. Its outputs count too, and it may hold variables. */
+    record Underivable(Node question) implements Failure {}
+
     /** The question comes up again in its own derivation, which therefore never ends. */
     record Circular(Node question) implements Failure {}
 }

@@ -92,6 +92,32 @@ public final class Search {
         return run(() -> new Goal(language.judgment(judgment).question(judgment)).tryRules(List.of(rule)));
     }
 
+    /** As {@link #solve}; but where the inputs are missing or do not determine the rest, it looks for the goal itself. */
+    public Answer find(Node goal) {
+        return orResolved(goal, language.rules(goal.form()), () -> solve(goal));
+    }
+
+    /** As {@link #find}, with this rule for the last step. */
+    public Answer findBy(Rule rule, Node goal) {
+        return orResolved(goal, List.of(rule), () -> solveBy(rule, goal));
+    }
+
+    private Answer orResolved(Node goal, List<Rule> rules, Supplier<Answer> directed) {
+        Judgment judgment = language.judgment(goal);
+        Optional<Answer> plain = judgment.isPosed(goal) ? Optional.of(directed.get()) : Optional.empty();
+        if (plain.filter(it -> !(it.doubt().orElse(null) instanceof Doubt.Unsearchable)
+                        || it.theorems().stream()
+                                .anyMatch(found -> kernel.evaluator().mayEqual(found.judgment(), goal)))
+                .isPresent()) {
+            return plain.get();
+        }
+        Answer resolved = new Resolution(kernel, maxSteps).find(goal, rules);
+        // Unification takes an arbitrary value for a constant, so there its failure says nothing.
+        return resolved.isStuck() && goal.has(Term.UNKNOWN)
+                ? new Answer(List.of(), rules.stream().findFirst().map(Doubt.Unsearchable::new), resolved.failure())
+                : resolved;
+    }
+
     /** How many goals the last question took. */
     public int stepsTaken() {
         return (int)

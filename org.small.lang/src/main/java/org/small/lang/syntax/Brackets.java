@@ -42,7 +42,17 @@ final class Brackets {
                 piece > 0 && parent.form().layout().slotAt(piece - 1).isPresent();
         return (piece == 0 && clashes(parent, child, true))
                 || (piece == pieces - 1 && clashes(parent, child, false))
-                || (juxtaposed && precedence(parent).isDeclared() && startsNegative(child));
+                || (juxtaposed
+                        && precedence(parent).isDeclared()
+                        && (startsNegative(child) || isLooserArgument(parent, node)));
+    }
+
+    /** `f fun x -> x` has one reading, but nobody writes it so. */
+    private boolean isLooserArgument(Node parent, Node child) {
+        return parent.arity() == 2
+                && parent.form().layout().symbols().isEmpty()
+                && parent.form().parameter(0).equals(parent.form().parameter(1))
+                && precedence(child).level() < precedence(parent).level();
     }
 
     private boolean startsNegative(Term term) {

@@ -94,6 +94,7 @@ final class Leaves {
     private boolean isIdentifier(Token token) {
         return names.mayBeIdentifier(token.key())
                 && !grammar.isKeyword(token.text())
+                && !token.text().startsWith("$")
                 && !Spellings.isGreek(token.text().charAt(0));
     }
 

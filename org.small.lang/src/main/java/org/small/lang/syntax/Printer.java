@@ -212,10 +212,10 @@ public final class Printer {
                     Term child = node.argument(argument++);
                     afterWord &= !(child instanceof Num
                             && node.form().layout().stem().isPresent());
-                    if (i == 1
-                            && child instanceof Node phrase
+                    if (child instanceof Node phrase
                             && phrase.form().layout().pieces().isEmpty()
-                            && node.form().layout().symbols().indexOf("⟨") == 0) {
+                            && (node.is(Operation.CALL)
+                                    || (i == 1 && node.form().layout().symbols().indexOf("⟨") == 0))) {
                         symbol("ε");
                     }
                     operand(node, child, i, pieces.size());

@@ -111,7 +111,7 @@ public final class Tokenizer {
             while (end < limit && isDigit(text.charAt(end))) {
                 end++;
             }
-        } else if (isLetter(first)) {
+        } else if (isLetter(first) || (first == '$' && end < limit && isLetter(text.charAt(end)))) {
             while (end < limit && continuesWord(text.codePointAt(end))) {
                 end += Character.charCount(text.codePointAt(end));
             }
@@ -136,7 +136,7 @@ public final class Tokenizer {
 
     private static Token token(String text, Span span, Token.Gap gap, int depth) {
         int first = text.codePointAt(0);
-        if (isLetter(first)) {
+        if (isLetter(first) || (first == '$' && text.length() > 1)) {
             return new Token(Token.Type.WORD, text, key(text), span, gap, depth);
         } else if (first == '"' && text.length() > 1) {
             String quoted = text.substring(1, text.length() - 1);

@@ -123,6 +123,11 @@ public final class Tree {
         return production != null && form.equals(production.form().orElse(null));
     }
 
+    /** This tree, whose parts are those of its first reading, and the trees of its other readings. */
+    public List<Tree> readings() {
+        return Stream.concat(Stream.of(this), otherReadings.stream()).toList();
+    }
+
     /** The parts as written. */
     public List<Tree> children() {
         return children;

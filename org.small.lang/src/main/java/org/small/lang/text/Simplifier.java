@@ -24,6 +24,8 @@ final class Simplifier {
     private static final Pattern QUOTED = Pattern.compile("\"[^\"\\r\\n]*+\"");
     private static final Pattern RAISED_PRIME = Pattern.compile("\\^\\{?(\\\\prime|')");
     private static final Pattern MATH_MODE = Pattern.compile("\\\\[A-Za-z]{2}");
+    private static final Pattern DEF_BEFORE = Pattern.compile("\\bdef\\s*\\z");
+    private static final int LONGEST_DEF = 40;
     private static final Set<String> FONTS = Set.of(
             "underline",
             "text",
@@ -55,6 +57,8 @@ final class Simplifier {
     /** For each open brace, whether it belongs to LaTeX and so prints nothing. */
     private final Deque<Boolean> braces = new ArrayDeque<>();
 
+    private final Macros macros = new Macros();
+
     private int[] starts;
     private int[] ends;
     private int at;
@@ -76,7 +80,7 @@ final class Simplifier {
                 starts[plain.length()] = at;
                 ends[plain.length()] = ++at;
                 plain.append((char) c);
-            } else if (!(c == '\\' && command()) && !((c == '/' || c == '(') && comment())) {
+            } else if (!(c == '\\' && command()) && !(c == '$' && macro()) && !((c == '/' || c == '(') && comment())) {
                 character(c);
             }
         }
@@ -86,6 +90,19 @@ final class Simplifier {
     /** Most of any text stands for itself, and takes the short way. */
     private static boolean isOrdinary(int c) {
         return (c >= ' ' && c <= '~' && "\\/({}_^\"$&".indexOf(c) < 0) || c == '\n';
+    }
+
+    private boolean macro() {
+        Optional<MatchResult> name = ahead(Macros.NAME, at);
+        boolean defines = DEF_BEFORE
+                .matcher(plain)
+                .region(Math.max(0, plain.length() - LONGEST_DEF), plain.length())
+                .find();
+        Optional<String> written = name.flatMap(it -> defines
+                ? Optional.of(macros.define(it.group(), at, original.indexOf(';', at)))
+                : macros.use(it.group(), at));
+        written.ifPresent(it -> emit(it, name.get().end()));
+        return written.isPresent();
     }
 
     private boolean comment() {
