@@ -27,6 +27,11 @@
       <artifactId>commons-text</artifactId>
       <version>1.14.0</version>
     </dependency>
+    <dependency>
+      <groupId>de.uni-freiburg.informatik.ultimate</groupId>
+      <artifactId>smtinterpol</artifactId>
+      <version>2.5-1242-g5c50fb6d</version>
+    </dependency>
   </dependencies>
 
   <build>

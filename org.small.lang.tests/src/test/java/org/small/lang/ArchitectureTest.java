@@ -27,6 +27,7 @@ class ArchitectureTest {
             "text",
             "term",
             "language",
+            "solver",
             "kernel",
             "search",
             "syntax",
@@ -38,6 +39,7 @@ class ArchitectureTest {
             "load",
             "explain",
             "lint",
+            "reason",
             "derivation",
             "read",
             "check",
@@ -71,7 +73,7 @@ class ArchitectureTest {
     }
 
     @Test
-    void theKernelAndWhatItUsesNeedOnlyTheJdk() {
+    void theKernelAndWhatItUsesNeedOnlyTheJdkAndTheSolver() {
         String[] trusted = LAYERS.subList(0, LAYERS.indexOf("kernel") + 1).stream()
                 .map(layer -> "org.small.lang." + layer)
                 .toArray(String[]::new);
@@ -80,8 +82,20 @@ class ArchitectureTest {
                 .resideInAnyPackage(trusted)
                 .should()
                 .onlyDependOnClassesThat()
-                .resideInAnyPackage(Stream.concat(Stream.of("java..", ""), Stream.of(trusted))
+                .resideInAnyPackage(Stream.concat(
+                                Stream.of("java..", "", "de.uni_freiburg.informatik.ultimate.."), Stream.of(trusted))
                         .toArray(String[]::new))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyOnePackageKnowsTheSolver() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.small.lang.solver")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("de.uni_freiburg..")
                 .check(PRODUCT);
     }
 

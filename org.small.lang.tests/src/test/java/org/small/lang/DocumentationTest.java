@@ -27,7 +27,7 @@ class DocumentationTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"notation.md", "rules.md", "copl.md"})
+    @ValueSource(strings = {"notation.md", "rules.md", "copl.md", "proofs.md"})
     void eachDerivationIsCorrectAndItsTwinIsNot(String page) throws IOException {
         int checked = 0;
         for (MatchResult block : blocks(Fixtures.ROOT.resolve("docs").resolve(page))) {

@@ -42,7 +42,7 @@ class TutorialTest {
         assertThat(ada.get("score").getAsDouble()).isStrictlyBetween(0.0, 10.0);
 
         Path answer = folder.resolve("answers/ada.deriv");
-        Files.writeString(answer, Files.readString(answer).replace("⟨C, s0⟩ →c s0[0/x]", "⟨C, s0[0/x]⟩ →c s0[0/x]"));
+        Files.writeString(answer, Files.readString(answer).replace("}\ns0\n", "}\ns0[0/x]\n"));
         assertThat(run("check --sheet loop.sheet answers/ada.deriv").status()).isZero();
 
         Path rules = folder.resolve("while.rules");

@@ -6,9 +6,13 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.small.lang.assist.Goal;
 import org.small.lang.assist.Hints;
+import org.small.lang.assist.ProofHints;
+import org.small.lang.assist.ProofWriter;
 import org.small.lang.check.Report;
+import org.small.lang.derivation.Proof;
 import org.small.lang.explain.Wording;
 import org.small.lang.language.Language;
 import org.small.lang.language.Rule;
@@ -16,6 +20,7 @@ import org.small.lang.message.Code;
 import org.small.lang.message.Diagnostic;
 import org.small.lang.message.Message;
 import org.small.lang.message.Severity;
+import org.small.lang.source.Snippet;
 import org.small.lang.syntax.Spelling;
 import org.small.lang.text.Edit;
 import picocli.CommandLine.Command;
@@ -62,7 +67,7 @@ final class HintCommand implements Callable<Integer> {
                 ? Goal.at(report, line.get())
                 : Goal.allOf(report).stream().min(Comparator.comparing(it -> !it.isPosed()));
         if (goal.isEmpty()) {
-            return withoutGoal(report, line);
+            return proofAt(report, line).map(proof -> advise(proof, report)).orElseGet(() -> withoutGoal(report, line));
         }
         Hints hints = new Hints(goal.get(), ascii ? Spelling.KEYBOARD : Spelling.PRINTED);
         main.say(Message.of(
@@ -82,6 +87,41 @@ final class HintCommand implements Callable<Integer> {
                 hints,
                 rule.map(name -> List.of(hints.verdict(named(name, goal.get()))))
                         .orElseGet(hints::rules));
+    }
+
+    /** The first unfinished one; with a line, the one whose `prove` or `case` is there. */
+    private static Optional<Proof> proofAt(Report report, Optional<Integer> line) {
+        return report.proofs().stream()
+                .filter(proof -> !proof.findings().isEmpty() || line.isPresent())
+                .filter(proof -> line.isEmpty()
+                        || Stream.concat(
+                                        Stream.of(proof.span()),
+                                        proof.cases().stream()
+                                                .flatMap(it -> it.condition().stream())
+                                                .map(Snippet::span))
+                                .anyMatch(it ->
+                                        report.source().position(it.start()).line() == line.get()))
+                .findFirst();
+    }
+
+    private int advise(Proof proof, Report report) {
+        main.say(Message.of(
+                "hint.goal",
+                report.source().name(),
+                report.source().position(proof.span().start()).line(),
+                Wording.shorten(proof.line().text())));
+        main.print("");
+        ProofHints.Advice advice = new ProofHints(proof, ascii ? Spelling.KEYBOARD : Spelling.PRINTED)
+                .advice(
+                        level == 1
+                                ? ProofWriter.Detail.CASES
+                                : level == 2 ? ProofWriter.Detail.GOALS : ProofWriter.Detail.DERIVATIONS);
+        main.say(advice.heading());
+        if (!advice.text().isBlank()) {
+            main.print("");
+            advice.text().strip().lines().forEach(main::print);
+        }
+        return advice.text().isBlank() ? Main.NEGATIVE : Main.SUCCESS;
     }
 
     private int withoutGoal(Report report, Optional<Integer> line) {
@@ -110,7 +150,7 @@ final class HintCommand implements Callable<Integer> {
         Optional<Hints.Verdict> best =
                 verdicts.stream().filter(Hints.Verdict::fits).findFirst();
         if (level == 1 || best.isEmpty()) {
-            verdicts.forEach(verdict -> describe(verdict, hints.wording()));
+            verdicts.forEach(verdict -> describe(verdict, hints));
         } else if (level == 2) {
             show("hint.outline", best.get(), hints.outline(best.get().rule()));
         } else if (best.get().theorem().isPresent()) {
@@ -124,7 +164,7 @@ final class HintCommand implements Callable<Integer> {
             return Main.NEGATIVE;
         }
         if (best.isEmpty() && rule.isEmpty()) {
-            main.say(Message.of("hint.stuck"));
+            main.say(Message.of(hints.isStuck() ? "hint.stuck" : "hint.underivable"));
         } else if (best.isPresent() && level < LAST_LEVEL) {
             main.print("");
             main.say(Message.of("hint.next." + level));
@@ -132,7 +172,7 @@ final class HintCommand implements Callable<Integer> {
         return best.isPresent() ? Main.SUCCESS : Main.NEGATIVE;
     }
 
-    private void describe(Hints.Verdict verdict, Wording wording) {
+    private void describe(Hints.Verdict verdict, Hints hints) {
         Rule described = verdict.rule();
         main.say(verdict.whyNot()
                 .map(reason -> Message.of("hint.misfit", described.name(), reason))
@@ -141,7 +181,10 @@ final class HintCommand implements Callable<Integer> {
                         described.name(),
                         described.hint())));
         if (verdict.fits()) {
-            main.print("  " + main.catalogue().text(wording.rule(described)));
+            main.print("  " + main.catalogue().text(hints.wording().rule(described)));
+        }
+        if (verdict.theorem().isPresent() && !hints.reachesResult(verdict)) {
+            main.print("  " + main.catalogue().text("hint.other-result"));
         }
     }
 

@@ -72,6 +72,7 @@ final class SheetCheck {
                             .distinct()
                             .sorted(Comparator.comparing(it -> it.span().start()))
                             .toList(),
+                    List.of(),
                     List.of()));
         }
         json.finishWith("marks", GradesJson.marks(grade, main.catalogue()));

@@ -41,8 +41,8 @@ final class AnswerPolicy {
         boolean marked = file.document().plain().comments().stream()
                 .filter(comment -> file.source().text(comment).strip().equals(Policy.NO_ANSWERS))
                 .map(comment -> file.exerciseAt(comment.start()))
-                .anyMatch(its ->
-                        its.equals(exercise) || its.flatMap(Exercise::name).isEmpty());
+                .anyMatch(its -> its.flatMap(Exercise::name).equals(exercise.flatMap(Exercise::name))
+                        || its.flatMap(Exercise::name).isEmpty());
         return !marked
                 && exercise.flatMap(Exercise::name)
                         .map(name -> !forbidden.get().contains(Question.key(name)))

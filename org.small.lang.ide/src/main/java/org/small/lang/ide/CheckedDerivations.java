@@ -75,7 +75,20 @@ final class CheckedDerivations implements CheckedFile {
                 .reduce((empty, own) -> own);
     }
 
+    /** An exercise, or a case of one. */
     private Section sectionAt(int offset) {
+        Section outer = exerciseSectionAt(offset);
+        return outer.proofs().stream()
+                .filter(it -> it.thesis().span().start() <= offset)
+                .reduce((earlier, later) -> later)
+                .stream()
+                .flatMap(it -> it.cases().stream())
+                .filter(it -> it.span().start() <= offset)
+                .reduce((earlier, later) -> later)
+                .orElse(outer);
+    }
+
+    private Section exerciseSectionAt(int offset) {
         return sections.get().stream()
                 .filter(it -> it.span().start() <= offset)
                 .reduce((earlier, later) -> later)
@@ -134,7 +147,7 @@ final class CheckedDerivations implements CheckedFile {
 
     @Override
     public List<String> keywords() {
-        return List.of("use", "exercise", "let", "assume");
+        return List.of("use", "exercise", "let", "assume", "prove", "case");
     }
 
     @Override
@@ -163,7 +176,7 @@ final class CheckedDerivations implements CheckedFile {
     /** A `let` of the exercise, else one for all, else the first equation of a justification that has the name. */
     @Override
     public Optional<Snippet> declaration(String key, int offset) {
-        Stream<Snippet> lets = Stream.of(sectionAt(offset), sectionAt(0))
+        Stream<Snippet> lets = Stream.of(sectionAt(offset), exerciseSectionAt(offset), sectionAt(0))
                 .flatMap(section -> section.ownLets().stream())
                 .map(Section.Named::name);
         Stream<Snippet> equations = Stream.concat(
@@ -211,6 +224,7 @@ final class CheckedDerivations implements CheckedFile {
         sections.get()
                 .forEach(section -> section.derivations()
                         .forEach(it -> blocks.add(document().snippet(it).span())));
+        sections.get().forEach(section -> section.cases().forEach(it -> blocks.add(it.span())));
         root().eAllContents().forEachRemaining(part -> {
             if (part instanceof Let || part instanceof Justification || part instanceof Subtree) {
                 blocks.add(document().snippet(part).span());

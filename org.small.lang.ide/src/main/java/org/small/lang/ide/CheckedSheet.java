@@ -82,6 +82,8 @@ final class CheckedSheet implements CheckedFile {
                 "evaluate",
                 "complete",
                 "shown",
+                "prove",
+                "choose",
                 "forbid",
                 "demand",
                 "weight");

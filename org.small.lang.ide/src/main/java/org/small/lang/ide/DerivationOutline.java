@@ -32,14 +32,17 @@ record DerivationOutline(CheckedDerivations file, Catalogue catalogue) {
                                         let.name(),
                                         let.name().span().through(let.value().span()))),
                         exercise.stream()
-                                .flatMap(it -> it.derivations().stream().map(derivation -> entry(derivation, it))))
+                                .flatMap(it -> Stream.concat(
+                                        it.derivations().stream()
+                                                .filter(derivation -> isOwn(derivation, section))
+                                                .map(derivation -> entry(derivation, it)),
+                                        proofs(section, it))))
                 .sorted(Comparator.comparing(entry -> entry.span().start()));
-        if (section.name().isEmpty()) {
+        if (section.name().isEmpty() || section.condition().isPresent()) {
             return parts;
         }
         Snippet name = section.name().get();
-        boolean proved = exercise.filter(it -> it.proved() && !it.derivations().isEmpty())
-                .isPresent();
+        boolean proved = exercise.filter(it -> it.proved() && section.hasWork()).isPresent();
         Verdict verdict = exercise.isEmpty() && !section.derivations().isEmpty()
                 ? Verdict.UNREADABLE
                 : verdict(section.span(), proved);
@@ -50,6 +53,42 @@ record DerivationOutline(CheckedDerivations file, Catalogue catalogue) {
                 section.span(),
                 name.span(),
                 parts.toList()));
+    }
+
+    /** A labelled derivation is listed where it stands, and not in each case that cites it. */
+    private static boolean isOwn(Derivation derivation, Section section) {
+        return section.span().contains(derivation.span())
+                && section.cases().stream().noneMatch(it -> it.span().contains(derivation.span()));
+    }
+
+    private Stream<OutlineEntry> proofs(Section section, Exercise base) {
+        return section.proofs().stream().map(claim -> {
+            Span span = claim.cases().stream()
+                    .map(Section::span)
+                    .reduce(claim.thesis().span(), Span::through);
+            boolean proved = file.report().proofs().stream()
+                    .anyMatch(it -> it.base().equals(base) && it.line().equals(claim.thesis()) && it.proved());
+            return entry(
+                    OutlineEntry.Kind.DERIVATION,
+                    "prove " + Wording.shorten(claim.thesis().text()),
+                    verdict(span, proved),
+                    span,
+                    claim.thesis().span(),
+                    claim.cases().stream().map(this::caseEntry).toList());
+        });
+    }
+
+    private OutlineEntry caseEntry(Section section) {
+        Snippet condition = section.condition().orElseThrow();
+        boolean proved =
+                file.report().exercises().stream().anyMatch(it -> it.span().equals(section.span()) && it.proved());
+        return entry(
+                OutlineEntry.Kind.DERIVATION,
+                "case " + Wording.shorten(condition.text()),
+                verdict(section.span(), proved),
+                section.span(),
+                condition.span(),
+                entries(section).toList());
     }
 
     private OutlineEntry entry(Derivation derivation, Exercise exercise) {

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.small.lang.assist.Goal;
+import org.small.lang.assist.ProofHints;
 import org.small.lang.assist.StepEdits;
 import org.small.lang.derivation.Repair;
 import org.small.lang.explain.Wording;
@@ -18,6 +19,7 @@ import org.small.lang.message.Code;
 import org.small.lang.message.Diagnostic;
 import org.small.lang.message.Message;
 import org.small.lang.source.Snippet;
+import org.small.lang.syntax.Spelling;
 import org.small.lang.text.Edit;
 import org.small.lang.text.Span;
 
@@ -52,7 +54,9 @@ final class QuickFixes {
                 .limit(MOST_PROBLEMS)
                 .forEach(problem -> {
                     boolean answers = policy.allowsAnswers(problem.span().start());
-                    Stream.concat(start(problem), answers ? answers(problem) : Stream.empty())
+                    Stream.concat(
+                                    start(problem),
+                                    answers ? Stream.concat(answers(problem), cases(problem)) : Stream.empty())
                             .filter(candidate -> !candidate.edits().isEmpty() && tried.add(candidate.edits()))
                             .forEach(candidate -> Trial.of(file, problem, candidate.edits(), answers)
                                     .ifPresent(passed -> fixes.putIfAbsent(
@@ -88,6 +92,16 @@ final class QuickFixes {
                         .filter(label -> LabelUses.same(new Snippet(file.document(), problem.span()), label))
                         .isPresent())
                 .limit(1);
+    }
+
+    private Stream<Candidate> cases(Diagnostic problem) {
+        return file.report().proofs().stream()
+                .filter(proof ->
+                        proof.span().equals(problem.span()) && proof.findings().contains(problem))
+                .flatMap(proof -> new ProofHints(
+                                proof, proof.line().verbatim().contains("===") ? Spelling.KEYBOARD : Spelling.PRINTED)
+                        .casesAdded().stream())
+                .map(edit -> new Candidate(Message.of("fix.cases"), List.of(edit)));
     }
 
     private Stream<Candidate> answers(Diagnostic problem) {

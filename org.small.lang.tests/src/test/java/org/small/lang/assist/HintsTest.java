@@ -78,6 +78,33 @@ class HintsTest {
     }
 
     @Test
+    void aProofGetsItsCasesOrItsCounterexample() throws IOException {
+        String proof =
+                "use java-commands\nprove ⟨if (x > 2) y = 1; else y = 2;, σ⟩ ≡ ⟨if (x <= 2) y = 2; else y = %s;, σ⟩\n";
+        Golden.assertMatches(
+                "proof-hints.txt",
+                String.join(
+                        "\n",
+                        hint(proof.formatted(1), "").out(),
+                        hint(proof.formatted(1) + "case σ(x) ≥ 2:\n", ":2", "--level", "2")
+                                .out(),
+                        hint(proof.formatted(3), "").out(),
+                        hint(proof.formatted(3).replace('≡', '≢'), "").out(),
+                        hint("use java-commands\nassume x ∈ Ide\nprove φ[1/x][2/x] = φ[2/x]", "", "--level", "2")
+                                .out()));
+    }
+
+    @Test
+    void itCallsNothingStuckThatHasAnotherResult() throws IOException {
+        assertThat(hint("use copl-typingml4\n|- fun x -> x : int -> bool ?", "").out())
+                .contains("No rule derives")
+                .doesNotContain("↛");
+        assertThat(hint("use copl-nat\nZ plus Z is S(Z) ?", "").out()).contains("another result");
+        assertThat(hint("use copl-nat\n? plus S(Z) is S(S(Z))", "").out())
+                .contains("(P-Succ) fits", "(P-Zero) does not fit: it concludes");
+    }
+
+    @Test
     void aLinePicksTheInnermostOpenGoal() throws IOException {
         String text = "use exp\n1 + 2 * 3 →exp { (exp_+),\n(exp_n): 1 →exp 1,\n(d1): 2 * 3 →exp 6 } 7\n";
         assertThat(hint(text, ":4", "--level", "3").out()).contains("(d1):\n2 * 3");

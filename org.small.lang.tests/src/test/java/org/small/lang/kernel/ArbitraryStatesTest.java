@@ -12,7 +12,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.small.lang.Fixtures;
 import org.small.lang.load.LoadedLanguage;
-import org.small.lang.read.Values;
+import org.small.lang.reason.Values;
 import org.small.lang.term.Node;
 import org.small.lang.term.Sort;
 import org.small.lang.term.Term;

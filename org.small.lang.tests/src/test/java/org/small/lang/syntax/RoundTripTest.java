@@ -15,7 +15,7 @@ import org.small.lang.kernel.Kernel;
 import org.small.lang.language.Vocabulary;
 import org.small.lang.load.Languages;
 import org.small.lang.load.LoadedLanguage;
-import org.small.lang.read.Values;
+import org.small.lang.reason.Values;
 import org.small.lang.search.RandomTerms;
 import org.small.lang.term.Node;
 import org.small.lang.term.Sort;

@@ -83,6 +83,15 @@ public final class DerivationWriter {
     }
 
     public String write() {
+        return write(chain.size() == 1 || notation == Notations.TREE);
+    }
+
+    /** Writes the theorems as derivations of their own, which share names and labels. */
+    String writeApart() {
+        return write(true);
+    }
+
+    private String write(boolean apart) {
         List<String> paragraphs = new ArrayList<>();
         if (abbreviations.names().size() > given.size()) {
             paragraphs.add(abbreviations.names().entrySet().stream()
@@ -90,7 +99,7 @@ public final class DerivationWriter {
                     .map(name -> steps.definition(name.getKey(), name.getValue()))
                     .collect(Collectors.joining("\n")));
         }
-        paragraphs.add(roots());
+        paragraphs.add(roots(apart));
         while (!justCited.isEmpty() || !unwritten.isEmpty()) {
             // Each derivation comes soon after the one that cites it.
             for (int i = justCited.size() - 1; i >= 0; i--) {
@@ -102,8 +111,8 @@ public final class DerivationWriter {
         return String.join("\n\n", paragraphs) + "\n";
     }
 
-    private String roots() {
-        if (chain.size() == 1 || notation == Notations.TREE) {
+    private String roots(boolean apart) {
+        if (apart) {
             return chain.stream().map(this::derivation).collect(Collectors.joining("\n\n"));
         }
         return steps.left(chain.get(0).judgment()) + "\n"

@@ -31,6 +31,7 @@ import org.small.lang.search.Failure;
 import org.small.lang.source.Snippet;
 import org.small.lang.syntax.Spelling;
 import org.small.lang.term.Node;
+import org.small.lang.term.Operation;
 import org.small.lang.term.Sort;
 import org.small.lang.term.Term;
 import org.small.lang.text.Edit;
@@ -92,7 +93,13 @@ public final class Hints {
                 : fitting;
     }
 
-    private boolean reachesResult(Verdict verdict) {
+    /** Whether no result at all follows from the left side, so that `↛` would be right. */
+    public boolean isStuck() {
+        return language.judgment(goal.judgment()).stuck().isPresent()
+                && goal.exercise().search().solve(goal.judgment()).isStuck();
+    }
+
+    public boolean reachesResult(Verdict verdict) {
         return verdict.theorem()
                 .filter(it -> kernel.evaluator().mayEqual(it.judgment(), goal.judgment()))
                 .isPresent();
@@ -107,6 +114,10 @@ public final class Hints {
             Failure failure = answer.failure().orElseThrow();
             boolean shape = failure instanceof Failure.NoRule
                     && kernel.evaluator().mayEqual(failure.question(), goal.judgment());
+            if (failure instanceof Failure.Underivable
+                    && goal.judgment().equals(wording.instance(failure.question(), Bindings.NONE))) {
+                return refused(rule, Message.of("hint.other-judgment", wording.value(rule.conclusion())));
+            }
             return refused(
                     rule,
                     shape
@@ -131,7 +142,8 @@ public final class Hints {
 
     /** Level 2: the rule with this step's terms, and holes for all that has to be worked out. */
     public Edit outline(Rule rule) {
-        Node question = language.judgment(goal.judgment()).question(goal.judgment());
+        Judgment judgment = language.judgment(goal.judgment());
+        Node question = judgment.isPosed(goal.judgment()) ? judgment.question(goal.judgment()) : goal.judgment();
         List<String> items = outlineItems(rule);
         return place(
                 goal.place() == Goal.Place.TREE
@@ -161,7 +173,9 @@ public final class Hints {
                 || language.vocabulary().forms().stream()
                         .anyMatch(form -> form.arity() == 2
                                 && form.layout().symbols().isEmpty()
-                                && language.signature().overlap(form.sort(), last));
+                                && (form.operation() == Operation.CONCATENATE
+                                        ? language.signature().overlap(form.sort(), last)
+                                        : language.signature().includes(last, form.sort())));
     }
 
     List<String> outlineItems(Rule rule) {

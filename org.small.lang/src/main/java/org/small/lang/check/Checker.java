@@ -81,9 +81,10 @@ public final class Checker {
         return document.outline(Parser.INSTANCE, DerivFile.class);
     }
 
-    /** Checks one of those as the answer to an exercise of a sheet. */
-    public Report check(Document document, Section section, Given given) {
-        return new FileCheck(document, languages, new LanguageChoice.Fixed(given.language())).answer(section, given);
+    /** Checks one of those as the answer to an exercise of a sheet, which may let it add assumptions. */
+    public Report check(Document document, Section section, Given given, boolean mayAssume) {
+        return new FileCheck(document, languages, new LanguageChoice.Fixed(given.language()))
+                .answer(section, given, mayAssume);
     }
 
     /** Words a failure as the limit that caused it, or else as a fault of Small's own. */

@@ -16,7 +16,7 @@ import org.small.lang.kernel.Kernel;
 import org.small.lang.message.Code;
 import org.small.lang.message.Message;
 import org.small.lang.read.Findings;
-import org.small.lang.read.Values;
+import org.small.lang.reason.Values;
 import org.small.lang.syntax.Tree;
 import org.small.lang.term.BuiltIn;
 import org.small.lang.term.Choices;

@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.small.lang.deriv.outline.DerivFile;
 import org.small.lang.derivation.Derivation;
 import org.small.lang.derivation.Exercise;
+import org.small.lang.derivation.Proof;
 import org.small.lang.derivation.Step;
 import org.small.lang.limit.Budget;
 import org.small.lang.limit.Limit;
@@ -24,6 +26,8 @@ import org.small.lang.read.ExerciseReader;
 import org.small.lang.read.Findings;
 import org.small.lang.read.Given;
 import org.small.lang.read.Section;
+import org.small.lang.read.SharedLabels;
+import org.small.lang.reason.Thesis;
 import org.small.lang.source.Document;
 import org.small.lang.source.Snippet;
 import org.small.lang.text.Span;
@@ -36,6 +40,8 @@ final class FileCheck {
     private final Findings findings;
     private final Budget steps = new Budget(Limit.WRITTEN_STEPS);
     private final List<Exercise> exercises = new ArrayList<>();
+    private final List<Proof> proofs = new ArrayList<>();
+    private int claimed;
 
     FileCheck(Document document, Languages languages, LanguageChoice choice) {
         this.document = document;
@@ -47,13 +53,13 @@ final class FileCheck {
     Report run(DerivFile file) {
         document.unclosedComments().forEach(findings::add);
         List<Section> sections = Section.of(file, document);
-        boolean anyDerivation =
-                sections.stream().anyMatch(section -> !section.derivations().isEmpty());
+        boolean anyDerivation = sections.stream().anyMatch(Section::hasWork);
         for (Section section : sections) {
-            boolean needsLanguage = !section.derivations().isEmpty();
+            boolean needsLanguage = section.hasWork();
             language(section, needsLanguage)
                     .filter(it -> !section.isEmpty())
-                    .ifPresent(language -> check(section, language, Optional.empty()));
+                    .ifPresent(language ->
+                            check(section, () -> Given.nothing(language).extendedBy(section, findings)));
             if (anyDerivation && !needsLanguage && section.name().isPresent()) {
                 findings.add(
                         new Span(
@@ -62,7 +68,8 @@ final class FileCheck {
                         Code.EMPTY_EXERCISE.with());
             }
         }
-        boolean onlyRemarks = findings.all().stream().allMatch(it -> it.severity() == Severity.WARNING)
+        boolean onlyRemarks = claimed == 0
+                && findings.all().stream().allMatch(it -> it.severity() == Severity.WARNING)
                 && exercises.stream()
                         .flatMap(it -> it.steps().stream())
                         .allMatch(step -> step.style() == Step.Style.REMARK);
@@ -72,24 +79,36 @@ final class FileCheck {
         return report();
     }
 
-    /** Checks one section as the answer to an exercise of a sheet, whatever language and assumptions it names. */
-    Report answer(Section section, Given given) {
+    /** Checks one section as the answer to an exercise of a sheet, whatever language it names. */
+    Report answer(Section section, Given given, boolean mayAssume) {
         document.unclosedComments().stream()
                 .filter(it -> section.span().contains(it.span()))
                 .forEach(findings::add);
-        check(section, given.language(), Optional.of(given));
+        check(section, () -> {
+            if (!mayAssume) {
+                given.warnOfOtherAssumptions(section, findings);
+            }
+            return mayAssume ? given.extendedBy(section, findings) : given;
+        });
         return report();
     }
 
     private Report report() {
-        boolean proved = !exercises.isEmpty() && exercises.stream().allMatch(Exercise::proved);
+        boolean proved = !exercises.isEmpty()
+                && exercises.stream().allMatch(Exercise::proved)
+                && proofs.stream().filter(Proof::proved).count() == claimed;
         if (!proved && findings.all().stream().allMatch(it -> it.severity() == Severity.WARNING)) {
             findings.add(new Span(0, 0), Code.INTERNAL_ERROR.with("no theorem"));
         }
         List<Diagnostic> diagnostics = withoutEchoesOfBraces().stream()
                 .sorted(Comparator.comparing(it -> it.span().start()))
                 .toList();
-        return new Report(document.source(), Verdict.of(diagnostics, proved), diagnostics, List.copyOf(exercises));
+        return new Report(
+                document.source(),
+                Verdict.of(diagnostics, proved),
+                diagnostics,
+                List.copyOf(exercises),
+                List.copyOf(proofs));
     }
 
     /** Where the braces of a derivation do not pair up, its structure is a guess, and so are most of its findings. */
@@ -112,22 +131,42 @@ final class FileCheck {
         return kept;
     }
 
-    private void check(Section section, LoadedLanguage language, Optional<Given> given) {
+    private void check(Section section, Supplier<Given> assumptions) {
+        claimed += section.proofs().size();
         try {
-            ExerciseReader.Result read = ExerciseReader.read(section, language, given, findings, steps);
-            boolean proved = new ExerciseCheck(read, findings).run();
-            exercises.add(new Exercise(
-                    section.name().map(Snippet::text),
-                    section.span(),
-                    language,
-                    read.values().kernel(),
-                    read.values().search(),
-                    read.names(),
-                    read.inFileOrder(),
-                    proved));
+            Given given = assumptions.get();
+            SharedLabels labels = new SharedLabels(section, document);
+            ExerciseReader.Result read = ExerciseReader.read(section, labels, given, findings, steps);
+            Exercise base = checked(section, given, read);
+            for (Section.Claimed claim : section.proofs()) {
+                List<Exercise> cases = new ArrayList<>();
+                for (Section inner : claim.cases()) {
+                    Given narrower = given.extendedBy(inner, findings);
+                    cases.add(checked(inner, narrower, ExerciseReader.read(inner, labels, narrower, findings, steps)));
+                }
+                List<Thesis> theses = read.theses().apply(claim.thesis());
+                if (!theses.isEmpty()) {
+                    proofs.add(ProofCheck.of(theses, claim.thesis(), base, cases));
+                    proofs.get(proofs.size() - 1).findings().forEach(findings::add);
+                }
+            }
         } catch (RuntimeException failure) {
             findings.add(new Span(section.span().start(), section.span().start()), Checker.reason(failure));
         }
+    }
+
+    private Exercise checked(Section section, Given given, ExerciseReader.Result read) {
+        boolean proved = new ExerciseCheck(read, findings).run();
+        exercises.add(new Exercise(
+                section.name().map(Snippet::text),
+                section.condition(),
+                section.span(),
+                given.language(),
+                read.values(),
+                read.names(),
+                read.inFileOrder(),
+                proved));
+        return exercises.get(exercises.size() - 1);
     }
 
     private Optional<LoadedLanguage> language(Section section, boolean needed) {
@@ -142,7 +181,11 @@ final class FileCheck {
             return Optional.of(fixed.language());
         }
         if (named.isEmpty() && needed && findings.all().stream().noneMatch(it -> it.code() == Code.NO_LANGUAGE)) {
-            int start = document.snippet(section.derivations().get(0)).span().start();
+            int start = (section.proofs().isEmpty()
+                            ? document.snippet(section.derivations().get(0))
+                            : section.proofs().get(0).thesis())
+                    .span()
+                    .start();
             findings.add(
                     document.source().line(document.source().position(start).line()), Code.NO_LANGUAGE.with());
         }

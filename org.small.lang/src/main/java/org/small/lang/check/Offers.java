@@ -65,7 +65,9 @@ final class Offers {
                 .filter(offer ->
                         hasPhraseOf(offer, expected) || (step.premises().contains(offer) && !restates(offer)))
                 .filter(offer -> later.stream().allMatch(rival -> likeness(offer, rival) <= likeness(offer, expected)))
-                .max(Comparator.comparingInt(offer -> likeness(offer, expected)));
+                .max(Comparator.comparing(
+                                (Premise offer) -> step.premises().contains(offer) && hasPhraseOf(offer, expected))
+                        .thenComparingInt(offer -> likeness(offer, expected)));
     }
 
     private boolean restates(Premise offer) {

@@ -22,7 +22,7 @@ import org.small.lang.limit.Budget;
 import org.small.lang.limit.Limit;
 import org.small.lang.message.Code;
 import org.small.lang.read.Findings;
-import org.small.lang.read.Values;
+import org.small.lang.reason.Values;
 import org.small.lang.term.Choices;
 import org.small.lang.term.Hole;
 import org.small.lang.term.Kinds;

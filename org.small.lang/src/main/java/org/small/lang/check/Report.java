@@ -2,13 +2,15 @@ package org.small.lang.check;
 
 import java.util.List;
 import org.small.lang.derivation.Exercise;
+import org.small.lang.derivation.Proof;
 import org.small.lang.message.Diagnostic;
 import org.small.lang.text.Source;
 
 /** All that is known of one file. The diagnostics are in the order of the text. */
-public record Report(Source source, Verdict verdict, List<Diagnostic> diagnostics, List<Exercise> exercises) {
+public record Report(
+        Source source, Verdict verdict, List<Diagnostic> diagnostics, List<Exercise> exercises, List<Proof> proofs) {
 
     public static Report unreadable(Diagnostic reason) {
-        return new Report(reason.source(), Verdict.UNREADABLE, List.of(reason), List.of());
+        return new Report(reason.source(), Verdict.UNREADABLE, List.of(reason), List.of(), List.of());
     }
 }

@@ -46,11 +46,12 @@ final class RuleFit {
 
     /** A shorthand never stands for a premise of a rule of its own judgment, unless that relation is known. */
     static boolean isDerivedFor(Rule rule, Premise premise) {
-        if (premise instanceof Premise.Automatic) {
-            return premise.claim()
-                    .node()
-                    .filter(node -> node.form().equals(rule.conclusion().form()))
-                    .isEmpty();
+        if (premise instanceof Premise.Automatic automatic) {
+            return automatic.assumed()
+                    || premise.claim()
+                            .node()
+                            .filter(node -> node.form().equals(rule.conclusion().form()))
+                            .isEmpty();
         }
         return !(premise instanceof Premise.Bare);
     }

@@ -14,8 +14,10 @@ import org.small.lang.language.Judgment;
 import org.small.lang.message.Code;
 import org.small.lang.message.Message;
 import org.small.lang.read.Findings;
-import org.small.lang.read.Values;
+import org.small.lang.reason.Splitter;
+import org.small.lang.reason.Values;
 import org.small.lang.search.Answer;
+import org.small.lang.search.Doubt;
 import org.small.lang.term.BuiltIn;
 import org.small.lang.term.Hole;
 import org.small.lang.term.Node;
@@ -37,14 +39,20 @@ final class SearchCheck {
 
     static boolean holds(Node claim, Values values) {
         return answer(claim, values)
-                .filter(answer -> bearsOut(answer, claim, values.kernel()))
+                .filter(answer -> bearsOut(answer, claim, values))
                 .isPresent();
     }
 
-    private static boolean bearsOut(Answer answer, Node claim, Kernel kernel) {
-        return claim.is(Operation.STUCK)
-                ? answer.isStuck()
-                : answer.theorems().stream().anyMatch(it -> kernel.proves(it, claim));
+    /** A configuration may be stuck for one reason in some states, and for another in the rest. */
+    private static boolean bearsOut(Answer answer, Node claim, Values values) {
+        if (!claim.is(Operation.STUCK)) {
+            return answer.theorems().stream().anyMatch(it -> values.kernel().proves(it, claim));
+        }
+        return answer.isStuck()
+                || (answer.theorems().isEmpty()
+                        && answer.doubt().orElseThrow() instanceof Doubt.Undecided
+                        && Splitter.always(
+                                values, List.of(claim), it -> it.results(claim).isEmpty()));
     }
 
     /** Nothing, if there is a hole in what the search would start from. */
@@ -62,7 +70,7 @@ final class SearchCheck {
     boolean check(Step step, Claim claim) {
         Node node = claim.node().orElseThrow();
         Optional<Answer> answer = answer(node, values);
-        if (answer.isEmpty() || bearsOut(answer.get(), node, kernel)) {
+        if (answer.isEmpty() || bearsOut(answer.get(), node, values)) {
             answer.stream()
                     .flatMap(it -> it.theorems().stream())
                     .filter(theorem -> node.is(Operation.JUDGE) && kernel.proves(theorem, node))

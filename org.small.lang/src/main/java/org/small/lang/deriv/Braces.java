@@ -19,7 +19,7 @@ final class Braces {
     private static final Pattern HOLE = Pattern.compile("\\{\\s*+\\?\\s*+[,:}\\n]");
     private static final Pattern FRAME_OR_BLOCK = Pattern.compile(
             "\\{(?:[^,:{}⟦⟨\\[\\n]*?(?:↦|\\|->)" + "|\\s*+[\\w']++\\s*+(?:→|->)\\s*+[\\w']++\\s*+[,}]\\."
-                    + "|[^{}\\n]*?(?<![\\w'])_(?![\\w'])|[^{}⟨<]*;\\s*+}|\\s*+\\{)");
+                    + "|[^{}]*?(?<![\\w'])_(?![\\w'])|[^{}⟨<]*;\\s*+}|\\s*+\\{)");
     private static final Pattern EMPTY = Pattern.compile("\\{\\s*+}(?!\\s*+[\\p{L}\\d{⟨<])");
 
     private final String text;

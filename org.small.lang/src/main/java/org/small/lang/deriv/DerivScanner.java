@@ -40,8 +40,10 @@ public final class DerivScanner {
                 .map(this::use)
                 .or(() -> lines.exercise(at).map(this::exercise))
                 .or(() -> lines.at(Lines.LET, at).flatMap(this::let))
+                .or(() -> lines.at(Lines.PROVE, at).flatMap(it -> formulas("prove", it)))
+                .or(() -> lines.caseLine(at).map(this::caseLine))
                 .or(() -> lines.at(Lines.DEF, at).map(this::def))
-                .or(() -> lines.at(Lines.ASSUME, at).flatMap(this::assume))
+                .or(() -> lines.at(Lines.ASSUME, at).flatMap(it -> formulas("assume", it)))
                 .orElseGet(() -> derivation(at));
     }
 
@@ -92,13 +94,20 @@ public final class DerivScanner {
         return def.end();
     }
 
-    private Optional<Integer> assume(Matcher assume) {
+    private int caseLine(Matcher line) {
+        add(Lexeme.keyword("case"), line, 1);
+        lexemes.add(
+                Lexeme.trimmed(Lexeme.STRETCH, text, line.start(2), line.end(2)).orElseThrow());
+        return line.end();
+    }
+
+    private Optional<Integer> formulas(String keyword, Matcher start) {
         int end = statementEnd(
-                assume.end(),
+                start.end(),
                 next -> startsDerivation(next)
                         || ANY_ARROW.matcher(text).region(next, lines.end(next)).find());
-        return Lexeme.trimmed(Lexeme.STRETCH, text, assume.end(), end).map(formulas -> {
-            add(Lexeme.keyword("assume"), assume, 1);
+        return Lexeme.trimmed(Lexeme.STRETCH, text, start.end(), end).map(formulas -> {
+            add(Lexeme.keyword(keyword), start, 1);
             lexemes.add(formulas);
             return end;
         });

@@ -1,6 +1,8 @@
 package org.small.lang.deriv;
 
+import com.google.common.base.Suppliers;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -17,6 +19,13 @@ final class Lines {
     static final Pattern LET = Pattern.compile("(?i)(let)" + GAP + "++([\\p{L}_][\\p{L}\\d_']*+)\\s*+(:?=)");
     static final Pattern DEF = Pattern.compile("(def)\\s*+(\\$[\\w']++)\\s*+(=)([^;]*+;)");
     static final Pattern ASSUME = Pattern.compile("(?i)(assume)(?=\\s)(?!\\s*+(?:[=:,]|\\|-))");
+    static final Pattern PROVE = Pattern.compile("(?i)(prove)(?=[\\s⟨<(])(?!\\s*+=)"
+            + "(?=(?:[^\\n]|\\n(?!\\n)){0,4000}?(?:[≡≢]|=[=/]=)|[^\\n]*\\[[^\\n]*=|[^\\n]*=[^\\n]*\\[)");
+
+    /** Its condition ends at a colon that ends a line, or else at the first. */
+    private static final Pattern CASE = Pattern.compile("(?i)(cas[eo])(?=[\\s⟨<(])(?!\\s*+=)\\s*+((?:[^\\n]*," + GAP
+            + "*+\\n)*+(?:[^\\n]+?(?=:" + GAP + "*+(?:\\n|$))|[^\\n:]++(?=:\\s))):");
+
     /** A name in parentheses. It may hold a pair itself, as (exp_()) does. */
     static final String BRACKETED = "(\\()" + GAP + "*+((?:[^()\\n,;]|\\( *\\)){1,60}+)\\)";
 
@@ -25,12 +34,20 @@ final class Lines {
     private static final Pattern VARIABLE_OF_ENVIRONMENT = Pattern.compile("[a-z]++(?:(?: :|,)[^\\n]*| *+)\\|-");
     private static final Pattern BARE_LABEL = Pattern.compile("(\\()(d_?\\d[\\w.']*+)\\)" + GAP + "*+(?=\\n)");
     private static final Pattern ARROW_FIRST = Pattern.compile("[→↛⇓⇒⇝↠]|-+>|-/|=|by\\s");
-    private static final Pattern OPEN_ENDED = Pattern.compile("(?:[,=+*/.&|→-]|->|\\b(?:in|else|then|do))\\z");
+    private static final Pattern OPEN_ENDED = Pattern.compile("(?:[,=+*/.&|→≡≢-]|->|\\b(?:in|else|then|do))\\z");
     private static final int LONGEST_OPEN_END = 5;
-    private static final Pattern BY_AHEAD = Pattern.compile("[^{}]{0,2000}?\\sby\\s");
+    private static final Pattern BY_AHEAD = Pattern.compile("(?:[^{}]|\\{[^{}_]*+_[^{}]*+}){0,2000}?[\\s\\d)\\]]by\\s");
+    /** Unlike "by Ada", "by E-Int" and "by exp_n" name rules. */
+    private static final Pattern AXIOM =
+            Pattern.compile("[^\\n]*\\sby\\s++(?:[A-Z][Rr]?-|\\p{L}++_)\\S++" + GAP + "*+\\n");
+
+    private static final Pattern PHRASE_GOES_ON =
+            Pattern.compile("(?:->|\\|-|\\b(?:in|then|else))[ \\t\\f]*+\\n[ \\t\\f]*+\\z");
+    private static final int LONGEST_INDENT = 200;
     private static final Pattern NOTATION = Pattern.compile("[{}⟨⟦→↛⇓⇒⇝↠⊢↦]|->|\\|-|\\[\\[");
 
     private final String text;
+    private final Supplier<Integer> firstProof = Suppliers.memoize(this::findProof);
 
     Lines(String text) {
         this.text = text;
@@ -82,8 +99,33 @@ final class Lines {
     /** Whether a line starts here that no derivation runs across. */
     boolean startsSection(int offset) {
         return offset < text.length()
-                && "uUeE#".indexOf(text.charAt(offset)) >= 0
-                && (at(USE, offset).isPresent() || exercise(offset).isPresent());
+                && "uUeEpPcC#".indexOf(text.charAt(offset)) >= 0
+                && !continuesPhrase(offset)
+                && (at(USE, offset).isPresent()
+                        || exercise(offset).isPresent()
+                        || at(PROVE, offset).isPresent()
+                        || caseLine(offset).isPresent());
+    }
+
+    /** Right below `fun y ->`, the line `use x` applies a function. */
+    private boolean continuesPhrase(int offset) {
+        return PHRASE_GOES_ON
+                .matcher(text)
+                .region(Math.max(0, offset - LONGEST_INDENT), offset)
+                .find();
+    }
+
+    /** Only below a `prove` line, since a language may have a `case` of its own. */
+    Optional<Matcher> caseLine(int offset) {
+        return at(CASE, offset).filter(it -> firstProof.get() < offset);
+    }
+
+    private int findProof() {
+        int at = skipSpace(0);
+        while (at < text.length() && at(PROVE, at).isEmpty()) {
+            at = skipSpace(end(at));
+        }
+        return at;
     }
 
     Optional<Matcher> label(int offset) {
@@ -96,7 +138,7 @@ final class Lines {
                 || label(offset).isPresent()
                 || at(LET, offset).isPresent()
                 || at(DEF, offset).isPresent()
-                || at(ASSUME, offset).isPresent();
+                || (at(ASSUME, offset).isPresent() && !continuesPhrase(offset));
     }
 
     /** Whether the text here can only be the rest of a step. */
@@ -131,7 +173,8 @@ final class Lines {
             }
             int next = skipSpace(end(at));
             boolean stepFollows = (continuesStep(next) && !text.startsWith("by", next) && !text.startsWith("==", next))
-                    || at(Pattern.compile("by\\s[^\\n]*\\{"), next).isPresent();
+                    || at(Pattern.compile("by\\s[^\\n]*\\{"), next).isPresent()
+                    || at(AXIOM, at).isPresent();
             if (headingEnd < 0 && (hasNotation(at, end(at)) || stepFollows || startsEntry(at))) {
                 headingEnd = at;
             }

@@ -88,14 +88,18 @@ final class PartScanner {
                 case '}' -> blocks == 0 && brackets == 0 && strayBrace();
                 case '(' ->
                     brackets == 0 && (place == Place.TOP ? braces.lacksBrace(at) && justification() : citation());
-                case 'b' ->
-                    at > 0
-                            && !Character.isLetterOrDigit(text.charAt(at - 1))
-                            && text.charAt(at - 1) != '_'
-                            && text.startsWith("by", at)
-                            && subtree();
+                case 'b' -> at > 0 && text.startsWith("by", at) && startsWord() && subtree();
                 default -> false;
             };
+        }
+
+        /** A number may touch the word after it, as in `evalto 1by`. */
+        private boolean startsWord() {
+            int before = at - 1;
+            while (before > 0 && Character.isDigit(text.charAt(before))) {
+                before--;
+            }
+            return !Character.isLetter(text.charAt(before)) && text.charAt(before) != '_';
         }
 
         private boolean endOfDerivation() {
@@ -122,7 +126,9 @@ final class PartScanner {
             return lines.label(next)
                     .filter(label -> afterBlank
                             || justified
-                            || !(lines.endsOpen(at) || label.group(2).strip().contains(" ")))
+                            || !(lines.endsOpen(at)
+                                    || label.group(2).strip().contains(" ")
+                                    || label.group().endsWith(" :")))
                     .isPresent();
         }
 

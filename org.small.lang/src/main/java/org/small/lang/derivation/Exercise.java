@@ -8,25 +8,36 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.small.lang.kernel.Kernel;
 import org.small.lang.load.LoadedLanguage;
+import org.small.lang.reason.Values;
 import org.small.lang.search.Search;
+import org.small.lang.source.Snippet;
 import org.small.lang.text.Span;
 
 /**
- * The derivations under one heading, or those before the first heading.
+ * The derivations under one heading, those before the first heading, or those of one case of a proof.
  *
  * @param derivations in the order of the file
- * @param kernel with the exercise's assumptions
+ * @param condition what follows `case`, if it is one
+ * @param values with the exercise's assumptions
  * @param proved whether the kernel made a theorem of every derivation
  */
 public record Exercise(
         Optional<String> name,
+        Optional<Snippet> condition,
         Span span,
         LoadedLanguage language,
-        Kernel kernel,
-        Search search,
+        Values values,
         Namespace names,
         List<Derivation> derivations,
         boolean proved) {
+
+    public Kernel kernel() {
+        return values.kernel();
+    }
+
+    public Search search() {
+        return values.search();
+    }
 
     /** Every step, in the order of the file. */
     public List<Step> steps() {

@@ -23,8 +23,8 @@ public sealed interface Premise {
         }
     }
 
-    /** A shorthand, or an instance of a known relation, which the checker derives. */
-    record Automatic(Claim claim) implements Premise {}
+    /** A shorthand or an instance of a known relation, which the checker derives; or a judgment that is assumed. */
+    record Automatic(Claim claim, boolean assumed) implements Premise {}
 
     /** Stated, and not derived. */
     record Bare(Claim claim) implements Premise {}

@@ -61,7 +61,7 @@ public final class Reasons {
         if (formula.is(Operation.OR)
                 || (numeric
                         && (isNonlinear(formula)
-                                || kernel.assumptions().stream().anyMatch(Reasons::isIntricate)))) {
+                                || kernel.assumptions().stream().anyMatch(Reasons::isBeyondSolver)))) {
             return Code.UNDECIDED.with(condition(formula));
         }
         Set<Term> arbitrary = Terms.find(formula, Term.UNKNOWN, Unknown.class::isInstance);
@@ -102,15 +102,8 @@ public final class Reasons {
                 : general;
     }
 
-    /** Arithmetic asks for integers, which a language without them calls naturals. */
     private String condition(Term formula) {
-        boolean naturals = !kernel.language().vocabulary().integers()
-                && formula.is(Operation.MEMBER)
-                && ((Node) formula).form().subject().equals(Sort.INT);
-        return wording.term(
-                naturals
-                        ? new Node(kernel.language().signature().member(Sort.NAT), ((Node) formula).arguments())
-                        : formula);
+        return Conditions.text(List.of(formula), kernel.language(), wording::term);
     }
 
     private boolean comparesNumbers(Term term) {
@@ -128,11 +121,30 @@ public final class Reasons {
         return !Terms.find(
                         formula,
                         Term.UNKNOWN,
-                        part -> part.is(Operation.DIVIDE)
-                                || part.is(Operation.MODULO)
+                        part -> ((part.is(Operation.DIVIDE) || part.is(Operation.MODULO))
+                                        && !((Node) part).argument(1).isConcrete())
                                 || (part.is(Operation.MULTIPLY)
                                         && ((Node) part).arguments().stream().noneMatch(Term::isConcrete)))
                 .isEmpty();
+    }
+
+    private static boolean isBeyondSolver(Term assumption) {
+        return !assumption.is(Operation.JUDGE)
+                && (isNonlinear(assumption)
+                        || !Terms.find(
+                                        assumption,
+                                        Term.UNKNOWN,
+                                        part -> part.is(Operation.UPDATE)
+                                                || part.is(Operation.CALL)
+                                                || BuiltIn.isPush(part)
+                                                || (part.is(Operation.OR)
+                                                        && !Terms.find(
+                                                                        part,
+                                                                        Term.UNKNOWN,
+                                                                        inner -> inner.is(Operation.MEMBER)
+                                                                                || inner.is(Operation.NON_MEMBER))
+                                                                .isEmpty()))
+                                .isEmpty());
     }
 
     /** Whether an assumption says more than the kernel's bounds on single numbers capture. */
@@ -143,13 +155,14 @@ public final class Reasons {
                         part -> part.is(Operation.OR)
                                 || part.is(Operation.ONE_OF)
                                 || part.is(Operation.MULTIPLY)
+                                || part.is(Operation.DIVIDE)
+                                || part.is(Operation.MODULO)
                                 || part.is(Operation.UPDATE)
                                 || BuiltIn.isPush(part)
                                 || (part.is(Operation.NOT)
                                         && ((Node) part).argument(0).is(Operation.AND)))
                 .isEmpty();
-        return !assumption.is(Operation.JUDGE)
-                && (atoms(assumption).size() > 1 || isNonlinear(assumption) || disjunction);
+        return !assumption.is(Operation.JUDGE) && (atoms(assumption).size() > 1 || disjunction);
     }
 
     /** The arbitrary values and the lookups that a formula is about. */

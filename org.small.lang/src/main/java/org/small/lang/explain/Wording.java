@@ -52,6 +52,13 @@ public final class Wording {
         return term.size() > LARGEST_PRINTED && !term.has(Term.CHOICE) ? "…" : shorten(plain.print(term));
     }
 
+    /** What each arbitrary value is in an example. */
+    public Object values(Map<Term, Term> example) {
+        return Message.allOf(example.entrySet().stream()
+                .map(it -> "`" + value(it.getKey()) + " = " + value(it.getValue()) + "`")
+                .toList());
+    }
+
     public String tree(Term phrase) {
         return shorten(plain.printTree(phrase));
     }

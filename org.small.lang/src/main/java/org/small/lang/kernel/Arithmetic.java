@@ -11,7 +11,7 @@ import org.small.lang.term.Num;
 import org.small.lang.term.Operation;
 import org.small.lang.term.Term;
 
-/** Numbers: exactly for known ones, and by bounds on sums for arbitrary ones. */
+/** Numbers: exactly for known ones, and for arbitrary ones by bounds on sums, or else by the solver. */
 final class Arithmetic {
     /** A little under the decimal digits of one bit. */
     private static final double DIGITS_PER_BIT = 0.301;
@@ -53,7 +53,7 @@ final class Arithmetic {
         if (isNatural(slack)) {
             return BuiltIn.TRUE;
         }
-        return isNatural(slack.opposite()) ? BuiltIn.FALSE : comparison;
+        return isNatural(slack.opposite()) ? BuiltIn.FALSE : evaluator.assumed(comparison);
     }
 
     /** Whether two numbers are equal, if the bounds tell. */

@@ -6,11 +6,13 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.small.lang.language.Language;
 import org.small.lang.limit.Budget;
 import org.small.lang.limit.Limit;
+import org.small.lang.solver.Theory;
 import org.small.lang.term.BuiltIn;
 import org.small.lang.term.Kinds;
 import org.small.lang.term.Node;
@@ -43,11 +45,14 @@ final class Assumptions {
             facts.values.clear();
             facts.kinds.clear();
             facts.lowerBounds.clear();
+            facts.formulas.clear();
             facts.values.putAll(solved);
             // The second reading meets the conflicts between a formula and later ones.
             formulas.forEach(formula -> assume(formula, true));
             formulas.forEach(formula -> assume(formula, true));
         } while (solved.size() > solvedBefore && !contradictory);
+        facts.theory = Optional.of(new Theory(facts.formulas, evaluator::kinds));
+        contradictory = contradictory || facts.theory.get().isContradictory();
     }
 
     Evaluator evaluator() {
@@ -88,6 +93,7 @@ final class Assumptions {
             return;
         }
         Node node = answer instanceof Node operation ? operation : null;
+        facts.formulas.add(truth ? answer : evaluator.not(answer));
         switch (node == null ? Operation.LOOKUP : node.form().operation()) {
             case NOT -> learn(node.argument(0), !truth);
             case AND, OR -> {

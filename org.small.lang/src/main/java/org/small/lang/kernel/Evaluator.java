@@ -264,13 +264,18 @@ public final class Evaluator {
         Term known = facts.values.get(arbitrary);
         // Working out σ[1/x](x) looks at σ(x), which may have been assumed to be just that.
         if (known == null || !resolving.add(arbitrary)) {
-            return arbitrary;
+            return facts.theory.map(it -> it.decide(arbitrary)).orElse(arbitrary);
         }
         try {
             return value(known);
         } finally {
             resolving.remove(arbitrary);
         }
+    }
+
+    /** A value that the assumptions may allow an arbitrary number. */
+    public Optional<Term> suggest(Term number) {
+        return facts.theory.flatMap(it -> it.suggest(number));
     }
 
     BitSet kinds(Term term) {

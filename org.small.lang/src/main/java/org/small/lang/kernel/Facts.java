@@ -3,7 +3,11 @@ package org.small.lang.kernel;
 import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.small.lang.solver.Theory;
 import org.small.lang.term.Term;
 
 /** What the assumptions have been found to say. Only {@link Assumptions} writes here. */
@@ -14,4 +18,9 @@ final class Facts {
     final Map<Term, BitSet> kinds = new HashMap<>();
     /** Lower bounds of sums of arbitrary numbers. An upper bound is the lower bound of the negation. */
     final Map<Map<Term, BigInteger>, BigInteger> lowerBounds = new HashMap<>();
+
+    /** The formulas that were left over, for the solver. It is not asked until all are in. */
+    final Set<Term> formulas = new LinkedHashSet<>();
+
+    Optional<Theory> theory = Optional.empty();
 }

@@ -31,7 +31,7 @@ public final class Kernel {
     }
 
     public static Kernel of(Language language) {
-        return new Kernel(language, List.of(), new Evaluator(language, new Facts()));
+        return new Kernel(language, List.of(), new Assumptions(language, List.of()).evaluator());
     }
 
     /**

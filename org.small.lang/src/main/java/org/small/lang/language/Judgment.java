@@ -17,6 +17,7 @@ import org.small.lang.term.Term;
  * @param outputs the positions of the arguments that a search works out from the others
  * @param arrow the symbol between the two sides, if there is one
  * @param known whether a student may state its instances without deriving them
+ * @param deterministic whether its rule file says that the inputs have at most one result
  * @param stuck the form of the claim that the inputs have no result
  */
 public record Judgment(
@@ -25,6 +26,7 @@ public record Judgment(
         List<Integer> outputs,
         Optional<String> arrow,
         boolean known,
+        boolean deterministic,
         Optional<Shorthand> shorthand,
         Optional<Form> stuck) {
 
@@ -82,6 +84,11 @@ public record Judgment(
             question = question.with(inputs.get(i), step.argument(outputs.get(i)));
         }
         return question;
+    }
+
+    /** The claim that the question has no result. */
+    public Optional<Node> stuckClaim(Node question) {
+        return stuck.map(it -> new Node(it, inputsOf(question)));
     }
 
     /** The question that a shorthand, or a claim to be stuck, is about. */

@@ -17,6 +17,7 @@ import org.small.lang.term.Node;
 import org.small.lang.term.Operation;
 import org.small.lang.term.Signature;
 import org.small.lang.term.Term;
+import org.small.lang.term.Unknown;
 import org.small.lang.term.Variable;
 
 /** A language, with everything that it imports. */
@@ -86,6 +87,10 @@ public final class Language {
 
     public Term phrase(Node judgment) {
         return judgment.argument(phrasePosition(judgment));
+    }
+
+    public boolean hasArbitraryPhrase(Node judgment) {
+        return phrase(judgment) instanceof Unknown phrase && signature().isSyntax(phrase.sort());
     }
 
     public List<Rule> rules() {

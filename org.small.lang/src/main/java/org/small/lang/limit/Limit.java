@@ -16,6 +16,10 @@ public enum Limit {
     FUNCTION_CALLS(100_000),
     /** Goals of one search. */
     SEARCH(200_000),
+    /** Steps of the solver on one question about numbers. */
+    SOLVER(20_000),
+    /** Situations tried in one split into cases. */
+    CASES(2_000),
     /** Recursion that the other limits let through, and that the stack cannot hold. */
     DEPTH(0);
 

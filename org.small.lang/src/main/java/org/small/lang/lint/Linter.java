@@ -3,11 +3,15 @@ package org.small.lang.lint;
 import com.google.inject.Inject;
 import com.google.inject.Singleton;
 import java.util.List;
+import org.small.lang.language.Judgment;
 import org.small.lang.limit.DeepStack;
 import org.small.lang.load.Languages;
 import org.small.lang.load.Origin;
+import org.small.lang.message.Code;
 import org.small.lang.message.Diagnostic;
+import org.small.lang.search.Determinism;
 import org.small.lang.search.Samples;
+import org.small.lang.source.Snippet;
 
 /** The findings of `small lint` on a rule file. Safe to share between threads. */
 @Singleton
@@ -36,9 +40,27 @@ public final class Linter {
                 LookAlikes.check(review);
                 Coverage.check(review);
                 new Overlaps(review).check();
+                checkDeterminism(review);
                 new Ambiguities(review, samples).check();
             }
             return review.findings();
         });
+    }
+
+    /** A declaration that was imported and no longer holds is simply not relied on. */
+    private static void checkDeterminism(Review review) {
+        for (Judgment judgment : review.language().vocabulary().judgments()) {
+            Snippet place = review.places().forms().get(judgment.form());
+            Determinism.clash(review.language(), judgment)
+                    .filter(it ->
+                            place.document().equals(review.places().header().document()))
+                    .ifPresent(it -> review.report(
+                            place,
+                            it.one().equals(it.other())
+                                    ? Code.NOT_DETERMINISTIC.variant(
+                                            "rule", it.one().name())
+                                    : Code.NOT_DETERMINISTIC.with(
+                                            it.one().name(), it.other().name())));
+        }
     }
 }

@@ -29,6 +29,7 @@ final class Declarations {
             Optional<Snippet> shorthand,
             Optional<Snippet> progress,
             boolean known,
+            boolean deterministic,
             boolean relation) {}
 
     record OfNotation(Snippet form, Snippet meaning) {}

@@ -58,6 +58,7 @@ final class JudgmentCompiler {
                 outputs,
                 symbol,
                 declared.known(),
+                declared.deterministic(),
                 declared.shorthand().flatMap(text -> shorthand(text, outputs)),
                 symbol.filter(it -> outputs.equals(after) && inputsBefore > 0).map(it -> stuck(arrow, it)));
     }

@@ -108,6 +108,7 @@ public record Listing(
                         judgment.shorthand().map(it -> "shorthand " + it.text()),
                         judgment.progress().map(it -> "progress " + it.text()),
                         Optional.of("known").filter(it -> judgment.known()),
+                        Optional.of("deterministic").filter(it -> judgment.deterministic()),
                         Optional.of("relation").filter(it -> judgment.relation()))
                 .flatMap(Optional::stream)
                 .toList();

@@ -100,6 +100,7 @@ final class OutlineReader {
                     optional(judgment.getShorthand()),
                     optional(judgment.getProgress()),
                     judgment.isKnown(),
+                    judgment.isDeterministic(),
                     judgment.isRelation()));
         } else if (declaration instanceof NotationDeclaration notation) {
             read.notations.add(new Declarations.OfNotation(

@@ -17,6 +17,9 @@ import org.small.lang.message.Message;
  */
 record Credit(double share, boolean flawed, List<Message> reasons, List<Diagnostic> findings) {
 
+    /** What is not proved stays short of full marks, even after rounding. */
+    static final double MOST_UNPROVED = 0.99;
+
     static Credit none(String reason) {
         return new Credit(0, false, List.of(Message.of(reason)), List.of());
     }

@@ -9,7 +9,7 @@ import org.small.lang.explain.Wording;
 import org.small.lang.kernel.Evaluator;
 import org.small.lang.kernel.Inference;
 import org.small.lang.kernel.Kernel;
-import org.small.lang.read.Values;
+import org.small.lang.reason.Values;
 import org.small.lang.syntax.Tree;
 import org.small.lang.term.BuiltIn;
 import org.small.lang.term.Choices;

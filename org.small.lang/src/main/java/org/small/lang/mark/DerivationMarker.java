@@ -15,6 +15,7 @@ import org.small.lang.check.Report;
 import org.small.lang.derivation.Exercise;
 import org.small.lang.derivation.Step;
 import org.small.lang.kernel.Evaluator;
+import org.small.lang.kernel.Theorem;
 import org.small.lang.language.Judgment;
 import org.small.lang.language.Language;
 import org.small.lang.limit.Limit;
@@ -33,8 +34,6 @@ import org.small.lang.text.Source;
 final class DerivationMarker {
     /** However long the model solution, a derivation of this many right parts is judged by its own length. */
     private static final double ENOUGH_WORK = 10;
-    /** What is not proved stays short of full marks, even after rounding. */
-    private static final double MOST_UNPROVED = 0.99;
 
     private final Question question;
     private final Exercise exercise;
@@ -130,7 +129,7 @@ final class DerivationMarker {
         boolean proved = chain.stream().allMatch(Step::isProved);
         boolean finished = !judgment.isSmallStep()
                 || last.filter(it -> endsChain(it, judgment, goal)).isPresent();
-        double model = task.solution().stream().mapToDouble(tallies::size).sum();
+        double model = model(task, last).stream().mapToDouble(tallies::size).sum();
         if (!finished) {
             tally = tally.plus(new Tally(
                     0,
@@ -168,7 +167,19 @@ final class DerivationMarker {
                 Points.rounded(model)));
         boolean flawed = tally.wrong() > 0 || (last.isPresent() && finished && !rightResult);
         return new Credit(
-                proved && tally.lost() == 0 ? 1 : Math.min(share, MOST_UNPROVED), flawed, reasons, tallies.demands());
+                proved && tally.lost() == 0 ? 1 : Math.min(share, Credit.MOST_UNPROVED),
+                flawed,
+                reasons,
+                tallies.demands());
+    }
+
+    /** Where the student chooses the inputs, it is the derivation for that choice. */
+    private List<Theorem> model(Task.Derive task, Optional<Node> claim) {
+        Node goal = (Node) Choices.first(task.goal());
+        return claim.filter(it -> !language.judgment(goal).isPosed(goal))
+                .map(it -> exercise.search().find(it).theorems())
+                .filter(it -> !it.isEmpty())
+                .orElse(task.solution());
     }
 
     /** The steps that follow on from the first, whether they are written as one chain or apart. */

@@ -21,10 +21,14 @@ record Reading(Part part, Report report, List<Credit> attempts) {
         if (question.task() instanceof Task.Complete complete) {
             return new Reading(
                     part,
-                    new Report(part.source(), Verdict.INCOMPLETE, List.of(), List.of()),
+                    new Report(part.source(), Verdict.INCOMPLETE, List.of(), List.of(), List.of()),
                     new RuleMarker(question, complete, part.document()).attempts(part.text(), meant));
         }
-        Report report = checker.check(part.document(), part.section(), question.given());
+        Report report = checker.check(
+                part.document(),
+                part.section(),
+                question.given(),
+                question.task() instanceof Task.Prove prove && prove.readsAssumptions());
         if (report.verdict() == Verdict.UNREADABLE) {
             return new Reading(part, report, List.of());
         } else if (question.task() instanceof Task.Evaluate evaluate) {
@@ -33,6 +37,10 @@ record Reading(Part part, Report report, List<Credit> attempts) {
                     report,
                     new ValueMarker(report, question.given().values())
                             .credit(evaluate).stream().toList());
+        } else if (question.task() instanceof Task.Prove prove) {
+            return new Reading(part, report, new ProofMarker(question, report, part.document()).attempts(prove));
+        } else if (question.task() instanceof Task.Exhibit exhibit) {
+            return new Reading(part, report, new ProofMarker(question, report, part.document()).attempts(exhibit));
         }
         DerivationMarker marker = new DerivationMarker(question, report);
         return new Reading(
@@ -62,6 +70,11 @@ record Reading(Part part, Report report, List<Credit> attempts) {
                 .toList();
         return new Mark.Answered(
                 part.section().span(),
-                new Report(report.source(), Verdict.of(all, counted.share() == 1), all, report.exercises()));
+                new Report(
+                        report.source(),
+                        Verdict.of(all, counted.share() == 1),
+                        all,
+                        report.exercises(),
+                        report.proofs()));
     }
 }

@@ -175,7 +175,7 @@ final class Tallies {
         if (derivation.isPresent()) {
             Tally tally = of(derivation.get(), expected);
             return automatic ? tally.asOne() : tally;
-        } else if (premise instanceof Premise.Automatic && automatic) {
+        } else if (premise instanceof Premise.Automatic stated && (automatic || stated.assumed())) {
             return shorthand(premise.claim());
         } else if (premise instanceof Premise.Automatic && language.isAutomatic(rule, expected, true)) {
             demands.add(Diagnostic.of(source, premise.claim().span(), Code.SHEET_DEMAND.variant("shorthand")));

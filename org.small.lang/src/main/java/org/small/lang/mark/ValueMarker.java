@@ -12,7 +12,7 @@ import org.small.lang.message.Code;
 import org.small.lang.message.Diagnostic;
 import org.small.lang.message.Message;
 import org.small.lang.question.Task;
-import org.small.lang.read.Values;
+import org.small.lang.reason.Values;
 import org.small.lang.syntax.Tree;
 import org.small.lang.term.Ident;
 import org.small.lang.term.Operation;

@@ -57,6 +57,12 @@ public enum Code {
     SHORTHAND_NOT_ALLOWED(Severity.GAP),
     HOLE(Severity.GAP),
 
+    // Proofs
+    SIDES_DIFFER,
+    SIDES_AGREE,
+    UNCOVERED(Severity.GAP),
+    FALSE_CLAIM(Severity.GAP),
+
     // Sheets
     IGNORED_ASSUMPTION(Severity.WARNING),
     SHEET_DEMAND(Severity.GAP),
@@ -75,7 +81,8 @@ public enum Code {
     SIMILAR_NAMES(Severity.WARNING),
     UNHANDLED_CONSTRUCT(Severity.WARNING),
     OVERLAPPING_RULES(Severity.WARNING),
-    AMBIGUOUS_SYNTAX(Severity.WARNING);
+    AMBIGUOUS_SYNTAX(Severity.WARNING),
+    NOT_DETERMINISTIC(Severity.WARNING);
 
     private final Severity severity;
 

@@ -1,6 +1,7 @@
 package org.small.lang.question;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -8,18 +9,23 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.small.lang.assist.DerivationWriter;
 import org.small.lang.assist.Notations;
+import org.small.lang.assist.ProofWriter;
 import org.small.lang.explain.Reasons;
 import org.small.lang.explain.Wording;
 import org.small.lang.language.Rule;
 import org.small.lang.message.Catalogue;
 import org.small.lang.message.Message;
-import org.small.lang.read.Values;
+import org.small.lang.reason.CasePlan;
+import org.small.lang.reason.Examples;
+import org.small.lang.reason.Thesis;
+import org.small.lang.reason.Values;
 import org.small.lang.render.Page;
 import org.small.lang.search.Failure;
 import org.small.lang.syntax.Printer;
 import org.small.lang.syntax.Spelling;
 import org.small.lang.term.Choices;
 import org.small.lang.term.Node;
+import org.small.lang.term.Term;
 import org.small.lang.text.Columns;
 
 /** Writes the two files that go with a sheet: the one that students start from, and the model solution. */
@@ -75,10 +81,19 @@ public final class SheetTexts {
                 + (policy.conditionsDemanded() ? comment(catalogue.text("starter.conditions")) : "")
                 + (policy.answerFixes() ? "" : Policy.NO_ANSWERS + "\n");
         if (question.task() instanceof Task.Derive derive) {
-            return comment(catalogue.text("starter.derive", question.points())) + demands + respelt(derive.text())
-                    + "\n";
+            Node goal = (Node) Choices.first(derive.goal());
+            boolean toEnd = question.language().judgment(goal).isSmallStep() && goal.has(Term.HOLE);
+            return comment(catalogue.text(toEnd ? "starter.chain" : "starter.derive", question.points())) + demands
+                    + respelt(derive.text()) + "\n";
         } else if (question.task() instanceof Task.Stuck stuck) {
             return comment(catalogue.text("starter.stuck", question.points(), respelt(stuck.text()))) + demands;
+        } else if (question.task() instanceof Task.Prove prove) {
+            return comment(catalogue.text(
+                            prove.condition().isPresent() ? "starter.condition" : "starter.prove", question.points()))
+                    + demands + "prove " + respelt(prove.text()) + "\n";
+        } else if (question.task() instanceof Task.Exhibit exhibit) {
+            return comment(catalogue.text("starter.exhibit", question.points())) + demands + "prove "
+                    + respelt(exhibit.text()) + "\n";
         } else if (question.task() instanceof Task.Evaluate evaluate) {
             return comment(catalogue.text("starter.evaluate", question.points()))
                     + evaluate.terms().stream()
@@ -92,17 +107,27 @@ public final class SheetTexts {
 
     private String solved(Question question) {
         Printer printer = new Printer(question.language().vocabulary(), spelling);
+        Set<String> taken = new HashSet<>(question.given().words());
+        taken.addAll(question.given().names().keySet());
+        DerivationWriter.Style style = new DerivationWriter.Style(
+                Notations.STEPS, spelling, question.policy().shorthands());
+        ProofWriter proofs =
+                new ProofWriter(question.language(), style, question.given().printedNames(), taken);
         if (question.task() instanceof Task.Derive derive) {
-            Set<String> taken = new HashSet<>(question.given().words());
-            taken.addAll(question.given().names().keySet());
             return new DerivationWriter(
                             derive.solution(),
                             question.language(),
-                            new DerivationWriter.Style(
-                                    Notations.STEPS, spelling, question.policy().shorthands()),
+                            style,
                             question.given().printedNames(),
                             taken)
                     .write();
+        } else if (question.task() instanceof Task.Prove prove) {
+            return prove.condition().map(it -> "assume " + respelt(it) + "\n\n").orElse("")
+                    + proof(prove, proofs, taken);
+        } else if (question.task() instanceof Task.Exhibit exhibit) {
+            Examples.Example example = Examples.Example.of(exhibit.solution(), question.language());
+            return (proofs.values(example) + "\nprove " + respelt(exhibit.text())).strip() + "\n\n"
+                    + proofs.runs(exhibit.thesis(), example);
         } else if (question.task() instanceof Task.Stuck stuck) {
             return comment(catalogue.text(whyStuck(question, stuck))) + respelt(stuck.text()) + "\n";
         } else if (question.task() instanceof Task.Evaluate evaluate) {
@@ -112,6 +137,17 @@ public final class SheetTexts {
         }
         Rule rule = ((Task.Complete) question.task()).rule();
         return rule(question, rule, rule.premises().stream().map(printer::print).collect(Collectors.joining("    ")));
+    }
+
+    private String proof(Task.Prove task, ProofWriter writer, Set<String> taken) {
+        Values values = task.under().values();
+        return "prove " + respelt(task.text()) + "\n\n"
+                + (task.thesis() instanceof Thesis.Equivalence thesis
+                        ? writer.cases(
+                                thesis,
+                                CasePlan.of(thesis, values, taken, List.of()).orElseThrow(),
+                                ProofWriter.Detail.DERIVATIONS)
+                        : writer.equality((Thesis.Equality) task.thesis(), values, ProofWriter.Detail.DERIVATIONS));
     }
 
     private static Message whyStuck(Question question, Task.Stuck stuck) {

@@ -41,7 +41,7 @@ public final class Sheets {
 
     public record Broken(List<Diagnostic> problems) implements Result {}
 
-    private static final List<String> TASKS = List.of("derive", "evaluate", "complete");
+    private static final List<String> TASKS = List.of("derive", "evaluate", "complete", "prove");
 
     private static final class Parser {
         static final IParser INSTANCE =
@@ -94,7 +94,9 @@ public final class Sheets {
             document.unclosedComments().forEach(findings::add);
             SheetFile file = outline(document);
             Statements shared = new Statements(
-                    file.getStatements(), Set.of("derive", "evaluate", "complete", "shown", "text"), findings);
+                    file.getStatements(),
+                    Set.of("derive", "evaluate", "complete", "shown", "prove", "choose", "text"),
+                    findings);
             List<Question> questions = file.getExercises().stream()
                     .flatMap(exercise -> question(exercise, shared).stream())
                     .toList();
@@ -166,9 +168,14 @@ public final class Sheets {
         }
 
         private Optional<Task> task(Statements own, Given given) {
+            own.one("choose")
+                    .filter(it -> own.all("prove").isEmpty())
+                    .ifPresent(it -> findings.add(it.span(), Code.BAD_DECLARATION.variant("choose")));
             TaskReader reader = new TaskReader(given, findings);
             return own.one("derive")
                     .flatMap(reader::derive)
+                    .or(() -> own.one("prove")
+                            .flatMap(thesis -> new ProofTaskReader(given, findings).read(thesis, own.one("choose"))))
                     .or(() -> own.one("evaluate").flatMap(reader::evaluate))
                     .or(() -> own.one("complete").flatMap(rule -> reader.complete(rule, own.one("shown"))));
         }

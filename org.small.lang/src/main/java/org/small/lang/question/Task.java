@@ -1,8 +1,12 @@
 package org.small.lang.question;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.small.lang.kernel.Theorem;
 import org.small.lang.language.Rule;
+import org.small.lang.read.Given;
+import org.small.lang.reason.Thesis;
 import org.small.lang.syntax.Token;
 import org.small.lang.syntax.Tree;
 import org.small.lang.term.Term;
@@ -19,6 +23,22 @@ public sealed interface Task {
 
     /** Show that a configuration has no result. */
     record Stuck(String text, Term claim) implements Task {}
+
+    /**
+     * Prove an equivalence or an equality.
+     *
+     * @param condition the teacher's own, if students are to find one under which the thesis holds
+     * @param under what the model solution assumes
+     */
+    record Prove(String text, Thesis thesis, Optional<String> condition, Given under) implements Task {
+        /** An equality is worked out at an arbitrary name, which the answer declares. */
+        public boolean readsAssumptions() {
+            return condition.isPresent() || thesis instanceof Thesis.Equality;
+        }
+    }
+
+    /** Choose a state in which the two sides agree, or one in which they differ, and derive both. */
+    record Exhibit(String text, Thesis.Equivalence thesis, Map<Term, Term> solution) implements Task {}
 
     /** Say what some terms are. */
     record Evaluate(List<Asked> terms) implements Task {}

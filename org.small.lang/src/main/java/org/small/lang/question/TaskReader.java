@@ -14,7 +14,7 @@ import org.small.lang.message.Code;
 import org.small.lang.message.Message;
 import org.small.lang.read.Findings;
 import org.small.lang.read.Given;
-import org.small.lang.read.Values;
+import org.small.lang.reason.Values;
 import org.small.lang.source.Snippet;
 import org.small.lang.syntax.Printer;
 import org.small.lang.syntax.Spelling;

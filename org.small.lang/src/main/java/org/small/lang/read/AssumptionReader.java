@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.small.lang.kernel.Kernel;
-import org.small.lang.kernel.NoValue;
-import org.small.lang.language.Judgment;
 import org.small.lang.language.Vocabulary;
-import org.small.lang.load.LoadedLanguage;
 import org.small.lang.message.Code;
-import org.small.lang.search.Answer;
+import org.small.lang.reason.Hypotheses;
+import org.small.lang.reason.Values;
+import org.small.lang.reason.Witness;
 import org.small.lang.source.Snippet;
 import org.small.lang.source.SyntaxErrors;
 import org.small.lang.syntax.Grammar;
@@ -23,7 +23,6 @@ import org.small.lang.syntax.Meaning;
 import org.small.lang.syntax.TermParser;
 import org.small.lang.syntax.Token;
 import org.small.lang.syntax.Tree;
-import org.small.lang.term.BuiltIn;
 import org.small.lang.term.Node;
 import org.small.lang.term.Operation;
 import org.small.lang.term.Sort;
@@ -34,22 +33,22 @@ import org.small.lang.text.Spellings;
 
 /** Turns the `assume` lines of an exercise into a kernel. */
 final class AssumptionReader {
-    private static final int MOST_CONSEQUENCES = 200;
 
     private final Section section;
     private final Grammar grammar;
     private final Findings findings;
     private final Map<String, List<Meaning>> arbitrary = new HashMap<>();
     private final List<List<Token>> lines = new ArrayList<>();
-    private final List<Node> stuck = new ArrayList<>();
-    private Kernel kernel;
+    private final Hypotheses hypotheses;
     private boolean contradictory;
 
-    AssumptionReader(Section section, LoadedLanguage language, Findings findings) {
+    /** Takes what holds already, which the lines add to. */
+    AssumptionReader(Section section, Given outer, Findings findings) {
         this.section = section;
-        this.grammar = language.grammar();
+        this.grammar = outer.language().grammar();
         this.findings = findings;
-        this.kernel = Kernel.of(language.language());
+        this.hypotheses = new Hypotheses(outer.values());
+        arbitrary.putAll(outer.names());
         Set<String> defined = section.assumptions().isEmpty()
                 ? Set.of()
                 : new Lets(section, grammar, Map.of(), Optional.empty(), findings).names();
@@ -70,7 +69,7 @@ final class AssumptionReader {
 
     Values read() {
         if (lines.isEmpty()) {
-            return new Values(kernel, stuck);
+            return hypotheses.values();
         }
         Lets names = new Lets(section, grammar, arbitrary, Optional.empty(), findings);
         List<Tree> items = new ArrayList<>();
@@ -85,24 +84,15 @@ final class AssumptionReader {
             }
         }
         Map<Tree, Term> meanings = distributed(items);
-        // A search makes use of the plain formulas, so those go first.
-        items.sort(Comparator.comparing(
-                item -> item.term().has(Term.SHORTHAND) || Items.judgment(item).isPresent()));
+        items.sort(Comparator.comparing(item -> Hypotheses.needsSearch(item.term())));
         items.forEach(item -> assume(item, meanings.getOrDefault(item, item.term())));
-        if (!contradictory && !items.isEmpty() && !Witness.exists(kernel)) {
+        if (!contradictory
+                && !items.isEmpty()
+                && section.condition().isEmpty()
+                && !Witness.exists(hypotheses.values().kernel())) {
             findings.add(items.get(0).span(), Code.UNDECIDED.variant("assumptions"));
         }
-        return values();
-    }
-
-    private Values values() {
-        Values plain = new Values(kernel, List.of());
-        return new Values(
-                kernel,
-                stuck.stream()
-                        .flatMap(it -> plain.quietly(it).stream())
-                        .map(Node.class::cast)
-                        .toList());
+        return hypotheses.values();
     }
 
     /** Takes `E ∈ Exp` and `C1, C2 ∈ Com` out of a line. */
@@ -150,7 +140,7 @@ final class AssumptionReader {
         List<Meaning> earlier =
                 arbitrary.putIfAbsent(name.key(), List.of(grammar.meaning(new Unknown(name.key(), sort), sort)));
         if (earlier != null) {
-            add(
+            state(
                     Node.of(
                             grammar.vocabulary().signature().member(sort),
                             earlier.get(0).term()),
@@ -182,7 +172,7 @@ final class AssumptionReader {
             Token word = line.get(i);
             if (word.isWord()
                     && word.depth() == 0
-                    && line.get(i - 1).is("=")
+                    && (line.get(i - 1).is("=") || followsArrow(line, i))
                     && !defined.contains(word.key())
                     && !arbitrary.containsKey(word.key())) {
                 vocabulary
@@ -195,110 +185,49 @@ final class AssumptionReader {
         }
     }
 
+    private boolean followsArrow(List<Token> line, int position) {
+        return IntStream.range(0, position).anyMatch(start -> grammar.arrowEnd(line, start) == position)
+                && IntStream.range(0, position).noneMatch(start -> grammar.arrowEnd(line, start) > position);
+    }
+
     private void assume(Tree item, Term term) {
         if (term.has(Term.HOLE)) {
             item.tokens().stream()
                     .filter(token -> token.is("?"))
                     .forEach(hole -> findings.add(hole.span(), Code.HOLE.with()));
-        } else if (term.is(Operation.RESTATE)) {
+        } else if (term.is(Operation.RESTATE) || (Items.judgment(item).isPresent() && term.has(Term.CHOICE))) {
             findings.add(item.span(), Code.UNDECIDED.variant("unusable"));
-        } else if (Items.judgment(item).isPresent() && !term.has(Term.CHOICE | Term.SHORTHAND)) {
-            Optional<Node> equation = term.is(Operation.JUDGE)
-                    ? kernel.language().judgment((Node) term).abbreviate((Node) term)
-                    : Optional.empty();
-            if (equation.isEmpty() || !assumeThroughSearch(equation.get(), item.span())) {
-                assumeJudgment((Node) term, item.span());
-            }
-        } else if (!term.has(Term.SHORTHAND | Term.CHOICE)) {
-            add(term, item.span());
-        } else if (Items.judgment(item).isPresent() || !assumeThroughSearch(term, item.span())) {
-            Optional<Term> judgment = Items.shorthand(item)
-                    .filter(it -> Items.sides(item).size() == 2)
-                    .map(it -> Items.expand(
-                            grammar.vocabulary(),
-                            it.term(),
-                            Items.sidesBeside(item, it).get(0).term()))
-                    .filter(it -> !it.has(Term.CHOICE | Term.SHORTHAND));
-            judgment.ifPresentOrElse(
-                    it -> assumeJudgment((Node) it, item.span()),
-                    () -> findings.add(item.span(), Code.UNDECIDED.variant("unusable")));
-        }
-    }
-
-    /**
-     * Reads 𝓔⟦x > 2⟧σ = tt as σ(x) ∈ ℕ and σ(x) > 2. Each condition that the search meets is assumed, if the
-     * formula would be false without it. Gives false where that does not get to the end.
-     */
-    private boolean assumeThroughSearch(Term formula, Span span) {
-        for (int round = 0; round < MOST_CONSEQUENCES && !contradictory; round++) {
-            try {
-                Term answer = values().work(formula);
-                if (!answer.has(Term.CHOICE)) {
-                    add(answer, span);
-                }
-                return !answer.has(Term.CHOICE);
-            } catch (Values.Unsettled unsettled) {
-                return false;
-            } catch (NoValue none) {
-                if (!none.isCertain() && !isNeeded(none.term(), formula)) {
-                    return false;
-                }
-                add(none.isCertain() ? BuiltIn.FALSE : none.term(), span);
-            }
-        }
-        return contradictory;
-    }
-
-    private boolean isNeeded(Term condition, Term formula) {
-        if (condition.has(Term.VARIABLE) || !kernel.evaluator().isIn(condition, Sort.BOOL)) {
-            return false;
-        }
-        try {
-            return kernel.assuming(List.of(Node.of(BuiltIn.NOT, condition)))
-                    .map(without -> new Values(without, List.of()).work(formula).equals(BuiltIn.FALSE))
-                    .orElse(true);
-        } catch (NoValue none) {
-            return none.isCertain();
-        } catch (Values.Unsettled unsettled) {
-            return false;
-        }
-    }
-
-    private void assumeJudgment(Node claim, Span span) {
-        Values values = values();
-        Judgment judgment = kernel.language().judgment(claim);
-        Optional<Node> worked = values.quietly(claim).map(Node.class::cast);
-        Optional<Node> question =
-                worked.map(it -> it.is(Operation.STUCK) ? judgment.questionOf(it) : judgment.question(it));
-        Optional<Answer> answer = question.map(values.search()::solve);
-        if (answer.isEmpty()) {
-            findings.add(span, Code.UNDECIDED.variant("unusable"));
-        } else if (claim.is(Operation.STUCK)) {
-            add(BuiltIn.truth(answer.get().theorems().isEmpty()), span);
-            stuck.add(question.get());
         } else {
-            boolean refuted = answer.get().doubt().isEmpty()
-                    && answer.get().theorems().stream()
-                            .allMatch(it -> kernel.evaluator()
-                                    .equal(it.judgment(), worked.get())
-                                    .equals(BuiltIn.FALSE));
-            add(refuted ? BuiltIn.FALSE : claim, span);
+            state(term, item.span());
         }
     }
 
-    private void add(Term assumption, Span span) {
-        Node formula = assumption instanceof Node node ? node : Node.of(BuiltIn.EQUAL, assumption, BuiltIn.TRUE);
-        Optional<Kernel> narrowed = kernel.assuming(List.of(formula));
-        if (narrowed.isEmpty()) {
-            boolean alone =
-                    Kernel.of(kernel.language()).assuming(List.of(formula)).isEmpty() && !formula.isConcrete();
+    /** What cannot be assumed at once still serves a proof, whose cases it rules out. */
+    private void state(Term assumption, Span span) {
+        boolean first = hypotheses.values().stated().isEmpty();
+        Hypotheses.Use use = hypotheses.assume(assumption);
+        if (use == Hypotheses.Use.KEPT
+                && section.proofs().isEmpty()
+                && section.condition().isEmpty()
+                && !section.isOfSheet()) {
+            findings.add(span, Code.UNDECIDED.variant("unusable"));
+        } else if (use == Hypotheses.Use.CONTRADICTORY) {
+            boolean alone = first
+                    || Hypotheses.adding(
+                                    new Values(
+                                            Kernel.of(
+                                                    hypotheses.values().kernel().language()),
+                                            List.of()),
+                                    List.of(assumption))
+                            .isEmpty();
             findings.add(
                     span,
-                    alone || kernel.assumptions().isEmpty()
-                            ? Code.CONTRADICTORY_ASSUMPTIONS.variant("alone", findings.quote(span))
-                            : Code.CONTRADICTORY_ASSUMPTIONS.with(findings.quote(span)));
+                    section.condition().isPresent() && !alone
+                            ? Code.CONTRADICTORY_ASSUMPTIONS.variant("case", findings.quote(span))
+                            : alone
+                                    ? Code.CONTRADICTORY_ASSUMPTIONS.variant("alone", findings.quote(span))
+                                    : Code.CONTRADICTORY_ASSUMPTIONS.with(findings.quote(span)));
             contradictory = true;
         }
-        kernel = narrowed.orElse(kernel);
     }
 }

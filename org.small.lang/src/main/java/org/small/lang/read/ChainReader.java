@@ -228,6 +228,13 @@ final class ChainReader {
                     && next == parts.size()
                     && steps.leftOf(left).size() == left.size();
             findings.add(prose ? faulty.problem().withHelp(Message.of("help.prose")) : faulty.problem());
+        } else if (segment instanceof Segments.Plain plain
+                && derivation.label().isEmpty()
+                && steps.isAssumed(plain.tree())) {
+            Step step = steps.start(
+                    Step.Style.REMARK, Optional.empty(), plain.tree().span());
+            steps.fill(step, List.of(plain), scope);
+            derivation.add(step, false);
         } else if (segment instanceof Segments.Plain plain && Claims.isClaim(plain.tree())) {
             // `(exp_n): 2 →exp 2` on its own is one use of that rule.
             Optional<Snippet> rule = derivation.label().filter(label -> steps.isRule(label.text()));

@@ -10,6 +10,7 @@ import org.small.lang.derivation.Step;
 import org.small.lang.language.Judgment;
 import org.small.lang.language.Language;
 import org.small.lang.message.Code;
+import org.small.lang.reason.Values;
 import org.small.lang.syntax.Token;
 import org.small.lang.syntax.Tree;
 import org.small.lang.term.BuiltIn;
@@ -76,7 +77,14 @@ final class Claims {
                 Choices.alternatives(Items.judgment(item).orElse(item).term()).get(0);
         return Items.shorthand(item).isPresent()
                 || first.is(Operation.STUCK)
+                || isAssumed(item)
                 || (first.is(Operation.JUDGE) && language.judgment((Node) first).known());
+    }
+
+    boolean isAssumed(Tree item) {
+        return !values.kernel().assumedJudgments().isEmpty()
+                && item.term().is(Operation.JUDGE)
+                && values.quietly(item.term()).filter(values::isAssumed).isPresent();
     }
 
     static boolean isClaim(Tree item) {

@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.small.lang.kernel.Bindings;
 import org.small.lang.kernel.NoValue;
+import org.small.lang.reason.Values;
 import org.small.lang.syntax.Grammar;
 import org.small.lang.syntax.Meaning;
 import org.small.lang.syntax.Token;

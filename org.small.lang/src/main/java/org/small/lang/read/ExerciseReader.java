@@ -2,30 +2,35 @@ package org.small.lang.read;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.small.lang.derivation.Derivation;
 import org.small.lang.derivation.Namespace;
 import org.small.lang.limit.Budget;
-import org.small.lang.load.LoadedLanguage;
+import org.small.lang.reason.Thesis;
+import org.small.lang.reason.Values;
+import org.small.lang.source.Snippet;
 import org.small.lang.syntax.Grammar;
 
 /** Reads the names, the assumptions and the derivations of one exercise. */
 public final class ExerciseReader {
     /** What was read. The two lists hold the same derivations. */
-    public record Result(Values values, Namespace names, List<Derivation> inFileOrder, List<Derivation> citersFirst) {}
+    public record Result(
+            Values values,
+            Namespace names,
+            List<Derivation> inFileOrder,
+            List<Derivation> citersFirst,
+            Function<Snippet, List<Thesis>> theses) {}
 
     private ExerciseReader() {}
 
-    /** Takes what a sheet gives, if the exercise answers one, and the file's budget of written steps. */
-    public static Result read(
-            Section section, LoadedLanguage language, Optional<Given> fromSheet, Findings findings, Budget steps) {
-        Grammar grammar = language.grammar();
-        Given given = fromSheet.orElseGet(() -> Given.assumedIn(section, language, findings));
-        fromSheet.ifPresent(it -> it.warnOfOtherAssumptions(section, findings));
+    /** Takes the section's assumptions, which have been read, and the file's budget of written steps. */
+    public static Result read(Section section, SharedLabels shared, Given given, Findings findings, Budget steps) {
+        Grammar grammar = given.language().grammar();
         Values values = given.values();
         Lets lets = new Lets(section, grammar, given.names(), Optional.of(values), findings);
         lets.readAll();
         Scope outermost = Scope.of(lets, given.words().stream());
-        Labels labels = new Labels(section, language.language(), findings);
+        Labels labels = new Labels(shared.of(section), given.language().language(), findings);
         StepReader reader = new StepReader(grammar, values, labels, findings, steps);
         for (Labels.Entry entry : labels.citersFirst()) {
             new ChainReader(entry, reader.inherited(entry.derivation()).orElse(outermost), grammar, reader, findings)
@@ -35,6 +40,7 @@ public final class ExerciseReader {
                 values,
                 outermost,
                 labels.inFileOrder().stream().map(Labels.Entry::derivation).toList(),
-                labels.citersFirst().stream().map(Labels.Entry::derivation).toList());
+                labels.citersFirst().stream().map(Labels.Entry::derivation).toList(),
+                new ThesisReader(grammar, outermost, values, findings)::read);
     }
 }

@@ -11,9 +11,10 @@ import org.small.lang.derivation.Namespace;
 import org.small.lang.kernel.Kernel;
 import org.small.lang.load.LoadedLanguage;
 import org.small.lang.message.Code;
+import org.small.lang.reason.Thesis;
+import org.small.lang.reason.Values;
 import org.small.lang.source.Snippet;
 import org.small.lang.source.SyntaxErrors;
-import org.small.lang.syntax.ItemSplitter;
 import org.small.lang.syntax.Meaning;
 import org.small.lang.syntax.TermParser;
 import org.small.lang.syntax.Token;
@@ -33,18 +34,28 @@ public record Given(
         LoadedLanguage language,
         List<Node> assumptions,
         List<Node> assumedStuck,
+        List<Term> stated,
         Map<String, List<Meaning>> names,
         Set<String> words) {
 
-    static Given assumedIn(Section section, LoadedLanguage language, Findings findings) {
-        AssumptionReader reader = new AssumptionReader(section, language, findings);
+    public static Given nothing(LoadedLanguage language) {
+        return new Given(language, List.of(), List.of(), List.of(), Map.of(), Set.of());
+    }
+
+    /** With the `assume` lines of an exercise, or the condition of a case. */
+    public Given extendedBy(Section section, Findings findings) {
+        if (section.assumptions().isEmpty()) {
+            return this;
+        }
+        AssumptionReader reader = new AssumptionReader(section, this, findings);
         Values values = reader.read();
         return new Given(
                 language,
                 values.kernel().assumptions(),
                 values.assumedStuck(),
+                values.stated(),
                 Map.copyOf(reader.arbitrary()),
-                reader.words().collect(Collectors.toUnmodifiableSet()));
+                Stream.concat(words.stream(), reader.words()).collect(Collectors.toUnmodifiableSet()));
     }
 
     /** Reads the `let` and `assume` lines of a sheet. Its names are fixed here, so no answer can change them. */
@@ -55,7 +66,7 @@ public record Given(
             LoadedLanguage language,
             Findings findings) {
         Section section = Section.ofSheet(shared, own, assumptions);
-        Given assumed = assumedIn(section, language, findings);
+        Given assumed = nothing(language).extendedBy(section, findings);
         Lets lets = new Lets(section, language.grammar(), assumed.names, Optional.of(assumed.values()), findings);
         lets.readAll();
         lets.names().forEach(lets::meanings);
@@ -63,13 +74,14 @@ public record Given(
                 language,
                 assumed.assumptions,
                 assumed.assumedStuck,
+                assumed.stated,
                 Collections.unmodifiableMap(lets.resolved()),
                 Stream.concat(assumed.words.stream(), lets.words()).collect(Collectors.toUnmodifiableSet()));
     }
 
     /** A kernel and a search of the caller's own. */
     public Values values() {
-        return new Values(Kernel.of(language.language()).assuming(assumptions).orElseThrow(), assumedStuck);
+        return new Values(Kernel.of(language.language()).assuming(assumptions).orElseThrow(), assumedStuck, stated);
     }
 
     public Namespace namespace() {
@@ -92,6 +104,17 @@ public record Given(
         return tree;
     }
 
+    /** Reads a sheet's `prove` line. Nothing, once the error has been reported. */
+    public Optional<Thesis> thesis(Snippet text, Findings findings) {
+        return new ThesisReader(language.grammar(), outermost(findings), values(), findings)
+                .read(text).stream().findFirst();
+    }
+
+    /** With a condition that a sheet holds. */
+    public Given extendedBy(Snippet condition, Findings findings) {
+        return extendedBy(Section.ofSheet(List.of(), List.of(), List.of(condition)), findings);
+    }
+
     private Lets outermost(Findings findings) {
         return new Lets(
                 Section.ofSheet(List.of(), List.of(), List.of()),
@@ -101,17 +124,19 @@ public record Given(
                 findings);
     }
 
+    public boolean grants(Term assumption) {
+        return stated.contains(assumption)
+                || values().quietly(assumption).filter(BuiltIn.TRUE::equals).isPresent();
+    }
+
     /** An answer may repeat the sheet's assumptions. Others have no effect, which the student should know. */
-    void warnOfOtherAssumptions(Section answer, Findings findings) {
+    public void warnOfOtherAssumptions(Section answer, Findings findings) {
         for (Snippet line : answer.assumptions()) {
-            List<Token> tokens = line.tokens(language.grammar().tokenizer());
-            Values values = values();
-            boolean repeated =
-                    ItemSplitter.split(new TermParser(language.grammar(), outermost(findings), tokens)).stream()
-                            .allMatch(item -> item instanceof ItemSplitter.Parsed parsed
-                                    && values.quietly(parsed.tree().term())
-                                            .filter(BuiltIn.TRUE::equals)
-                                            .isPresent());
+            Findings faults = new Findings(findings.document());
+            Given extended = extendedBy(line, faults);
+            boolean repeated = faults.all().isEmpty()
+                    && extended.names.size() == names.size()
+                    && extended.stated.stream().allMatch(this::grants);
             if (!repeated) {
                 findings.add(line.span(), Code.IGNORED_ASSUMPTION.with());
             }

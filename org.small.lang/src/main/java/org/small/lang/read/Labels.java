@@ -34,11 +34,11 @@ public final class Labels {
     private final Set<Citation> circular = new HashSet<>();
     private final Deque<Entry> citersFirst = new ArrayDeque<>();
 
-    public Labels(Section section, Language language, Findings findings) {
+    Labels(List<org.small.lang.deriv.outline.Derivation> outlines, Language language, Findings findings) {
         this.language = language;
         this.findings = findings;
         Document document = findings.document();
-        for (var outline : section.derivations()) {
+        for (var outline : outlines) {
             Optional<Snippet> label = document.snippet(outline, OutlinePackage.Literals.DERIVATION__NAME);
             Entry entry = new Entry(
                     outline.getParts(),

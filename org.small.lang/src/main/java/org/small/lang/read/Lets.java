@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.small.lang.language.Vocabulary;
 import org.small.lang.limit.Limit;
 import org.small.lang.message.Code;
+import org.small.lang.reason.Values;
 import org.small.lang.source.Snippet;
 import org.small.lang.source.SyntaxErrors;
 import org.small.lang.syntax.Grammar;

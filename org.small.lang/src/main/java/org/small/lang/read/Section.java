@@ -8,22 +8,29 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.small.lang.deriv.outline.Assume;
+import org.small.lang.deriv.outline.CaseLine;
 import org.small.lang.deriv.outline.DerivFile;
 import org.small.lang.deriv.outline.Derivation;
 import org.small.lang.deriv.outline.Entry;
 import org.small.lang.deriv.outline.Exercise;
 import org.small.lang.deriv.outline.Let;
 import org.small.lang.deriv.outline.OutlinePackage;
+import org.small.lang.deriv.outline.Prove;
 import org.small.lang.deriv.outline.Use;
 import org.small.lang.source.Document;
 import org.small.lang.source.Snippet;
 import org.small.lang.text.Span;
 
-/** The entries that share labels and names: those of one exercise, or those before the first. */
+/** The entries that share labels and names: those of one exercise, those before the first, or those of one case. */
 public final class Section {
     /** `let name = value`. */
     public record Named(Snippet name, Snippet value) {}
 
+    /** `prove thesis`, and the cases that follow it. */
+    public record Claimed(Snippet thesis, List<Section> cases) {}
+
+    private final List<Claimed> proofs = new ArrayList<>();
+    private Optional<Snippet> condition = Optional.empty();
     private final Optional<Snippet> name;
     private final Optional<Section> preamble;
     private final List<Named> lets = new ArrayList<>();
@@ -71,22 +78,50 @@ public final class Section {
     private static void add(Entry entry, List<Section> sections, Document document) {
         Section section = sections.get(sections.size() - 1);
         Span span = document.snippet(entry).span();
-        if (entry instanceof Use use) {
-            if (section.language.isPresent() && !section.derivations.isEmpty()) {
+        if (entry instanceof Prove prove) {
+            section.proofs.add(new Claimed(document.snippet(prove.getThesis()), new ArrayList<>()));
+        } else if (entry instanceof CaseLine line) {
+            section.startCase(document.snippet(line.getCondition()), span);
+        } else if (entry instanceof Use use) {
+            if (section.language.isPresent() && !section.derivations().isEmpty()) {
                 section = new Section(Optional.empty(), span, Optional.empty(), Optional.empty());
                 sections.add(section);
             }
             section.language = document.snippet(use, OutlinePackage.Literals.USE__LANGUAGE);
-        } else if (entry instanceof Let let) {
-            section.lets.add(new Named(
+        } else {
+            section.innermost().hold(entry, document);
+        }
+        section.span = section.span.through(span);
+    }
+
+    /** A `case` with no `prove` before it in its exercise is for a thesis that cannot be read. */
+    private void startCase(Snippet formulas, Span line) {
+        if (proofs.isEmpty()) {
+            proofs.add(new Claimed(new Snippet(formulas.document(), line), new ArrayList<>()));
+        }
+        Section started = new Section(name, line, Optional.of(this), language);
+        started.condition = Optional.of(formulas);
+        started.assumptions.add(formulas);
+        proofs.get(proofs.size() - 1).cases().add(started);
+    }
+
+    private Section innermost() {
+        List<Section> open =
+                proofs.isEmpty() ? List.of() : proofs.get(proofs.size() - 1).cases();
+        return open.isEmpty() ? this : open.get(open.size() - 1);
+    }
+
+    private void hold(Entry entry, Document document) {
+        if (entry instanceof Let let) {
+            lets.add(new Named(
                     document.snippet(let, OutlinePackage.Literals.LET__NAME).orElseThrow(),
                     document.snippet(let.getValue())));
         } else if (entry instanceof Assume assume) {
-            section.assumptions.add(document.snippet(assume.getFormulas()));
+            assumptions.add(document.snippet(assume.getFormulas()));
         } else {
-            section.derivations.add((Derivation) entry);
+            derivations.add((Derivation) entry);
         }
-        section.span = section.span.through(span);
+        span = span.through(document.snippet(entry).span());
     }
 
     /**
@@ -98,7 +133,7 @@ public final class Section {
         Map<String, Integer> labelled = new HashMap<>();
         int start = 0;
         int lastMain = -1;
-        for (int i = 0; i < derivations.size(); i++) {
+        for (int i = 0; i < derivations.size() && proofs.isEmpty(); i++) {
             String label = derivations.get(i).getName();
             if (label == null) {
                 lastMain = i;
@@ -143,12 +178,41 @@ public final class Section {
         return language;
     }
 
+    /** With those of its cases. */
     public List<Derivation> derivations() {
+        return Stream.concat(Stream.of(this), cases().stream())
+                .flatMap(it -> it.derivations.stream())
+                .toList();
+    }
+
+    List<Derivation> ownDerivations() {
         return derivations;
     }
 
+    public List<Claimed> proofs() {
+        return proofs;
+    }
+
+    public List<Section> cases() {
+        return proofs.stream().flatMap(it -> it.cases().stream()).toList();
+    }
+
+    /** What follows `case`, if it is one. */
+    public Optional<Snippet> condition() {
+        return condition;
+    }
+
+    /** A sheet's names and assumptions stand nowhere in an answer. */
+    boolean isOfSheet() {
+        return span.length() == 0;
+    }
+
+    public boolean hasWork() {
+        return !derivations.isEmpty() || !proofs.isEmpty();
+    }
+
     public boolean isEmpty() {
-        return lets.isEmpty() && assumptions.isEmpty() && derivations.isEmpty();
+        return lets.isEmpty() && assumptions.isEmpty() && derivations.isEmpty() && proofs.isEmpty();
     }
 
     public List<Named> ownLets() {
@@ -156,11 +220,16 @@ public final class Section {
     }
 
     List<Named> inheritedLets() {
-        return preamble.map(Section::ownLets).orElse(List.of());
+        return preamble.stream()
+                .flatMap(it -> Stream.concat(it.lets.stream(), it.inheritedLets().stream()))
+                .toList();
     }
 
+    /** Those of a case come on top of what its exercise assumes. */
     List<Snippet> assumptions() {
-        return Stream.concat(preamble.stream().flatMap(it -> it.assumptions.stream()), assumptions.stream())
+        return Stream.concat(
+                        preamble.stream().filter(it -> condition.isEmpty()).flatMap(it -> it.assumptions.stream()),
+                        assumptions.stream())
                 .toList();
     }
 }

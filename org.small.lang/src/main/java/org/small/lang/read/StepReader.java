@@ -24,6 +24,7 @@ import org.small.lang.language.Rule;
 import org.small.lang.limit.Budget;
 import org.small.lang.message.Code;
 import org.small.lang.message.Nearest;
+import org.small.lang.reason.Values;
 import org.small.lang.source.Document;
 import org.small.lang.source.Snippet;
 import org.small.lang.syntax.Grammar;
@@ -171,6 +172,10 @@ final class StepReader {
         new Filling(step, scope).run(segments);
     }
 
+    boolean isAssumed(Tree item) {
+        return claims.isAssumed(item);
+    }
+
     boolean isRule(String name) {
         return language.rule(name).isPresent();
     }
@@ -271,7 +276,10 @@ final class StepReader {
                 Claim stated = claims.of(item, current()).orElseThrow();
                 current()
                         .premises()
-                        .add(claims.isAutomatic(item) ? new Premise.Automatic(stated) : new Premise.Bare(stated));
+                        .add(
+                                claims.isAutomatic(item)
+                                        ? new Premise.Automatic(stated, values.isAssumed(stated.term()))
+                                        : new Premise.Bare(stated));
             }
         }
 

@@ -38,9 +38,7 @@ public final class DerivationPages {
     /** Takes whether to draw each state as a stack of frames. */
     public static Page of(Report report, Catalogue catalogue, boolean frames) {
         DerivationPages pages = new DerivationPages(report, catalogue, frames);
-        report.exercises().stream()
-                .filter(exercise -> !exercise.derivations().isEmpty())
-                .forEach(pages::exercise);
+        report.exercises().forEach(pages::exercise);
         pages.notes();
         String name = report.source().name().replaceFirst("(?s).*[/\\\\]", "");
         return new Page(
@@ -50,7 +48,7 @@ public final class DerivationPages {
     /** The trees alone, with each finding's number being its place in the report, from 1. */
     public static List<Page.Block> trees(Report report, Catalogue catalogue) {
         DerivationPages pages = new DerivationPages(report, catalogue, false);
-        report.exercises().forEach(exercise -> pages.trees(exercise, exercise.roots()));
+        report.exercises().forEach(pages::withCaption);
         return pages.blocks;
     }
 
@@ -63,9 +61,23 @@ public final class DerivationPages {
     }
 
     private void exercise(Exercise exercise) {
+        boolean begun = !exercise.derivations().isEmpty()
+                || report.proofs().stream().anyMatch(it -> it.base().equals(exercise));
         exercise.name()
+                .filter(it -> begun && exercise.condition().isEmpty())
                 .ifPresent(name -> blocks.add(
                         new Page.Heading(catalogue.text("page.exercise", name).strip())));
+        withCaption(exercise);
+    }
+
+    /** A thesis stands above its first case, or else above the derivations of its exercise. */
+    private void withCaption(Exercise exercise) {
+        report.proofs().stream()
+                .filter(it -> it.branches().get(0).equals(exercise))
+                .forEach(proof -> blocks.add(new Page.Paragraph(catalogue.text(
+                        proof.proved() ? "page.proved" : "page.unproved",
+                        proof.line().text()))));
+        exercise.condition().ifPresent(it -> blocks.add(new Page.Paragraph(catalogue.text("page.case", it.text()))));
         trees(exercise, exercise.roots());
     }
 

@@ -104,12 +104,20 @@ final class Figures {
     }
 
     private Branch step(Step step) {
-        if (step.style() == Step.Style.REMARK && step.status() == Step.Status.VALID) {
+        if (step.style() == Step.Style.REMARK
+                && step.facts().isEmpty()
+                && !step.premises().isEmpty()) {
+            return premise(step.premises().get(0));
+        }
+        if (step.style() == Step.Style.REMARK
+                && step.status() == Step.Status.VALID
+                && !step.facts().isEmpty()) {
             return leaf(ProofTree.leaf(fact(step.facts().get(0))).from(step.span()));
         }
         List<Premise> ordered = Stream.concat(step.used().stream(), step.premises().stream())
                 .distinct()
-                .filter(step.premises()::contains)
+                .filter(step.premises()::contains) // A judgment that is only restated is no premise.
+                .filter(it -> !(it instanceof Premise.Bare) || step.status() != Step.Status.VALID)
                 .toList();
         List<Branch> branches =
                 new ArrayList<>(ordered.stream().map(this::premise).toList());

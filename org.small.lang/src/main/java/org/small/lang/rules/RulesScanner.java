@@ -18,7 +18,8 @@ public final class RulesScanner {
             + "\\s*(∈|\\bin\\b)\\s*)?(" + NAME + ")\\s*(?:(::=|=)(.*))?");
     private static final Pattern ALLOWANCE = Pattern.compile("(?s)\\s+(overlap|ambiguity)\\b(.*)");
     private static final Pattern LEVEL = Pattern.compile("(?s)\\s*(left|right|nonassoc)\\s(.*)");
-    private static final Pattern OPTION = Pattern.compile("\\s*(output|shorthand|progress|known|relation)(?:\\s(.*))?");
+    private static final Pattern OPTION =
+            Pattern.compile("\\s*(output|shorthand|progress|known|deterministic|relation)(?:\\s(.*))?");
     private static final Pattern NOTATION = Pattern.compile("(?s)(.*?)\\s(means)\\s(.*)");
     private static final Pattern FUNCTION = Pattern.compile("(.*)(∈|\\bin\\b)\\s*(" + NAME + ")\\s*");
     private static final Pattern RULE_NAME = Pattern.compile("\\s*(\\()((?:[^()]|\\([^()]*+\\))++)(\\))\\s*,?");

@@ -7,8 +7,11 @@ import org.small.lang.term.Term;
 
 /** Why a search may have missed a result. */
 public sealed interface Doubt {
-    /** It depends on a formula about arbitrary values. */
-    record Undecided(Term formula) implements Doubt {}
+    /**
+     * It depends on a formula about arbitrary values, or on what an arbitrary phrase does. The loop is an open question
+     * whose phrase had come up before.
+     */
+    record Undecided(Term formula, Optional<Node> loop) implements Doubt {}
 
     /** The question is the innermost open one whose judgment has something to show of it. */
     record OutOfSteps(int steps, Optional<Node> reached) implements Doubt {}

@@ -5,9 +5,12 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.small.lang.kernel.Bindings;
 import org.small.lang.kernel.Kernel;
@@ -92,7 +95,9 @@ public final class Search {
         return run(() -> new Goal(language.judgment(judgment).question(judgment)).tryRules(List.of(rule)));
     }
 
-    /** As {@link #solve}; but where the inputs are missing or do not determine the rest, it looks for the goal itself. */
+    /**
+     * As {@link #solve}; but where the inputs are missing or do not determine the rest, it looks for the goal itself.
+     */
     public Answer find(Node goal) {
         return orResolved(goal, language.rules(goal.form()), () -> solve(goal));
     }
@@ -191,6 +196,17 @@ public final class Search {
         return found;
     }
 
+    private Optional<Node> loop() {
+        Set<List<Object>> seen = new HashSet<>();
+        for (Iterator<Node> outwardIn = waiting.descendingIterator(); outwardIn.hasNext(); ) {
+            Node question = outwardIn.next();
+            if (!seen.add(List.of(question.form(), language.phrase(question)))) {
+                return Optional.of(question);
+            }
+        }
+        return Optional.empty();
+    }
+
     /** The search for one question. */
     private final class Goal {
         private final Node question;
@@ -238,12 +254,14 @@ public final class Search {
                         return false;
                     });
                 } catch (NoValue undecided) {
-                    doubt(new Doubt.Undecided(undecided.term()));
+                    doubt(new Doubt.Undecided(
+                            language.hasArbitraryPhrase(question) ? question : undecided.term(), loop()));
                 }
             }
             return new Answer(
                     List.copyOf(theorems),
-                    Optional.ofNullable(doubt),
+                    Optional.ofNullable(doubt)
+                            .filter(it -> theorems.isEmpty() || !Determinism.holds(language, judgment)),
                     theorems.isEmpty() ? Optional.of(failure) : Optional.empty());
         }
 

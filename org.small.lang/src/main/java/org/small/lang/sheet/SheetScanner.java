@@ -14,7 +14,7 @@ import org.small.lang.source.Lexeme;
 public final class SheetScanner {
     private static final Pattern KEYWORD =
             Pattern.compile("(?im)^[ \\t\\f]*+(sheet|use|text|exercise|let|assume|derive|evaluate"
-                    + "|complete|shown|forbid|demand|weight)(?=[\\s\"(]|$)(?!\\s*+=)");
+                    + "|complete|shown|prove|choose|forbid|demand|weight)(?=[\\s\"(]|$)(?!\\s*+=)");
     private static final Pattern EXERCISE =
             Pattern.compile("(?i)[ \\t]++([\\p{L}\\d](?:[.-]?[\\p{L}\\d])*+):?(?:\\s++(points?)\\s++(\\S++))?");
     private static final Pattern LET = Pattern.compile("(?s)\\s++([\\p{L}_][\\p{L}\\d_']*+)\\s*+(=)\\s*+(\\S.*)");

@@ -51,7 +51,7 @@ final class Lookahead {
     private void addFollowers(Production production) {
         List<Production.Element> elements = production.elements();
         for (int i = 0; i < elements.size(); i++) {
-            if (elements.get(i) instanceof Production.Operand operand) {
+            if (elements.get(i) instanceof Production.Operand operand && !operand.onlyNames()) {
                 BitSet follow = follows.get(operand.sort().index());
                 if (production.repeat().isPresent() && production.repeat().get().last() == i) {
                     follow.set(production.repeat().get().separator() + 1);

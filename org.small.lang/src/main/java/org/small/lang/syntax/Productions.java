@@ -15,6 +15,7 @@ import org.small.lang.language.Judgment;
 import org.small.lang.language.Notation;
 import org.small.lang.language.Vocabulary;
 import org.small.lang.term.BuiltIn;
+import org.small.lang.term.Choices;
 import org.small.lang.term.Form;
 import org.small.lang.term.Hole;
 import org.small.lang.term.Layout;
@@ -31,6 +32,9 @@ import org.small.lang.term.Word;
 
 /** Lists the productions of a vocabulary: its own forms, and the mathematics that every language shares. */
 final class Productions {
+    /** The cost of a reading that is meant only where there is no other. */
+    private static final int LAST_RESORT = 3;
+
     private final Vocabulary vocabulary;
     private final Signature signature;
     private final Terminals terminals;
@@ -63,6 +67,8 @@ final class Productions {
         add(form, form.layout());
         if (form.layout().pieces().isEmpty()) {
             add(form, Layout.of("ε"));
+        } else if (isList(form)) {
+            namedListFirst(form);
         } else if (form.operation() == Operation.UPDATE) {
             Layout mapping = Layout.of(form.sort(), "[", form.parameter(2), "↦", form.parameter(1), "]");
             add(mapping.repeating(2, 4, BuiltIn.COMMA), form.sort(), fits(form), form.precedence(), parts -> {
@@ -73,6 +79,36 @@ final class Productions {
                 return new Node(form, swapped);
             });
         }
+    }
+
+    private boolean isList(Form form) {
+        return form.operation() == Operation.CONSTRUCT
+                && form.arity() == 2
+                && form.layout().symbols().isEmpty()
+                && form.parameter(1).equals(form.sort())
+                && !form.parameter(0).equals(form.sort())
+                && signature.includes(form.sort(), form.parameter(0));
+    }
+
+    /** Where `L` names `S1 S2`, `L S3` is the list of all three. */
+    private void namedListFirst(Form list) {
+        all.add(new Production(
+                List.of(new Production.Operand(list.sort(), true), new Production.Operand(list.sort(), false)),
+                Optional.empty(),
+                list.sort(),
+                fits(list),
+                list.precedence(),
+                Optional.empty(),
+                parts -> appended(list, parts.get(0), parts.get(1)),
+                LAST_RESORT));
+    }
+
+    private static Term appended(Form list, Term front, Term rest) {
+        return Choices.of(Choices.alternatives(front).stream()
+                .map(it -> it instanceof Node node && node.form().equals(list)
+                        ? node.with(1, appended(list, node.argument(1), rest))
+                        : Node.of(list, it, rest))
+                .toList());
     }
 
     private void withOperators(Form form, int slot) {

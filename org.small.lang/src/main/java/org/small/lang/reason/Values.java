@@ -1,19 +1,25 @@
-package org.small.lang.read;
+package org.small.lang.reason;
 
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.small.lang.explain.Reasons;
 import org.small.lang.explain.Wording;
+import org.small.lang.kernel.Bindings;
 import org.small.lang.kernel.Evaluator;
 import org.small.lang.kernel.Kernel;
 import org.small.lang.kernel.NoValue;
+import org.small.lang.kernel.Theorem;
 import org.small.lang.language.Judgment;
+import org.small.lang.language.Language;
 import org.small.lang.limit.Limit;
 import org.small.lang.limit.LimitExceeded;
 import org.small.lang.message.Message;
@@ -30,6 +36,7 @@ import org.small.lang.term.Operation;
 import org.small.lang.term.Sort;
 import org.small.lang.term.Term;
 import org.small.lang.term.Terms;
+import org.small.lang.term.Unknown;
 import org.small.lang.text.Span;
 
 /** Works out what a student wrote. Unlike the kernel it copes with several readings and with shorthands. */
@@ -41,6 +48,10 @@ public final class Values {
         private static final long serialVersionUID = 1L;
         private final transient Doubt doubt;
 
+        Unsettled() {
+            this(new Doubt.OutOfSteps(0, Optional.empty()));
+        }
+
         Unsettled(Doubt doubt) {
             super(null, null, false, false);
             this.doubt = doubt;
@@ -50,18 +61,145 @@ public final class Values {
     private final Kernel kernel;
     private final Search search;
     private final List<Node> assumedStuck;
+    private final List<Term> stated;
 
     public Values(Kernel kernel, Collection<Node> assumedStuck) {
+        this(kernel, assumedStuck, List.of());
+    }
+
+    /** Takes the questions that are assumed to have no result, and the assumptions as they were written. */
+    public Values(Kernel kernel, Collection<Node> assumedStuck, List<Term> stated) {
+        this(kernel, assumedStuck, stated, Limit.SEARCH.value());
+    }
+
+    private Values(Kernel kernel, Collection<Node> assumedStuck, List<Term> stated, int mostGoals) {
         this.kernel = kernel;
         this.assumedStuck = List.copyOf(assumedStuck);
-        this.search = new Search(kernel, assumedStuck, Limit.SEARCH.value());
+        this.stated = stated;
+        this.search = new Search(kernel, assumedStuck, mostGoals);
+    }
+
+    static Values plain(Language language, int mostGoals) {
+        return new Values(Kernel.of(language), List.of(), List.of(), mostGoals);
+    }
+
+    public List<Term> stated() {
+        return stated;
+    }
+
+    Values stating(Term assumption) {
+        return new Values(
+                kernel,
+                assumedStuck,
+                Stream.concat(stated.stream(), Stream.of(assumption)).toList());
+    }
+
+    /** With one more formula, judgment or claim to be stuck. Nothing, if that is found to be contradictory. */
+    Optional<Values> assuming(Term assumption) {
+        if (assumption.is(Operation.STUCK)) {
+            return Optional.of(new Values(
+                    kernel,
+                    Stream.concat(assumedStuck.stream(), Stream.of(question((Node) assumption)))
+                            .toList(),
+                    stated));
+        }
+        return kernel.assuming(List.of(
+                        assumption instanceof Node node ? node : Node.of(BuiltIn.EQUAL, assumption, BuiltIn.TRUE)))
+                .map(narrower -> {
+                    Values plain = new Values(narrower, List.of());
+                    return new Values(
+                            narrower,
+                            assumedStuck.stream()
+                                    .flatMap(it -> plain.quietly(it).stream())
+                                    .map(Node.class::cast)
+                                    .toList(),
+                            stated);
+                });
+    }
+
+    /** Without the claims to be stuck that the rules could bear out or refute. */
+    Values byRules() {
+        List<Node> arbitrary = assumedStuck.stream()
+                .filter(kernel.language()::hasArbitraryPhrase)
+                .toList();
+        return arbitrary.equals(assumedStuck) ? this : new Values(kernel, arbitrary, stated);
+    }
+
+    private Node question(Node claim) {
+        Judgment judgment = kernel.language().judgment(claim);
+        return claim.is(Operation.STUCK) ? judgment.questionOf(claim) : judgment.question(claim);
+    }
+
+    /** All the results of a judgment's inputs. Throws {@link NoValue} or {@link Unsettled} if there may be others. */
+    public List<Theorem> results(Node judgment) {
+        if (!(work(question(judgment)) instanceof Node question) || question.has(Term.CHOICE)) {
+            throw new Unsettled();
+        }
+        Answer answer = search.solve(question);
+        if (answer.doubt().orElse(null) instanceof Doubt.Undecided undecided) {
+            throw new NoValue(
+                    NoValue.Reason.UNDECIDED,
+                    undecided.loop().<Term>map(Term.class::cast).orElse(undecided.formula()));
+        } else if (answer.doubt().isPresent()) {
+            throw new Unsettled(answer.doubt().get());
+        }
+        return answer.theorems();
+    }
+
+    /** Whether a judgment, or a claim to be stuck, starts from the same as this question. */
+    public boolean asks(Node claim, Node question) {
+        Judgment judgment = kernel.language().judgment(claim);
+        return judgment.form().equals(question.form())
+                && judgment.inputs().stream()
+                        .allMatch(i -> kernel.isTrue(
+                                Node.of(BuiltIn.EQUAL, question(claim).argument(i), question.argument(i))));
+    }
+
+    /** What the question's arbitrary parts must be for the claim to start from it. */
+    public Optional<Map<Term, Term>> instance(Node question, Node claim) {
+        Map<Term, Term> found = new LinkedHashMap<>();
+        Judgment judgment = kernel.language().judgment(claim);
+        try {
+            return Optional.of(found)
+                    .filter(it -> asks(claim, question)
+                            || (judgment.form().equals(question.form())
+                                    && judgment.isPosed(question(claim))
+                                    && kernel.evaluator()
+                                            .patterns()
+                                            .matchAll(
+                                                    Stated.opened(judgment.inputsOf(question), Set.of()),
+                                                    judgment.inputsOf(question(claim)),
+                                                    Bindings.NONE,
+                                                    bindings -> {
+                                                        bindings.asMap()
+                                                                .forEach((variable, value) -> found.put(
+                                                                        new Unknown(variable.name(), variable.sort()),
+                                                                        value));
+                                                        return true;
+                                                    })));
+        } catch (NoValue undecided) {
+            return Optional.empty();
+        }
+    }
+
+    /** The assumed judgment, or claim to be stuck, that starts from this question. */
+    public Optional<Node> assumedEnding(Node question) {
+        return Stream.concat(
+                        kernel.assumedJudgments().stream().map(Theorem::judgment),
+                        assumedStuck.stream().flatMap(it -> kernel.language().judgment(it).stuckClaim(it).stream()))
+                .filter(it -> asks(it, question))
+                .findFirst();
+    }
+
+    public boolean isAssumed(Term claim) {
+        return claim instanceof Node node && kernel.assumedJudgments().stream().anyMatch(it -> kernel.proves(it, node));
     }
 
     public Kernel kernel() {
         return kernel;
     }
 
-    List<Node> assumedStuck() {
+    public List<Node> assumedStuck() {
         return assumedStuck;
     }
 
@@ -70,7 +208,7 @@ public final class Values {
     }
 
     /** Throws {@link NoValue} or {@link Unsettled} if no reading has a value. */
-    Term work(Term raw) {
+    public Term work(Term raw) {
         return raw.has(Term.CHOICE | Term.SHORTHAND)
                 ? work(raw, new IdentityHashMap<>())
                 : kernel.evaluator().value(raw);
@@ -177,14 +315,14 @@ public final class Values {
     }
 
     /** A judgment with a hole for each argument that has no value. */
-    Term salvage(Term judgment) {
+    public Term salvage(Term judgment) {
         return Choices.of(Choices.alternatives(judgment).stream()
                 .map(reading -> Terms.map(reading, argument -> quietly(argument).orElse(Hole.HOLE)))
                 .toList());
     }
 
     /** A name's meaning once its value is known. */
-    Meaning worked(Meaning raw, Term value) {
+    public Meaning worked(Meaning raw, Term value) {
         Term sample = Choices.first(value);
         return raw.worked(
                 value,

@@ -1,7 +1,9 @@
-package org.small.lang.read;
+package org.small.lang.reason;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -21,6 +23,7 @@ import org.small.lang.term.Node;
 import org.small.lang.term.Num;
 import org.small.lang.term.Operation;
 import org.small.lang.term.Signature;
+import org.small.lang.term.Sort;
 import org.small.lang.term.Table;
 import org.small.lang.term.Term;
 import org.small.lang.term.Terms;
@@ -30,9 +33,10 @@ import org.small.lang.term.Unknown;
  * Looks for particular values and states that satisfy all assumptions. The kernel finds plain contradictions itself,
  * but from intricate ones that it misses, anything would follow.
  */
-final class Witness {
+public final class Witness {
     private static final int MOST_TRIES = 5_000;
     private static final int SMALL_NUMBERS = 40;
+    private static final int FIRST_TRIES = 8;
 
     private final Signature signature;
     private final List<Unknown> stores = new ArrayList<>();
@@ -40,25 +44,48 @@ final class Witness {
     private final List<Term> atoms = new ArrayList<>();
 
     private final Set<Term> keys = new LinkedHashSet<>();
-    private final Set<Term> candidates = new LinkedHashSet<>(List.of(BuiltIn.BOTTOM, BuiltIn.TRUE, BuiltIn.FALSE));
+    private final Set<Term> candidates =
+            new LinkedHashSet<>(List.of(BuiltIn.BOTTOM, Num.of(0), Num.of(1), BuiltIn.TRUE, BuiltIn.FALSE));
+    private final Set<Term> unknowns;
+
+    /** A key that nothing mentions, which lets two states differ. */
+    private final Ident spareKey;
+
+    private final Map<Term, Term> found = new HashMap<>();
     private int tries;
 
-    private Witness(Kernel kernel) {
+    private Witness(Kernel kernel, List<? extends Term> about) {
         this.signature = kernel.language().signature();
-        List<Node> formulas = kernel.assumptions().stream()
-                .filter(it -> !it.is(Operation.JUDGE))
+        List<Term> terms = Stream.concat(
+                        kernel.assumptions().stream().filter(it -> !it.is(Operation.JUDGE)), about.stream())
                 .toList();
+        this.unknowns = Stated.unknowns(terms);
         IntStream.range(0, SMALL_NUMBERS).forEach(n -> candidates.add(Num.of(n)));
-        formulas.forEach(this::collectConstants);
-        formulas.stream()
-                .flatMap(formula -> Terms.find(formula, Term.UNKNOWN, Unknown.class::isInstance).stream())
-                .distinct()
+        terms.forEach(this::collectConstants);
+        Vocabulary vocabulary = kernel.language().vocabulary();
+        this.spareKey = Stream.iterate("z", name -> name + "z")
+                .map(Ident::new)
+                .filter(it -> !keys.contains(it))
+                .findFirst()
+                .orElseThrow();
+        unknowns.stream()
                 .map(Unknown.class::cast)
-                .forEach(unknown -> add(unknown, kernel.language().vocabulary()));
+                .sorted(Comparator.comparing(it -> vocabulary.lookup(it.sort()).isPresent()))
+                .forEach(unknown -> add(unknown, vocabulary));
     }
 
-    static boolean exists(Kernel kernel) {
-        return kernel.assumptions().stream().noneMatch(Reasons::isIntricate) || new Witness(kernel).extend(kernel, 0);
+    public static boolean exists(Kernel kernel) {
+        return kernel.assumptions().stream().noneMatch(Reasons::isIntricate)
+                || find(kernel, List.of()).isPresent();
+    }
+
+    /**
+     * Values for the arbitrary values and states in the formulas that are assumed, and in these terms. Phrases get
+     * none.
+     */
+    static Optional<Map<Term, Term>> find(Kernel kernel, List<? extends Term> about) {
+        Witness witness = new Witness(kernel, about);
+        return witness.extend(kernel, 0) ? Optional.of(witness.found) : Optional.empty();
     }
 
     private void collectConstants(Term term) {
@@ -78,13 +105,14 @@ final class Witness {
         Optional<Form> lookup = vocabulary.lookup(unknown.sort());
         if (lookup.isPresent()) {
             stores.add(unknown);
-            // One key that nothing mentions lets two states differ.
-            Stream.concat(keys.stream(), Stream.of(new Ident(" ")))
+            Stream.concat(keys.stream(), Stream.of(spareKey))
                     .filter(key -> signature.hasKind(lookup.get().parameter(1), Kinds.of(key)))
                     .forEach(key -> atoms.add(Node.of(lookup.get(), unknown, key)));
         } else if (!signature.isSyntax(unknown.sort())) {
             atoms.add(unknown);
-            candidates.add(new Ident(unknown.name() + " "));
+            if (unknown.sort().equals(Sort.IDE)) {
+                collectConstants(new Ident(unknown.name() + "0"));
+            }
         }
     }
 
@@ -97,10 +125,14 @@ final class Witness {
             return extend(kernel, index + 1);
         }
         // A key that is only there to tell states apart needs no more than two values.
-        boolean spare = atom instanceof Node lookup
-                && lookup.argument(1) instanceof Ident key
-                && key.name().isBlank();
-        return (spare ? Stream.of(BuiltIn.BOTTOM, Num.of(0)) : candidates.stream())
+        boolean spare = atom instanceof Node lookup && lookup.argument(1).equals(spareKey);
+        // The solver is asked only once the smallest numbers have failed.
+        Stream<Term> plausible = Stream.concat(
+                candidates.stream().limit(FIRST_TRIES),
+                Stream.concat(
+                        Stream.of(atom).flatMap(it -> kernel.evaluator().suggest(it).stream()),
+                        candidates.stream().skip(FIRST_TRIES)));
+        return (spare ? Stream.of(BuiltIn.BOTTOM, Num.of(0)) : plausible)
                 .takeWhile(candidate -> ++tries <= MOST_TRIES)
                 .anyMatch(candidate -> kernel.assuming(List.of(Node.of(BuiltIn.EQUAL, atom, candidate)))
                         .filter(it -> extend(it, index + 1))
@@ -128,7 +160,10 @@ final class Witness {
                                 : frame));
             }
         }
-        return kernel.assuming(equations).isPresent();
+        Optional<Kernel> closed = kernel.assuming(equations);
+        closed.ifPresent(it ->
+                unknowns.forEach(unknown -> value(it, unknown).ifPresent(value -> found.put(unknown, value))));
+        return closed.isPresent();
     }
 
     private static Optional<Term> value(Kernel kernel, Term atom) {

@@ -1,0 +1,98 @@
+package org.small.lang.check;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.small.lang.derivation.Exercise;
+import org.small.lang.derivation.Proof;
+import org.small.lang.message.Code;
+import org.small.lang.reason.Examples;
+import org.small.lang.reason.Splitter;
+import org.small.lang.reason.Stated;
+import org.small.lang.reason.Thesis;
+import org.small.lang.syntax.Tree;
+import org.small.lang.term.Node;
+import org.small.lang.term.Operation;
+import org.small.lang.term.Term;
+import org.small.lang.term.Terms;
+import org.small.lang.term.Unknown;
+
+/**
+ * Checks a proof that two frames or states are equal. Small decides that itself, and wants to see each side worked out.
+ */
+final class EqualityCheck {
+    private final Proof proof;
+    private final Thesis.Equality thesis;
+    private final ProofFaults faults;
+    private final Set<Term> fixed;
+
+    /** The arbitrary names at which the sides are looked up. */
+    private final Set<Term> keys = new LinkedHashSet<>();
+
+    EqualityCheck(Proof proof, Thesis.Equality thesis, ProofFaults faults) {
+        this.proof = proof;
+        this.thesis = thesis;
+        this.faults = faults;
+        this.fixed = Stated.unknowns(Stream.concat(thesis.sides().stream(), proof.base().values().stated().stream())
+                .toList());
+    }
+
+    boolean isTrue() {
+        boolean always = Splitter.always(proof.base().values(), thesis.sides(), thesis::sidesAgree);
+        if (!always) {
+            faults.unequal(thesis, Examples.where(thesis, false, proof.base().values()));
+        }
+        return always;
+    }
+
+    boolean isWorkedOut() {
+        List<Term> updated = thesis.sides().stream()
+                .filter(EqualityCheck::hasUpdate)
+                .distinct()
+                .toList();
+        boolean all = true;
+        for (Exercise branch : proof.branches()) {
+            for (Term side :
+                    updated.stream().filter(it -> !isWorkedOut(it, branch)).toList()) {
+                faults.add(
+                        branch,
+                        Code.UNDERIVED.variant("store", faults.wording(branch).value(side)));
+                all = false;
+            }
+        }
+        return all;
+    }
+
+    /** The terms that the cases must cover every value of. */
+    List<Term> about() {
+        return Stream.concat(thesis.sides().stream(), keys.stream()).toList();
+    }
+
+    private boolean isWorkedOut(Term side, Exercise branch) {
+        return Stream.of(branch, proof.base())
+                .flatMap(it -> it.steps().stream())
+                .flatMap(step -> step.facts().stream())
+                .map(fact -> fact.sides().stream().map(Tree::term).toList())
+                .filter(chain -> !chain.stream().allMatch(EqualityCheck::hasUpdate))
+                .flatMap(List::stream)
+                .anyMatch(term -> term.equals(side) || isLookedUp(side, term));
+    }
+
+    private boolean isLookedUp(Term side, Term term) {
+        boolean anyKey = term instanceof Node lookup
+                && lookup.is(Operation.LOOKUP)
+                && lookup.argument(0).equals(side)
+                && lookup.argument(1) instanceof Unknown key
+                && !fixed.contains(key);
+        if (anyKey) {
+            keys.add(((Node) term).argument(1));
+        }
+        return anyKey;
+    }
+
+    private static boolean hasUpdate(Term term) {
+        return !Terms.find(term, Term.COMPUTATION, part -> part.is(Operation.UPDATE))
+                .isEmpty();
+    }
+}

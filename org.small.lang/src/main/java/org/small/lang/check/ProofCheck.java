@@ -1,0 +1,147 @@
+package org.small.lang.check;
+
+import java.util.List;
+import java.util.Optional;
+import org.small.lang.derivation.Exercise;
+import org.small.lang.derivation.Proof;
+import org.small.lang.derivation.Step;
+import org.small.lang.language.Language;
+import org.small.lang.message.Code;
+import org.small.lang.message.Diagnostic;
+import org.small.lang.reason.Coverage;
+import org.small.lang.reason.Examples;
+import org.small.lang.reason.Splitter;
+import org.small.lang.reason.Thesis;
+import org.small.lang.search.Determinism;
+import org.small.lang.source.Snippet;
+import org.small.lang.term.Node;
+import org.small.lang.term.Operation;
+import org.small.lang.term.Term;
+
+/** Checks that what is written for a `prove` line proves it. The steps have been checked already. */
+public final class ProofCheck {
+    private final Proof proof;
+    private final ProofFaults faults;
+
+    private ProofCheck(Proof proof) {
+        this.proof = proof;
+        this.faults = new ProofFaults(proof);
+    }
+
+    /** Takes the theses that the line may mean, and goes by the first that something is derived for. */
+    public static Proof of(List<Thesis> theses, Snippet line, Exercise base, List<Exercise> cases) {
+        List<Proof> readings = theses.stream()
+                .map(it -> new Proof(it, line, base, cases, List.of(), false))
+                .toList();
+        Proof proof = readings.stream().filter(ProofCheck::isBegun).findFirst().orElse(readings.get(0));
+        ProofCheck check = new ProofCheck(proof);
+        boolean proved = check.run();
+        return new Proof(proof.thesis(), line, base, cases, check.faults.all(), proved);
+    }
+
+    private static boolean isBegun(Proof proof) {
+        return proof.thesis() instanceof Thesis.Equivalence thesis
+                && proof.branches().stream()
+                        .anyMatch(it -> proof.step(it, thesis.left()).isPresent());
+    }
+
+    private boolean run() {
+        if (proof.thesis() instanceof Thesis.Equality equality) {
+            EqualityCheck check = new EqualityCheck(proof, equality, faults);
+            return check.isTrue() && all(List.of(check.isWorkedOut(), covers(check.about())));
+        }
+        Thesis.Equivalence thesis = (Thesis.Equivalence) proof.thesis();
+        if (thesis.denied()) {
+            return differsSomewhere(thesis);
+        }
+        boolean proved = all(List.of(
+                all(proof.branches().stream()
+                        .map(branch -> agree(thesis, branch))
+                        .toList()),
+                covers(thesis.sides())));
+        if (!proved && faults.all().stream().noneMatch(Diagnostic::isError)) {
+            Examples.where(thesis, false, proof.base().values())
+                    .ifPresent(example -> faults.falseClaim(thesis, example));
+        }
+        return proved;
+    }
+
+    /** Takes checks that have all been run, so that each has reported its faults. */
+    private static boolean all(List<Boolean> checks) {
+        return !checks.contains(false);
+    }
+
+    private boolean agree(Thesis.Equivalence thesis, Exercise branch) {
+        List<Node> endings = thesis.questions().stream()
+                .flatMap(side -> ending(branch, side).stream())
+                .toList();
+        if (endings.size() < 2) {
+            return false;
+        }
+        long stuck = endings.stream().filter(it -> it.is(Operation.STUCK)).count();
+        if (stuck == 2
+                || (stuck == 0
+                        && Splitter.always(
+                                branch.values(),
+                                endings,
+                                it -> Thesis.Equivalence.endAlike(endings.get(0), endings.get(1), it)))) {
+            return stuck == 2 || hasNoOtherResults(thesis, branch);
+        }
+        faults.differ(thesis, branch, endings, Examples.where(thesis, false, branch.values()));
+        return false;
+    }
+
+    /** The proved judgment or claim to be stuck. Nothing, once something has been reported of it. */
+    private Optional<Node> ending(Exercise branch, Node side) {
+        Optional<Step> step = proof.step(branch, side);
+        Optional<Node> ending = step.filter(Step::isProved)
+                .flatMap(it -> it.claim().node())
+                .or(() -> branch.values().assumedEnding(side));
+        if (ending.isEmpty() && step.isEmpty()) {
+            faults.missingSide(branch, side);
+        }
+        return ending;
+    }
+
+    private boolean hasNoOtherResults(Thesis.Equivalence thesis, Exercise branch) {
+        Language language = branch.kernel().language();
+        boolean single = Determinism.holds(language, language.judgment(thesis.left()))
+                || Splitter.always(
+                        branch.values(),
+                        thesis.sides(),
+                        values -> thesis.questions().stream()
+                                .allMatch(side -> values.results(side).size() == 1))
+                || Splitter.always(branch.values(), thesis.sides(), thesis::sidesAgree);
+        if (!single) {
+            faults.add(branch, Code.UNDECIDED.variant("other-results"));
+        }
+        return single;
+    }
+
+    private boolean covers(List<Term> about) {
+        Coverage coverage = new Coverage(
+                proof.base().values(),
+                about,
+                proof.branches().stream().map(proof::conditions).toList());
+        List<Splitter.Situation> situations = coverage.situations();
+        if (!Splitter.allHold(situations)) {
+            faults.uncovered(situations, coverage.leftOut(situations));
+        }
+        return Splitter.allHold(situations);
+    }
+
+    private boolean differsSomewhere(Thesis.Equivalence thesis) {
+        List<Instance> instances = Instance.allIn(proof, thesis);
+        List<Instance> derived = instances.stream().filter(Instance::isProved).toList();
+        if (derived.stream().anyMatch(it -> it.shows(false))) {
+            return true;
+        } else if (!derived.isEmpty()) {
+            faults.add(
+                    proof.base(),
+                    derived.get(0).shows(true) ? Code.SIDES_AGREE.with() : Code.UNDECIDED.variant("difference"));
+        } else if (instances.stream().noneMatch(Instance::hasBothSides)) {
+            faults.add(proof.base(), Code.UNDERIVED.variant("difference"));
+        }
+        return false;
+    }
+}
