@@ -84,6 +84,8 @@
       <id>benchmark</id>
       <properties>
         <skipTests>true</skipTests>
+        <parts>all</parts>
+        <copl></copl>
       </properties>
       <build>
         <plugins>
@@ -103,7 +105,9 @@
                   <arguments>
                     <argument>-classpath</argument>
                     <classpath/>
-                    <argument>org.small.lang.bench.EditLatency</argument>
+                    <argument>org.small.lang.bench.Benchmark</argument>
+                    <argument>${parts}</argument>
+                    <argument>${copl}</argument>
                   </arguments>
                 </configuration>
               </execution>

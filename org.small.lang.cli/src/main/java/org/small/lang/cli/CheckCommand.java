@@ -3,11 +3,12 @@ package org.small.lang.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.small.lang.check.Checker;
-import org.small.lang.check.Report;
 import org.small.lang.check.Verdict;
 import org.small.lang.load.LoadedLanguage;
 import org.small.lang.message.Message;
@@ -80,13 +81,7 @@ final class CheckCommand implements Callable<Integer> {
         ReportWriter writer = format == Format.JSON
                 ? new JsonReport(main.catalogue(), out)
                 : main.textReport().writingTo(out);
-        boolean allCorrect = true;
-        for (Inputs.Input input : inputs) {
-            Report report = checker.check(input.path(), input.name(), fixed);
-            allCorrect &= report.verdict() == Verdict.CORRECT;
-            writer.add(report);
-        }
-        writer.finish();
-        return allCorrect ? Main.SUCCESS : Main.NEGATIVE;
+        Set<Verdict> verdicts = EnumSet.of(Verdict.CORRECT);
+InOrder.map(inputs, Runtime.getRuntime().availableProcessors(), input -> checker.check(input.path(), input.name(), fixed).findingsOnly(), report -> { verdicts.add(report.verdict()); writer.add(report); }); writer.finish(); return verdicts.size() == 1 ? Main.SUCCESS : Main.NEGATIVE;
     }
 }

@@ -47,7 +47,10 @@ final class GradeCommand implements Callable<Integer> {
     @Option(names = "--assignment", paramLabel = "TITLE")
     private Optional<String> assignment = Optional.empty();
 
-    @Option(names = "--threads", paramLabel = "N")
+    @Option(names = "--no-feedback")
+private boolean withoutPages;
+
+@Option(names = "--threads", paramLabel = "N")
     private int threads = Runtime.getRuntime().availableProcessors();
 
     @Override
@@ -60,7 +63,7 @@ final class GradeCommand implements Callable<Integer> {
                 main.service(Grader.class),
                 main.sheet(sheetFile),
                 main.catalogue(),
-                new ClassGrading.Options(out, threads, worksheet.map(Inputs::existing), assignment));
+                new ClassGrading.Options(out, threads, !withoutPages, worksheet.map(Inputs::existing), assignment));
         try (Submissions opened = open(handedIn)) {
             if (opened.students().isEmpty()) {
                 throw new WrongCall(Message.of("call.no-students", submissions));

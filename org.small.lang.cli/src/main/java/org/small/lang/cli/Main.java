@@ -3,11 +3,16 @@ package org.small.lang.cli;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
 import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.small.lang.check.Checker;
 import org.small.lang.check.Report;
 import org.small.lang.limit.DeepStack;
+import org.small.lang.limit.Limit;
 import org.small.lang.limit.LimitExceeded;
 import org.small.lang.load.Languages;
 import org.small.lang.load.LoadedLanguage;
@@ -49,10 +54,12 @@ public final class Main {
     static final int NEGATIVE = 1;
     static final int WRONG_CALL = 2;
     private static final String LOCALE = "--locale";
+private static final String LIMIT = "--limit";
 
     private final Terminal terminal;
     private final Injector services = Guice.createInjector();
-    private Catalogue catalogue;
+    private final Map<Limit, Integer> limits = new EnumMap<>(Limit.class);
+private Catalogue catalogue;
 
     private Main(Terminal terminal, String... arguments) {
         this.terminal = terminal;
@@ -68,7 +75,21 @@ public final class Main {
                 .orElseThrow(() -> new WrongCall(Message.of("call.bad-value", LOCALE, locale, "en|it")));
     }
 
-    public static void main(String[] arguments) {
+    @Option(names = LIMIT, paramLabel = "NAME=N", scope = CommandLine.ScopeType.INHERIT)
+void limit(List<String> settings) {
+ for (String setting : settings) {
+  String[] parts = setting.split("=", 2);
+  Optional<Limit> limit = Limit.adjustable().stream().filter(it -> it.id().equals(parts[0])).findFirst();
+  long value = parts.length == 2 && parts[1].matches("\\d{1,10}") ? Long.parseLong(parts[1]) : 0;
+  if (limit.isEmpty() || value < 1 || value > Limit.HIGHEST) {
+    throw new WrongCall(Message.of("call.bad-value", LIMIT, setting, limit.map(it -> it.id() + "=1, …, " + it.id() + "=" + Limit.HIGHEST).orElse(Limit.adjustable().stream().map(it -> it.id() + "=N").collect(Collectors.joining("|")))));
+  }
+  limits.put(limit.get(), (int) value);
+ }
+ Limit.use(limits);
+}
+
+public static void main(String[] arguments) {
         System.exit(run(Terminal.ofProcess(), arguments));
     }
 
@@ -79,8 +100,7 @@ public final class Main {
             return DeepStack.call(() -> main.commandLine().execute(arguments));
         } catch (RuntimeException | LinkageError | VirtualMachineError failure) {
             return main.fail(failure);
-        } finally {
-            terminal.out().flush();
+        } finally { Limit.use(Map.of()); terminal.out().flush();
             terminal.err().flush();
         }
     }

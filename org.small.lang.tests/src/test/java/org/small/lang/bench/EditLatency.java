@@ -1,7 +1,6 @@
 package org.small.lang.bench;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -15,17 +14,17 @@ import org.small.lang.check.Report;
 import org.small.lang.ide.lsp.Editor;
 
 /** Measures how long `small lsp` takes from an edit to its diagnostics. */
-public final class EditLatency {
+final class EditLatency {
 
     private static final int STEPS = 200;
     private static final int EDITS = 400;
-    private static final int JVM_STARTS = 11;
+    
     private static final long SEED = 1994;
 
     private EditLatency() {}
 
-    public static void main(String[] arguments) throws IOException, InterruptedException {
-        System.out.printf(Locale.ROOT, "an empty JVM starts in %.0f ms%n", emptyJvm());
+    static void run(Timing timing) throws IOException {
+        System.out.printf(Locale.ROOT, "an empty JVM starts in %.0f ms%n", 1000 * timing.start());
         measure(derivation(
                 "java-commands", "⟨while (i < %d) { s = s + i; i = i + 1; }, {i ↦ 0, s ↦ 0}.Ω⟩ →com ?", "steps"));
         measure(derivation(
@@ -74,31 +73,11 @@ public final class EditLatency {
                 report.exercises().get(0).steps().size(),
                 text.length(),
                 EDITS,
-                percentile(times, 50),
-                percentile(times, 95),
-                percentile(times, 100));
+                Timing.percentile(times, 50),
+                Timing.percentile(times, 95),
+                Timing.percentile(times, 100));
     }
 
-    private static double emptyJvm() throws IOException, InterruptedException {
-        ProcessBuilder java = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-version")
-                .redirectError(ProcessBuilder.Redirect.DISCARD);
-        List<Double> times = new ArrayList<>();
-        while (times.size() < JVM_STARTS) {
-            long start = System.nanoTime();
-            java.start().waitFor();
-            times.add((System.nanoTime() - start) / 1e6);
-        }
-        return percentile(times, 50);
-    }
+private static double milliseconds(Runnable work) { return 1000 * Timing.seconds(work); }
 
-    private static double milliseconds(Runnable work) {
-        long start = System.nanoTime();
-        work.run();
-        return (System.nanoTime() - start) / 1e6;
-    }
-
-    private static double percentile(List<Double> times, int percent) {
-        return times.stream().sorted().toList().get((times.size() * percent + 99) / 100 - 1);
-    }
 }

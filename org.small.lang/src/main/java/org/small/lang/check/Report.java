@@ -10,7 +10,10 @@ import org.small.lang.text.Source;
 public record Report(
         Source source, Verdict verdict, List<Diagnostic> diagnostics, List<Exercise> exercises, List<Proof> proofs) {
 
-    public static Report unreadable(Diagnostic reason) {
+    /** Without the derivations, which take most of the memory. */
+public Report findingsOnly() { return new Report(source, verdict, diagnostics, List.of(), List.of()); }
+
+public static Report unreadable(Diagnostic reason) {
         return new Report(reason.source(), Verdict.UNREADABLE, List.of(reason), List.of(), List.of());
     }
 }

@@ -1,6 +1,12 @@
 package org.small.lang.limit;
 
-/** What the checker refuses to go past. */
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** What the checker refuses to go past. The values hold for the whole process. */
 public enum Limit {
     FILE_BYTES(5 * 1024 * 1024),
     WRITTEN_STEPS(100_000),
@@ -20,22 +26,41 @@ public enum Limit {
     SOLVER(20_000),
     /** Situations tried in one split into cases. */
     CASES(2_000),
+    /** Of one student, unpacked. */
+    SUBMISSION_BYTES(64 * 1024 * 1024),
+    SUBMISSION_FILES(1_000),
+    /** Archives one inside another. */
+    ARCHIVE_DEPTH(3),
+    /** How many times larger a packed file may become. */
+    ARCHIVE_RATIO(200),
     /** Recursion that the other limits let through, and that the stack cannot hold. */
     DEPTH(0);
 
-    private final int value;
+    /** Above this, a limit plus one could overflow. */
+    public static final int HIGHEST = 1_000_000_000;
 
-    Limit(int value) {
-        this.value = value;
+    private static final Map<Limit, Integer> CHANGED = new ConcurrentHashMap<>();
+
+    private final int standard;
+
+    /** Where there is no command line, as in Eclipse, a system property such as small.limit.nesting sets it. */
+    Limit(int usual) {
+        this.standard = Math.min(HIGHEST, Math.max(1, Integer.getInteger("small.limit." + id(), usual)));
     }
 
-    public int value() {
-        return value;
+    public String id() { return name().toLowerCase(Locale.ROOT).replace('_', '-'); }
+
+    public static List<Limit> adjustable() { return Arrays.stream(values()).filter(limit -> limit != DEPTH).toList(); }
+
+    /** Gives these limits other values, and all the rest their standard ones. */
+    public static void use(Map<Limit, Integer> values) {
+        CHANGED.clear();
+        CHANGED.putAll(values);
     }
+
+    public int value() { return CHANGED.getOrDefault(this, standard); }
 
     public void check(long amount) {
-        if (amount > value) {
-            throw new LimitExceeded(this);
-        }
+        if (amount > value()) { throw new LimitExceeded(this); }
     }
 }

@@ -1,6 +1,5 @@
 package org.small.lang.message;
 
-import java.util.Locale;
 import org.small.lang.limit.Limit;
 
 /** Words a limit that was passed. */
@@ -8,6 +7,6 @@ public final class Limits {
     private Limits() {}
 
     public static Message message(Limit limit) {
-        return Code.LIMIT.variant(limit.name().toLowerCase(Locale.ROOT).replace('_', '-'), limit.value());
+        return Code.LIMIT.variant(limit.id(), limit.value());
     }
 }

@@ -27,7 +27,7 @@ import org.small.lang.render.Format;
 /** One run of `small grade`. */
 public final class ClassGrading {
     /** The assignment is the heading of its column in Canvas's gradebook. */
-    public record Options(Path out, int threads, Optional<Path> worksheet, Optional<String> assignment) {}
+    public record Options(Path out, int threads, boolean pages, Optional<Path> worksheet, Optional<String> assignment) {}
 
     /** The marks, and what the teacher should know beside them. */
     public record Outcome(Gradebook book, List<Message> warnings, Path classPage) {}
@@ -51,7 +51,7 @@ public final class ClassGrading {
         Overrides overrides = Overrides.read(overridesFile, sheet, students);
         Optional<Worksheet> worksheet = options.worksheet().map(Worksheet::new);
         warnings.addAll(overrides.warnings());
-        Map<Student, String> pages = Gradebook.pageNames(students);
+        Map<Student, String> pages = options.pages() ? Gradebook.pageNames(students) : Map.of();
         ExecutorService pool = Executors.newFixedThreadPool(options.threads(), DeepStack::newThread);
         try (ResultFolder results = new ResultFolder(options.out())) {
             List<CompletableFuture<Grade>> grades = students.stream()
@@ -87,9 +87,7 @@ public final class ClassGrading {
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
             feedback = feedback(student, grader.grade(sheet, List.of(), List.of(Checker.reason(failure))), rulings);
         }
-        try {
-            results.write(page, feedback.page());
-        } catch (IOException failure) {
+        try { if (options.pages()) { results.write(page, feedback.page()); } } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
         return feedback.grade();
@@ -97,7 +95,7 @@ public final class ClassGrading {
 
     private Feedback feedback(Student student, Marks marks, Map<String, Overrides.Ruling> rulings) {
         Grade grade = Grade.of(student, marks, rulings);
-        return new Feedback(grade, Format.HTML.write(FeedbackPage.of(sheet, marks, grade, catalogue)));
+        return new Feedback(grade, options.pages() ? Format.HTML.write(FeedbackPage.of(sheet, marks, grade, catalogue)) : "");
     }
 
     /** No one file suits both Excels, which differ in the decimal mark. */
@@ -113,7 +111,7 @@ public final class ClassGrading {
         if (worksheet.isPresent()) {
             results.write("moodle-worksheet.csv", worksheet.get().filled(book, catalogue, warnings::add));
         }
-        if (!book.from(Student.Site.MOODLE).isEmpty()) {
+        if (options.pages() && !book.from(Student.Site.MOODLE).isEmpty()) {
             try (Archive archive = new Archive(results.file("moodle-feedback.zip"))) {
                 for (Grade grade : book.from(Student.Site.MOODLE)) {
                     Student student = grade.student();

@@ -13,7 +13,7 @@ import org.small.lang.question.Sheet;
 /**
  * A class's marks.
  *
- * @param pages where each student's feedback page is, relative to the results
+ * @param pages where each student's feedback page is, relative to the results; empty if none are written
  */
 public record Gradebook(Sheet sheet, List<Grade> grades, Map<Student, String> pages) {
     private static final int LONGEST_PAGE_NAME = 60;
@@ -41,7 +41,7 @@ public record Gradebook(Sheet sheet, List<Grade> grades, Map<Student, String> pa
     }
 
     String page(Grade grade) {
-        return pages.get(grade.student());
+        return pages.getOrDefault(grade.student(), "");
     }
 
     List<Grade> from(Student.Site site) {

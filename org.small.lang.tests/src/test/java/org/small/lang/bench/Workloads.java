@@ -1,0 +1,92 @@
+package org.small.lang.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.small.lang.Fixtures;
+import org.small.lang.kernel.Kernel;
+import org.small.lang.kernel.Theorem;
+import org.small.lang.limit.Limit;
+import org.small.lang.load.LoadedLanguage;
+import org.small.lang.search.Search;
+import org.small.lang.syntax.Printer;
+import org.small.lang.syntax.Spelling;
+import org.small.lang.term.Node;
+import org.small.lang.term.Sort;
+import org.small.lang.term.Term;
+
+/** Writes the files that the benchmarks run on. The same seed gives the same files. */
+final class Workloads {
+    private static final long SEED = 2006;
+    private static final String SHEET = """
+        use java-blocks
+        exercise 1 points 3
+          derive ⟨int a; a = 5; int b = a + 3;, ω.Ω⟩ →slist ?
+        exercise 2 points 4
+          derive ⟨{int x = 50; y = x + 2 * y; if (y > 60) x = 0; else y = 0;}, {x ↦ 10, y ↦ 10}.Ω⟩ →com ?
+        exercise 3 points 3
+          derive ⟨while (n > 0) {s = s + n; n = n - 2;}, {n ↦ 2, s ↦ 0}.Ω⟩ →com ?
+        """;
+    private static final Pattern NAME = Pattern.compile("(σ|\\(d)(\\d+)");
+    private static final Pattern VALUE = Pattern.compile("(?<== )\\d+(?=,)");
+
+    private final Path folder;
+    private final Random random = new Random(SEED);
+
+    Workloads(Path folder) { this.folder = folder; }
+
+    Path sheet() throws IOException { return Files.writeString(folder.resolve("class.sheet"), SHEET); }
+
+    /** Each has its own names and labels, and two in five have a wrong value somewhere. */
+    Path students(int count) throws IOException {
+        Path students = folder.resolve("students-" + count);
+        if (Files.notExists(students)) {
+            Files.createDirectory(students);
+            String solution = Fixtures.small("solution", sheet().toString()).out();
+            for (int i = 0; i < count; i++) {
+                int shift = 1 + random.nextInt(900);
+                String own = NAME.matcher(solution).replaceAll(it -> it.group(1) + (Integer.parseInt(it.group(2)) + shift));
+                List<MatchResult> values = VALUE.matcher(own).results().toList();
+                MatchResult slip = values.get(random.nextInt(values.size()));
+                Files.writeString(students.resolve("student-" + i + ".deriv"), "// Student " + i + "\n" + (random.nextInt(5) < 2 ? own.substring(0, slip.end()) + "1" + own.substring(slip.end()) : own));
+            }
+        }
+        return students;
+    }
+
+    /** Right derivations in EvalML3, as CoPL writes them. */
+    Path trees(int count) throws IOException {
+        Path trees = Files.createDirectory(folder.resolve("trees"));
+        List<String> programs = List.of("let x = %d in let y = x * %d in if y < x then y - 1 else x + y", "let a = %d in let f = fun y -> y * a in let a = 5 in f %d",
+            "let twice = fun f -> fun x -> f (f x) in twice (fun x -> x * %d) %d", "let rec f = fun n -> if n < 2 then %d else %d * f (n - 1) in f 2");
+        LoadedLanguage language = Fixtures.language("copl-evalml3");
+        Printer printer = new Printer(language.language().vocabulary(), Spelling.PRINTED);
+        for (int i = 0; i < count; i++) {
+            Term goal = Fixtures.term(language, Sort.JUDGMENT, "|- " + programs.get(i % programs.size()).formatted(i, random.nextInt(1_000)) + " evalto ?");
+            Theorem theorem = new Search(Kernel.of(language.language()), List.of(), Limit.SEARCH.value()).solve((Node) goal).theorems().get(0);
+            Files.writeString(trees.resolve(i + ".deriv"), tree(theorem, printer) + "\n");
+        }
+        return trees;
+    }
+
+    private static String tree(Theorem theorem, Printer printer) {
+        String branches = theorem.premises().stream().map(it -> tree(it, printer)).collect(Collectors.joining(";\n"));
+        return printer.print(theorem.judgment()) + " by " + theorem.lastStep().orElseThrow().rule().name() + (branches.isEmpty() ? " {}" : " {\n" + branches.indent(2) + "}");
+    }
+
+    /** A loop of this many turns, with a labelled derivation for each. */
+    Path chain(int turns) throws IOException {
+        return Files.writeString(folder.resolve("chain-" + turns + ".deriv"), Fixtures.small("derive", "--language", "java-commands", "⟨while (i < %d) i = i + 1;, {i ↦ 0}.Ω⟩ →com ?".formatted(turns)).out());
+    }
+
+    /** One assignment of a sum with this many terms. */
+    Path phrase(int terms) throws IOException {
+        return Files.writeString(folder.resolve("phrase-" + terms + ".deriv"), "use java-commands\nlet E = %s\n⟨x = E;, σ⟩ →com { (com_=), 𝓔⟦E⟧σ = %d } σ[%2$d/x]\n".formatted(String.join(" + ", Collections.nCopies(terms, "1")), terms));
+    }
+}
