@@ -24,6 +24,7 @@
     <module>org.small.lang.ui</module>
     <module>org.small.lang.ui.site</module>
     <module>org.small.lang.ui.tests</module>
+    <module>org.small.lang.dist</module>
   </modules>
 
   <properties>

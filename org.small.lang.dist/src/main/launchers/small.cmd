@@ -1,0 +1,20 @@
+@echo off
+rem Runs the small.jar that is beside this script.
+setlocal
+set "OPTIONS=-XX:+UseSerialGC -Dguice_bytecode_gen_option=DISABLED"
+
+set "JAR=%~dp0small.jar"
+set "JAVA=java"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
+if exist "%JAR%" goto run
+echo small: small.jar is missing; unpack the whole archive 1>&2
+exit /b 2
+
+:run
+rem Small writes UTF-8, so the console is switched to it, and back afterwards.
+for /f "tokens=2 delims=:." %%p in ('chcp') do set "CODEPAGE=%%p"
+chcp 65001 >nul
+"%JAVA%" %OPTIONS% %SMALL_JAVA_OPTIONS% -jar "%JAR%" %*
+set "STATUS=%ERRORLEVEL%"
+chcp %CODEPAGE% >nul
+exit /b %STATUS%
