@@ -8,6 +8,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -45,8 +46,7 @@ public final class Uploads {
             @Override
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
                 uploads.add(new Upload(
-                        name(root, file),
-                        attributes.isRegularFile() ? () -> Files.newInputStream(file) : Uploads::refuseLink));
+                        name(root, file), attributes.isRegularFile() ? () -> open(file) : Uploads::refuseLink));
                 return FileVisitResult.CONTINUE;
             }
 
@@ -72,6 +72,13 @@ public final class Uploads {
         return uploads.filter(it -> !it.isLitter() && !it.path().matches("/?"))
                 .sorted(Comparator.comparing(Upload::path))
                 .toList();
+    }
+
+    /** The file, or a folder above it, may have become a link since it was listed. */
+    private static InputStream open(Path file) throws IOException {
+        return file.toRealPath().equals(file) && Files.isRegularFile(file)
+                ? Files.newInputStream(file, LinkOption.NOFOLLOW_LINKS)
+                : refuseLink();
     }
 
     private static InputStream refuseLink() throws LinkException {
