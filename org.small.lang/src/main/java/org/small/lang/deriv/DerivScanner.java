@@ -72,7 +72,7 @@ public final class DerivScanner {
     private Optional<Integer> let(Matcher let) {
         int end = statementEnd(let.end(), this::startsDerivation);
         int next = lines.skipSpace(end);
-        if (JUSTIFIED.matcher(text).region(let.end(), end).find()
+        if (JUSTIFIED.matcher(lines.metered()).region(let.end(), end).find()
                 || (lines.continuesStep(next) && !text.startsWith("=", next))) {
             return Optional.empty();
         }
@@ -105,7 +105,10 @@ public final class DerivScanner {
         int end = statementEnd(
                 start.end(),
                 next -> startsDerivation(next)
-                        || ANY_ARROW.matcher(text).region(next, lines.end(next)).find());
+                        || ANY_ARROW
+                                .matcher(lines.metered())
+                                .region(next, lines.end(next))
+                                .find());
         return Lexeme.trimmed(Lexeme.STRETCH, text, start.end(), end).map(formulas -> {
             add(Lexeme.keyword(keyword), start, 1);
             lexemes.add(formulas);
@@ -129,7 +132,7 @@ public final class DerivScanner {
             }
             boolean unfinished = depth > 0 || lines.endsOpen(end);
             boolean insideBlock = depth > 0
-                    && braces.partner(text.lastIndexOf('{', end)) != Braces.UNCLOSED
+                    && braces.partner(lines.metered().lastIndexOf('{', end)) != Braces.UNCLOSED
                     && lines.at(Pattern.compile("[\\p{L}{}]"), next).isPresent();
             boolean over =
                     (!unfinished && lines.startsEntry(next)) || (!lines.endsOpen(end) && startsDerivation.test(next));
@@ -147,7 +150,7 @@ public final class DerivScanner {
             end = lines.end(end + 1);
         }
         int next = lines.skipSpace(end);
-        return DERIVING.matcher(text).region(from, end).find()
+        return DERIVING.matcher(lines.metered()).region(from, end).find()
                 || text.startsWith("⟨", from)
                 || text.startsWith("<", from)
                 || (lines.continuesStep(next) && !text.startsWith("=", next));

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.small.lang.source.MeteredText;
 
 /** Tells what kind of line starts at an offset of a derivation file's plain text. */
 final class Lines {
@@ -47,20 +48,27 @@ final class Lines {
     private static final Pattern NOTATION = Pattern.compile("[{}⟨⟦→↛⇓⇒⇝↠⊢↦]|->|\\|-|\\[\\[");
 
     private final String text;
+    private final MeteredText metered;
     private final Supplier<Integer> firstProof = Suppliers.memoize(this::findProof);
 
     Lines(String text) {
         this.text = text;
+        this.metered = new MeteredText(text);
+    }
+
+    /** For whatever may look far from where it starts. */
+    MeteredText metered() {
+        return metered;
     }
 
     Optional<Matcher> at(Pattern pattern, int offset) {
-        Matcher matcher = pattern.matcher(text).region(offset, text.length());
+        Matcher matcher = pattern.matcher(metered).region(offset, text.length());
         return matcher.lookingAt() ? Optional.of(matcher) : Optional.empty();
     }
 
     int skipSpace(int offset) {
         int at = offset;
-        while (at < text.length() && Character.isWhitespace(text.charAt(at))) {
+        while (at < text.length() && Character.isWhitespace(metered.charAt(at))) {
             at++;
         }
         return at;
@@ -69,14 +77,14 @@ final class Lines {
     /** The last character before the offset that is not white space, or -1. */
     int before(int offset) {
         int at = offset - 1;
-        while (at >= 0 && Character.isWhitespace(text.charAt(at))) {
+        while (at >= 0 && Character.isWhitespace(metered.charAt(at))) {
             at--;
         }
         return at;
     }
 
     int end(int offset) {
-        int end = text.indexOf('\n', offset);
+        int end = metered.indexOf('\n', offset);
         return end < 0 ? text.length() : end;
     }
 
@@ -110,7 +118,7 @@ final class Lines {
     /** Right below `fun y ->`, the line `use x` applies a function. */
     private boolean continuesPhrase(int offset) {
         return PHRASE_GOES_ON
-                .matcher(text)
+                .matcher(metered)
                 .region(Math.max(0, offset - LONGEST_INDENT), offset)
                 .find();
     }
@@ -150,7 +158,7 @@ final class Lines {
     boolean endsOpen(int offset) {
         int end = before(offset) + 1;
         return OPEN_ENDED
-                .matcher(text)
+                .matcher(metered)
                 .region(Math.max(0, end - LONGEST_OPEN_END), end)
                 .find();
     }
@@ -161,7 +169,7 @@ final class Lines {
     }
 
     boolean hasNotation(int from, int to) {
-        return NOTATION.matcher(text).region(from, to).find();
+        return NOTATION.matcher(metered).region(from, to).find();
     }
 
     /** Where the plain lines above the first `use` or `exercise` end; 0 if the file has no such line. */

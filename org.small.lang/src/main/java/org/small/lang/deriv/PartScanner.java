@@ -220,8 +220,9 @@ final class PartScanner {
 
         private boolean citation() {
             int before = lines.before(at);
-            boolean startsItem =
-                    before < textStart || ",;".indexOf(text.charAt(before)) >= 0 || text.lastIndexOf('\n', at) > before;
+            boolean startsItem = before < textStart
+                    || ",;".indexOf(text.charAt(before)) >= 0
+                    || text.substring(before + 1, at).contains("\n");
             Optional<Matcher> citation = place == Place.JUSTIFICATION
                     ? lines.at(Lines.LABEL, at)
                             .filter(it -> startsItem || it.group().matches("\\(\\p{L}\\S+"))

@@ -3,7 +3,6 @@ package org.small.lang.rules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /** Groups the lines of a rule file into declarations. */
 final class Blocks {
@@ -21,6 +20,10 @@ final class Blocks {
                     + "|allow(?=\\s+(?:overlap|ambiguity)))(\\s|$)");
 
     private final List<Line> lines = new ArrayList<>();
+    /** For each line, since looking ahead from each would take quadratic time. */
+    private final int[] paragraphEnds;
+    /** The first bar from each line to the end of its paragraph, or -1. */
+    private final int[] bars;
 
     private Blocks(String text) {
         boolean apart = true;
@@ -33,6 +36,13 @@ final class Blocks {
             }
             apart = line.isBlank() && (apart || line.indexOf('\f') < 0);
             from = to + 1;
+        }
+        paragraphEnds = new int[lines.size()];
+        bars = new int[lines.size()];
+        for (int i = lines.size() - 1; i >= 0; i--) {
+            boolean last = !continuesParagraph(i + 1);
+            paragraphEnds[i] = last ? i + 1 : paragraphEnds[i + 1];
+            bars[i] = lines.get(i).is(BAR) ? i : last ? -1 : bars[i + 1];
         }
     }
 
@@ -85,19 +95,16 @@ final class Blocks {
     }
 
     private int barFrom(int first) {
-        return IntStream.range(first, paragraphEnd(first))
-                .filter(i -> lines.get(i).is(BAR))
-                .findFirst()
-                .orElse(-1);
+        return bars[first];
     }
 
     private int paragraphEnd(int first) {
-        int end = first + 1;
-        while (end < lines.size()
-                && !lines.get(end).apart()
-                && (!lines.get(end).is(KEYWORD) || lines.get(end - 1).is(BAR))) {
-            end++;
-        }
-        return end;
+        return paragraphEnds[first];
+    }
+
+    private boolean continuesParagraph(int line) {
+        return line < lines.size()
+                && !lines.get(line).apart()
+                && (!lines.get(line).is(KEYWORD) || lines.get(line - 1).is(BAR));
     }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.small.lang.source.Lexeme;
+import org.small.lang.source.MeteredText;
 import org.small.lang.text.Span;
 
 /** Cuts the plain text of a rule file into the tokens of Rules.xtext. */
@@ -26,6 +27,7 @@ public final class RulesScanner {
     private static final Pattern SENTENCE =
             Pattern.compile("(?s)\\s*(hint)?\\s*([a-z]{2})?\\s*\"(.*?)\"[ \\t\\f]*(?=\\n|$)\\s*");
     private static final Pattern ALTERNATIVE_BAR = Pattern.compile("(?<![|\"])\\|(?![-|=>\"])");
+    private static final Pattern UNFINISHED = Pattern.compile("(?s).*(\\s\\||::=)\\s*");
     private static final Pattern CONTINUATION = Pattern.compile("\\s*(\\||when\\s)");
 
     /** The lines do not have the shape of their declaration. */
@@ -42,10 +44,12 @@ public final class RulesScanner {
     }
 
     private final String text;
+    private final MeteredText metered;
     private final List<Lexeme> lexemes = new ArrayList<>();
 
     private RulesScanner(String text) {
         this.text = text;
+        this.metered = new MeteredText(text);
     }
 
     public static List<Lexeme> scan(String plainText) {
@@ -82,7 +86,7 @@ public final class RulesScanner {
             rule(lines);
             return;
         }
-        Matcher word = FIRST_WORD.matcher(text).region(first.from(), first.to());
+        Matcher word = FIRST_WORD.matcher(metered).region(first.from(), first.to());
         if (!word.lookingAt()) {
             throw new Malformed(first.from(), first.to());
         }
@@ -111,8 +115,8 @@ public final class RulesScanner {
 
     /** Quoted texts, one to a line, each after the word `hint` or none after it. */
     private void sentences(int from, int to, boolean hints) throws Malformed {
-        for (int at = from; !text.substring(at, to).isBlank(); ) {
-            Matcher sentence = SENTENCE.matcher(text).region(at, to);
+        for (int at = from; !metered.subSequence(at, to).isBlank(); ) {
+            Matcher sentence = SENTENCE.matcher(metered).region(at, to);
             if (!sentence.lookingAt() || (sentence.group(1) != null) != hints) {
                 throw new Malformed(at, to);
             }
@@ -137,7 +141,10 @@ public final class RulesScanner {
             Span previous = entries.isEmpty() ? null : entries.get(entries.size() - 1);
             if (previous != null
                     && (line.is(CONTINUATION)
-                            || text.substring(previous.start(), previous.end()).matches("(?s).*(\\s\\||::=)\\s*"))) {
+                            || UNFINISHED
+                                    .matcher(metered)
+                                    .region(previous.start(), previous.end())
+                                    .matches())) {
                 entries.set(entries.size() - 1, new Span(previous.start(), line.to()));
             } else {
                 entries.add(new Span(line.from(), line.to()));
@@ -175,7 +182,7 @@ public final class RulesScanner {
     }
 
     private void alternatives(int from, Span entry) throws Malformed {
-        Matcher bar = ALTERNATIVE_BAR.matcher(text).region(from, entry.end());
+        Matcher bar = ALTERNATIVE_BAR.matcher(metered).region(from, entry.end());
         int start = from;
         while (bar.find()) {
             if (start > from || !text.substring(start, bar.start()).isBlank()) {
@@ -233,7 +240,7 @@ public final class RulesScanner {
                 lines.stream().filter(line -> line.is(Blocks.BAR)).findFirst().orElseThrow();
         Span barLine = new Span(bar.from(), bar.to());
         Lexeme.trimmed(Lexeme.STRETCH, text, lines.get(0).from(), bar.from()).ifPresent(lexemes::add);
-        Matcher dashes = Blocks.BAR.matcher(text).region(bar.from(), bar.to());
+        Matcher dashes = Blocks.BAR.matcher(metered).region(bar.from(), bar.to());
         if (!dashes.lookingAt() || text.substring(dashes.end(), bar.to()).isBlank()) {
             throw new Malformed(bar.from(), bar.to());
         }
@@ -252,7 +259,7 @@ public final class RulesScanner {
     private void ruleNames(int from, int to) throws Malformed {
         int at = from;
         do {
-            Matcher name = RULE_NAME.matcher(text).region(at, to);
+            Matcher name = RULE_NAME.matcher(metered).region(at, to);
             if (!name.lookingAt()) {
                 throw new Malformed(at, to);
             }
@@ -260,19 +267,19 @@ public final class RulesScanner {
             add(Lexeme.ID, name, 2);
             add(Lexeme.keyword(")"), name, 3);
             at = name.end();
-        } while (!text.substring(at, to).isBlank());
+        } while (!metered.subSequence(at, to).isBlank());
     }
 
     private void names(int from, int to) throws Malformed {
         whole(Pattern.compile("\\s*" + NAME + "(?:\\s*,\\s*" + NAME + ")*+\\s*"), from, to);
-        Matcher part = Pattern.compile(NAME + "|,").matcher(text).region(from, to);
+        Matcher part = Pattern.compile(NAME + "|,").matcher(metered).region(from, to);
         while (part.find()) {
             add(part.group().equals(",") ? Lexeme.keyword(",") : Lexeme.ID, part, 0);
         }
     }
 
     private Matcher whole(Pattern pattern, int from, int to) throws Malformed {
-        Matcher matcher = pattern.matcher(text).region(from, to);
+        Matcher matcher = pattern.matcher(metered).region(from, to);
         if (!matcher.matches()) {
             throw new Malformed(from, to);
         }

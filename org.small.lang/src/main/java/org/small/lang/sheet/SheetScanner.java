@@ -1,6 +1,7 @@
 package org.small.lang.sheet;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -9,6 +10,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.small.lang.source.Lexeme;
+import org.small.lang.source.MeteredText;
 
 /** Cuts a sheet's plain text into the tokens of Sheet.xtext. A statement runs up to the next line with a keyword. */
 public final class SheetScanner {
@@ -19,13 +21,18 @@ public final class SheetScanner {
             Pattern.compile("(?i)[ \\t]++([\\p{L}\\d](?:[.-]?[\\p{L}\\d])*+):?(?:\\s++(points?)\\s++(\\S++))?");
     private static final Pattern LET = Pattern.compile("(?s)\\s++([\\p{L}_][\\p{L}\\d_']*+)\\s*+(=)\\s*+(\\S.*)");
     private static final Pattern GOES_ON = Pattern.compile("(?:\\bin|\\|-|⊢|->|\\bthen|\\belse)\\s*\\z");
+    private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
     private static final Set<String> ONE_LINE = Set.of("sheet", "use", "complete", "forbid", "demand", "weight");
 
     private final String text;
+    private final MeteredText metered;
+    private final BitSet quoted = new BitSet();
     private final List<Lexeme> lexemes = new ArrayList<>();
 
     private SheetScanner(String text) {
         this.text = text;
+        this.metered = new MeteredText(text);
+        QUOTED.matcher(text).results().forEach(quote -> quoted.set(quote.start() + 1, quote.end()));
     }
 
     public static List<Lexeme> scan(String plainText) {
@@ -45,12 +52,9 @@ public final class SheetScanner {
 
     /** A `let` may belong to the program in a goal, and any keyword to a text in quotes. */
     private boolean startsStatement(MatchResult keyword) {
-        boolean quoted =
-                text.substring(0, keyword.start()).chars().filter(c -> c == '"').count() % 2 == 1
-                        && text.indexOf('"', keyword.start()) > 0;
-        return !quoted
+        return !quoted.get(keyword.start())
                 && !(keyword.group(1).equals("let")
-                        && GOES_ON.matcher(text)
+                        && GOES_ON.matcher(metered)
                                 .region(Math.max(0, keyword.start() - 40), keyword.start())
                                 .find());
     }
@@ -60,7 +64,8 @@ public final class SheetScanner {
         Lexeme head = new Lexeme(Lexeme.keyword(keyword), start.start(1), start.end(1));
         int lineEnd = text.indexOf('\n', start.end());
         int to = ONE_LINE.contains(keyword) && lineEnd >= 0 ? Math.min(lineEnd, end) : end;
-        Matcher parts = (keyword.equals("let") ? LET : EXERCISE).matcher(text).region(start.end(), to);
+        Matcher parts =
+                (keyword.equals("let") ? LET : EXERCISE).matcher(metered).region(start.end(), to);
         Optional<Lexeme> argument = Lexeme.trimmed(Lexeme.STRETCH, text, start.end(), to);
         if (argument.isEmpty() || ((keyword.equals("let") || keyword.equals("exercise")) && !parts.lookingAt())) {
             unreadable(start.start(), end);

@@ -5,6 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.xtext.Assignment;
+import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.Keyword;
+import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.parser.IParseResult;
@@ -33,7 +37,19 @@ public record Document(Source source, PlainText plain) {
                     .getSyntaxErrorMessage()
                     .getMessage());
         }
+        result.getRootNode().getLeafNodes().forEach(Document::spellPlainly);
         return root.cast(result.getRootASTElement());
+    }
+
+    /** Xtext stores a keyword as it was typed, which may be with invisible or look-alike characters. */
+    private static void spellPlainly(ILeafNode leaf) {
+        if (leaf.getGrammarElement() instanceof Keyword keyword) {
+            Assignment assignment = GrammarUtil.containingAssignment(keyword);
+            if (assignment != null && assignment.getOperator().equals("=")) {
+                EObject owner = leaf.getSemanticElement();
+                owner.eSet(owner.eClass().getEStructuralFeature(assignment.getFeature()), keyword.getValue());
+            }
+        }
     }
 
     public Snippet snippet(EObject element) {

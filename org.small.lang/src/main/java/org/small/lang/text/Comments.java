@@ -2,6 +2,7 @@ package org.small.lang.text;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.small.lang.limit.Limit;
 
 /** Finds the three kinds of comment. */
 final class Comments {
@@ -37,7 +38,7 @@ final class Comments {
             return true;
         }
         int depth = 1;
-        for (int i = start + 2; i < text.length(); i++) {
+        for (int i = start + 2; i < text.length() && depth <= Limit.NESTING.value(); i++) {
             char c = text.charAt(i);
             if (Source.endsLine(c)) {
                 break;

@@ -26,6 +26,7 @@ final class Simplifier {
     private static final Pattern MATH_MODE = Pattern.compile("\\\\[A-Za-z]{2}");
     private static final Pattern DEF_BEFORE = Pattern.compile("\\bdef\\s*\\z");
     private static final int LONGEST_DEF = 40;
+    private static final int LONGEST_SUFFIX = 40;
     private static final Set<String> FONTS = Set.of(
             "underline",
             "text",
@@ -63,6 +64,7 @@ final class Simplifier {
     private int[] ends;
     private int at;
     private int quoteEnd;
+    private int semicolon;
     private boolean negating;
 
     Simplifier(String original) {
@@ -98,11 +100,18 @@ final class Simplifier {
                 .matcher(plain)
                 .region(Math.max(0, plain.length() - LONGEST_DEF), plain.length())
                 .find();
-        Optional<String> written = name.flatMap(it -> defines
-                ? Optional.of(macros.define(it.group(), at, original.indexOf(';', at)))
-                : macros.use(it.group(), at));
+        Optional<String> written = name.flatMap(it ->
+                defines ? Optional.of(macros.define(it.group(), at, nextSemicolon())) : macros.use(it.group(), at));
         written.ifPresent(it -> emit(it, name.get().end()));
         return written.isPresent();
+    }
+
+    /** Or -1. It is remembered, so that many a `def` without one does not take quadratic time. */
+    private int nextSemicolon() {
+        if (semicolon >= 0 && semicolon <= at) {
+            semicolon = original.indexOf(';', at);
+        }
+        return semicolon;
     }
 
     private boolean comment() {
@@ -177,7 +186,8 @@ final class Simplifier {
     /** σ₀ is σ0, but 2² is not 22; and Word turns the two primes of σ'' into a closing quote. */
     private String inContext(int c) {
         int stem = plain.length() - 1;
-        while (stem >= 0 && (Character.isDigit(plain.charAt(stem)) || "'_".indexOf(plain.charAt(stem)) >= 0)) {
+        int earliest = Math.max(0, stem - LONGEST_SUFFIX);
+        while (stem >= earliest && (Character.isDigit(plain.charAt(stem)) || "'_".indexOf(plain.charAt(stem)) >= 0)) {
             stem--;
         }
         boolean onName = stem >= 0 && (Character.isLetter(plain.charAt(stem)) || plain.charAt(stem) == '→');

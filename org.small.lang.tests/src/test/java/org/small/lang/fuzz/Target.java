@@ -1,0 +1,50 @@
+package org.small.lang.fuzz;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.small.lang.check.Checker;
+import org.small.lang.limit.DeepStack;
+import org.small.lang.limit.LimitExceeded;
+import org.small.lang.load.Languages;
+import org.small.lang.question.Sheets;
+
+/** What is fuzzed, and from which seeds. */
+enum Target {
+    DECODER(Probes::decode, Seeds::encodings),
+    DERIV_OUTLINE(text(Probes.outline(Checker::outline)), () -> Seeds.files(".deriv")),
+    RULES_OUTLINE(text(Probes.outline(Languages::outline)), () -> Seeds.files(".rules")),
+    SHEET_OUTLINE(text(Probes.outline(Sheets::outline)), () -> Seeds.files(".sheet")),
+    TERMS(text(Probes::parse), Seeds::stretches),
+    LOAD(text(Probes::load), () -> Seeds.files(".rules")),
+    CHECK(text(Probes::check), () -> Seeds.files(".deriv"));
+
+    private final Consumer<byte[]> probe;
+    private final Supplier<List<byte[]>> seeds;
+
+    Target(Consumer<byte[]> probe, Supplier<List<byte[]>> seeds) {
+        this.probe = probe;
+        this.seeds = seeds;
+    }
+
+    private static Consumer<byte[]> text(Consumer<String> probe) {
+        return bytes -> probe.accept(new String(bytes, StandardCharsets.UTF_8));
+    }
+
+    /** Throws if the input shows a fault. False if it passed a limit, which is allowed. */
+    boolean run(byte[] input) {
+        try {
+            return DeepStack.call(() -> {
+                probe.accept(input);
+                return true;
+            });
+        } catch (LimitExceeded allowed) {
+            return false;
+        }
+    }
+
+    List<byte[]> seeds() {
+        return seeds.get();
+    }
+}
