@@ -118,4 +118,42 @@ class ProofMarksTest {
                 .extracting(Message::key)
                 .containsExactly("mark.wrong-state");
     }
+
+    @Test
+    void casesThatRestateTheClaimProveAndEarnNothing() {
+        String answer = CLAIM + "case ⟨C1, σ⟩ ↛com, ⟨C2, σ⟩ ↛com:\n⟨C1, σ⟩ ↛com\n\n⟨C2, σ⟩ ↛com\n"
+                + "case ⟨C1, σ⟩ →com σ1, ⟨C2, σ⟩ →com σ1:\n";
+        assertThat(Fixtures.keys(Fixtures.check("use java-commands\n" + BRANCHES + answer).diagnostics()))
+                .contains("9 underived.assumed");
+        assertThat(Marking.of("java-commands", BRANCHES + CLAIM).score(answer)).isZero();
+    }
+
+    @Test
+    void aCaseMayAssumeHowALoopEnds() {
+        String start = "use java-commands\nlet W = while (x > 0) x = x - 1;\nprove ⟨{W}, σ⟩ ≡ ⟨W, σ⟩\n"
+                + "case ⟨W, σ⟩ ↛com:\n⟨{W}, σ⟩ ↛com\ncase ⟨W, σ⟩ →com σ1";
+        assertThat(Fixtures.check(start + ":\n⟨{W}, σ⟩ →com { (com_Block), ⟨W, σ⟩ →com σ1 } σ1").verdict()).isEqualTo(Verdict.CORRECT);
+        assertThat(Fixtures.check(start + ", ⟨{W}, σ⟩ →com σ1:\n").verdict()).isEqualTo(Verdict.INCOMPLETE);
+    }
+
+    @Test
+    void aStateMayBeChosenByAnAssumptionButMustBeChosen() {
+        Marking marking = Marking.of("java-commands", "assume σ(y) ∈ ℕ, σ(x) ∈ ℕ\nprove ⟨y = x;, σ⟩ ≡ ⟨y = 1;, σ⟩\nchoose state");
+        String both = "\n⟨y = x;, σ⟩ →com { (com_=), 𝓔⟦x⟧σ = σ(x) } σ[σ(x)/y]\n\n⟨y = 1;, σ⟩ →com { (com_=), 𝓔⟦1⟧σ = 1 } σ[1/y]";
+        assertThat(marking.score("assume σ(x) = 1\n" + both)).isEqualTo(100);
+        assertThat(marking.score("assume σ(x) = 2\n" + both)).isZero();
+        assertThat(marking.score("assume σ(x) = 1, σ(x) = 2\n" + both)).isLessThan(100);
+        assertThat(marking.score("assume ⟨y = x;, σ⟩ →com σ[1/y]\n" + both)).isZero();
+        assertThat(marking.score(both)).isZero();
+    }
+
+    @Test
+    void anEquationIsWorkedOutForMoreThanOneState() {
+        String claim = "prove σ[1/x][2/x] = σ[2/x]\n";
+        Marking marking = Marking.of("java-commands", claim);
+        String start = "assume y ∈ Ide\n" + claim;
+        String sides = ":\nσ[1/x][2/x](y) = σ(y) = σ[2/x](y)";
+        assertThat(marking.score(start + "case y ≠ x" + sides)).isEqualTo(50);
+        assertThat(marking.score(start + "case σ = Ω" + sides)).isZero();
+    }
 }

@@ -2,6 +2,7 @@ package org.small.lang.check;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.small.lang.derivation.Exercise;
@@ -12,6 +13,7 @@ import org.small.lang.reason.Splitter;
 import org.small.lang.reason.Stated;
 import org.small.lang.reason.Thesis;
 import org.small.lang.syntax.Tree;
+import org.small.lang.term.BuiltIn;
 import org.small.lang.term.Node;
 import org.small.lang.term.Operation;
 import org.small.lang.term.Term;
@@ -76,19 +78,20 @@ final class EqualityCheck {
                 .map(fact -> fact.sides().stream().map(Tree::term).toList())
                 .filter(chain -> !chain.stream().allMatch(EqualityCheck::hasUpdate))
                 .flatMap(List::stream)
-                .anyMatch(term -> term.equals(side) || isLookedUp(side, term));
+                .anyMatch(term -> term.equals(side) || isLookedUp(side, term, branch));
     }
 
-    private boolean isLookedUp(Term side, Term term) {
-        boolean anyKey = term instanceof Node lookup
-                && lookup.is(Operation.LOOKUP)
-                && lookup.argument(0).equals(side)
-                && lookup.argument(1) instanceof Unknown key
-                && !fixed.contains(key);
-        if (anyKey) {
-            keys.add(((Node) term).argument(1));
+    private boolean isLookedUp(Term side, Term term, Exercise branch) {
+        if (!(term instanceof Node lookup && lookup.is(Operation.LOOKUP) && lookup.argument(0).equals(side))) {
+            return false;
         }
-        return anyKey;
+        // In the case y = x, the value for x is that for y.
+        Optional<Term> anyKey = Stream.concat(Stream.of(lookup.argument(1)), Stated.unknowns(proof.conditions(branch)).stream())
+                .filter(key -> key instanceof Unknown && !fixed.contains(key))
+                .filter(key -> branch.kernel().isTrue(Node.of(BuiltIn.EQUAL, key, lookup.argument(1))))
+                .findFirst();
+        anyKey.ifPresent(keys::add);
+        return anyKey.isPresent();
     }
 
     private static boolean hasUpdate(Term term) {

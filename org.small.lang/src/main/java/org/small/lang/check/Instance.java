@@ -2,13 +2,16 @@ package org.small.lang.check;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.small.lang.derivation.Exercise;
 import org.small.lang.derivation.Proof;
 import org.small.lang.derivation.Step;
 import org.small.lang.reason.Examples;
 import org.small.lang.reason.Hypotheses;
+import org.small.lang.reason.Splitter;
 import org.small.lang.reason.Thesis;
+import org.small.lang.reason.Values;
 import org.small.lang.term.BuiltIn;
 import org.small.lang.term.Node;
 import org.small.lang.term.Term;
@@ -48,12 +51,18 @@ public record Instance(Thesis.Equivalence thesis, Exercise branch, Map<Term, Ter
 
     /** Whether the assumptions allow values here for which the sides agree, or for which they do not. */
     public boolean shows(boolean agreement) {
-        List<Node> equations = values.entrySet().stream()
+        return here().flatMap(it -> Examples.where(thesis, agreement, it)).isPresent();
+    }
+
+    /** Whether that is so for all the values that are still arbitrary here. */
+    public boolean showsThroughout(boolean agreement) {
+        return here().filter(it -> Splitter.always(it, thesis.sides(), where -> thesis.sidesAgree(where) == agreement)).isPresent();
+    }
+
+    private Optional<Values> here() {
+        return Hypotheses.adding(branch.values(), values.entrySet().stream()
                 .filter(it -> !it.getKey().equals(it.getValue()))
                 .map(it -> Node.of(BuiltIn.EQUAL, it.getKey(), it.getValue()))
-                .toList();
-        return Hypotheses.adding(branch.values(), equations)
-                .flatMap(here -> Examples.where(thesis, agreement, here))
-                .isPresent();
+                .toList());
     }
 }

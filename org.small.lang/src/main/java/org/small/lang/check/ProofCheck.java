@@ -10,6 +10,7 @@ import org.small.lang.message.Code;
 import org.small.lang.message.Diagnostic;
 import org.small.lang.reason.Coverage;
 import org.small.lang.reason.Examples;
+import org.small.lang.reason.Shortcuts;
 import org.small.lang.reason.Splitter;
 import org.small.lang.reason.Thesis;
 import org.small.lang.search.Determinism;
@@ -54,9 +55,10 @@ public final class ProofCheck {
         if (thesis.denied()) {
             return differsSomewhere(thesis);
         }
+        Shortcuts shortcuts = new Shortcuts(thesis, proof.base().values());
         boolean proved = all(List.of(
                 all(proof.branches().stream()
-                        .map(branch -> agree(thesis, branch))
+                        .map(branch -> agree(thesis, branch, shortcuts))
                         .toList()),
                 covers(thesis.sides())));
         if (!proved && faults.all().stream().noneMatch(Diagnostic::isError)) {
@@ -71,9 +73,10 @@ public final class ProofCheck {
         return !checks.contains(false);
     }
 
-    private boolean agree(Thesis.Equivalence thesis, Exercise branch) {
+    private boolean agree(Thesis.Equivalence thesis, Exercise branch, Shortcuts shortcuts) {
+        boolean mayAssume = !shortcuts.skipsWork(proof.conditions(branch));
         List<Node> endings = thesis.questions().stream()
-                .flatMap(side -> ending(branch, side).stream())
+                .flatMap(side -> ending(branch, side, mayAssume).stream())
                 .toList();
         if (endings.size() < 2) {
             return false;
@@ -92,12 +95,16 @@ public final class ProofCheck {
     }
 
     /** The proved judgment or claim to be stuck. Nothing, once something has been reported of it. */
-    private Optional<Node> ending(Exercise branch, Node side) {
+    private Optional<Node> ending(Exercise branch, Node side, boolean mayAssume) {
         Optional<Step> step = proof.step(branch, side);
+        Optional<Node> assumed = branch.values().assumedEnding(side);
         Optional<Node> ending = step.filter(Step::isProved)
+                .filter(it -> it.isProvedStuck() || it.inference().isPresent() || assumed.isEmpty())
                 .flatMap(it -> it.claim().node())
-                .or(() -> branch.values().assumedEnding(side));
-        if (ending.isEmpty() && step.isEmpty()) {
+                .or(() -> assumed.filter(it -> mayAssume || branch.kernel().language().hasArbitraryPhrase(side)));
+        if (ending.isEmpty() && assumed.isPresent()) {
+            faults.add(branch, Code.UNDERIVED.variant("assumed", faults.wording(branch).left(side)));
+        } else if (ending.isEmpty() && step.isEmpty()) {
             faults.missingSide(branch, side);
         }
         return ending;

@@ -1,5 +1,6 @@
 package org.small.lang.check;
 
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +17,7 @@ import org.small.lang.message.Message;
 import org.small.lang.reason.Examples;
 import org.small.lang.reason.Splitter;
 import org.small.lang.reason.Thesis;
+import org.small.lang.reason.Values;
 import org.small.lang.term.BuiltIn;
 import org.small.lang.term.Node;
 import org.small.lang.term.Operation;
@@ -108,11 +110,16 @@ final class ProofFaults {
 
     private List<Object> runs(Thesis.Equivalence thesis, Examples.Example example) {
         Language language = proof.base().kernel().language();
-        return thesis.with(example.values()).questions().stream()
+        List<Node> sides = thesis.with(example.values()).questions();
+        Values plain = example.plain();
+        // Of several results, one that the other side lacks shows the difference.
+        Comparator<Node> unsharedFirst = Comparator.comparing(one -> sides.stream()
+                .allMatch(side -> plain.results(side).stream().anyMatch(other -> Thesis.Equivalence.endAlike(one, other.judgment(), plain))));
+        return sides.stream()
                 .<Object>map(side -> wording(proof.base())
-                        .term(example.plain().results(side).stream()
+                        .term(plain.results(side).stream()
                                 .map(Theorem::judgment)
-                                .findFirst()
+                                .min(unsharedFirst)
                                 .or(() -> language.judgment(side).stuckClaim(side))
                                 .orElseThrow()))
                 .toList();

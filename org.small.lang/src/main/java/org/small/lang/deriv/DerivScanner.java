@@ -13,6 +13,7 @@ import org.small.lang.syntax.Tokenizer;
 public final class DerivScanner {
     private static final Pattern DERIVING = Pattern.compile("\\sby\\s|\\{\\s*+[(?]|[↛⇓⇒⇝↠]|/-?>|→[^\\s]|->\\p{L}{2}");
     private static final Pattern ANY_ARROW = Pattern.compile("→|(?<![|-])-++>");
+    private static final Pattern EQUATION = Pattern.compile("[^=⟨<≡≢]++=[^=≡≢]++");
     private static final Pattern JUSTIFIED =
             Pattern.compile("\\sby\\s++[\\p{L}(]|(?:[→⇓⇒⇝↠]|->)\\S*+\\s*+\\{\\s*+[(?]");
 
@@ -40,10 +41,10 @@ public final class DerivScanner {
                 .map(this::use)
                 .or(() -> lines.exercise(at).map(this::exercise))
                 .or(() -> lines.at(Lines.LET, at).flatMap(this::let))
-                .or(() -> lines.at(Lines.PROVE, at).flatMap(it -> formulas("prove", it)))
+                .or(() -> lines.at(Lines.PROVE, at).flatMap(it -> formulas("prove", it, next -> startsOtherThanAFormula(next) || followsEquation(it.end(), next))))
                 .or(() -> lines.caseLine(at).map(this::caseLine))
                 .or(() -> lines.at(Lines.DEF, at).map(this::def))
-                .or(() -> lines.at(Lines.ASSUME, at).flatMap(it -> formulas("assume", it)))
+                .or(() -> lines.at(Lines.ASSUME, at).flatMap(it -> formulas("assume", it, this::startsOtherThanAFormula)))
                 .orElseGet(() -> derivation(at));
     }
 
@@ -101,14 +102,17 @@ public final class DerivScanner {
         return line.end();
     }
 
-    private Optional<Integer> formulas(String keyword, Matcher start) {
-        int end = statementEnd(
-                start.end(),
-                next -> startsDerivation(next)
-                        || ANY_ARROW
-                                .matcher(lines.metered())
-                                .region(next, lines.end(next))
-                                .find());
+    /** Whether a whole equation stands above this line, which does not carry it on. */
+    private boolean followsEquation(int from, int line) {
+        return EQUATION.matcher(lines.metered()).region(from, line).matches() && !lines.continuesStep(line);
+    }
+
+    private boolean startsOtherThanAFormula(int line) {
+        return startsDerivation(line) || ANY_ARROW.matcher(lines.metered()).region(line, lines.end(line)).find();
+    }
+
+    private Optional<Integer> formulas(String keyword, Matcher start, IntPredicate startsOther) {
+        int end = statementEnd(start.end(), startsOther);
         return Lexeme.trimmed(Lexeme.STRETCH, text, start.end(), end).map(formulas -> {
             add(Lexeme.keyword(keyword), start, 1);
             lexemes.add(formulas);

@@ -21,7 +21,8 @@ final class Lines {
     static final Pattern DEF = Pattern.compile("(def)\\s*+(\\$[\\w']++)\\s*+(=)([^;]*+;)");
     static final Pattern ASSUME = Pattern.compile("(?i)(assume)(?=\\s)(?!\\s*+(?:[=:,]|\\|-))");
     static final Pattern PROVE = Pattern.compile("(?i)(prove)(?=[\\s⟨<(])(?!\\s*+=)"
-            + "(?=(?:[^\\n]|\\n(?!\\n)){0,4000}?(?:[≡≢]|=[=/]=)|[^\\n]*\\[[^\\n]*=|[^\\n]*=[^\\n]*\\[)");
+            + "(?=(?:[^\\n]|\\n(?!\\n)){0,4000}?(?:[≡≢]|=[=/]=)"
+            + "|(?=[^\\n]*=)[^\\n]*(?:[\\[σφωΩ↦]|\\|->|sigma|phi))");
 
     /** Its condition ends at a colon that ends a line, or else at the first. */
     private static final Pattern CASE = Pattern.compile("(?i)(cas[eo])(?=[\\s⟨<(])(?!\\s*+=)\\s*+((?:[^\\n]*," + GAP

@@ -14,6 +14,7 @@ import org.small.lang.check.Report;
 import org.small.lang.derivation.Exercise;
 import org.small.lang.derivation.Proof;
 import org.small.lang.derivation.Step;
+import org.small.lang.explain.StoreDifference;
 import org.small.lang.kernel.Inference;
 import org.small.lang.kernel.Theorem;
 import org.small.lang.message.Diagnostic;
@@ -22,7 +23,10 @@ import org.small.lang.question.Points;
 import org.small.lang.question.Question;
 import org.small.lang.question.Task;
 import org.small.lang.reason.CasePlan;
+import org.small.lang.reason.Shortcuts;
+import org.small.lang.reason.Stated;
 import org.small.lang.reason.Thesis;
+import org.small.lang.reason.Values;
 import org.small.lang.source.Document;
 import org.small.lang.source.Snippet;
 import org.small.lang.term.Node;
@@ -93,20 +97,21 @@ final class ProofMarker {
         // A premise of one side may look like the other side, from another state.
         return tried.stream()
                 .filter(it -> it.hasBothSides() || tried.stream().noneMatch(Instance::hasBothSides))
-                .map(instance -> {
-                    if (!instance.shows(!task.thesis().denied())) {
-                        return new Credit(0, true, List.of(Message.of("mark.wrong-state")), List.of());
-                    }
-                    double work = instance.steps().stream()
-                                    .mapToDouble(step -> quality(step, instance.branch()))
-                                    .sum()
-                            / 2;
-                    return credit(
-                            work,
-                            instance.isProved() && work == 1,
-                            Message.of("mark.right-state", Points.percent(work)));
-                })
+                .map(instance -> exhibited(instance, task.thesis()))
                 .toList();
+    }
+
+    private Credit exhibited(Instance instance, Thesis.Equivalence thesis) {
+        Values values = instance.branch().values();
+        // Whole derivations may show a difference between arbitrary states. Else the choice is half of the task.
+        boolean chosen = instance.showsThroughout(!thesis.denied()) || (thesis.denied() && instance.isProved());
+        if (new Shortcuts(thesis, values).restates(question.given().addedIn(values))) {
+            return new Credit(0, true, List.of(Message.of("mark.condition-restates")), List.of());
+        } else if (!chosen || !instance.shows(!thesis.denied())) {
+            return new Credit(0, true, List.of(Message.of("mark.wrong-state")), List.of());
+        }
+        double work = instance.steps().stream().mapToDouble(step -> quality(step, instance.branch())).sum() / 2;
+        return credit(work, instance.isProved() && work == 1, Message.of("mark.right-state", Points.percent(work)));
     }
 
     List<Credit> attempts(Task.Prove task) {
@@ -145,10 +150,17 @@ final class ProofMarker {
         boolean complete = proof.proved()
                 && clean == proof.branches().size()
                 && base.steps().stream().allMatch(it -> it.status() == Step.Status.VALID);
+        boolean general = proof.branches().stream().anyMatch(it -> isClean(proof, it) && !fixesAStore(it, proof.thesis()));
         return credit(
-                clean > 0 ? SOME_CASES : 0,
+                general ? SOME_CASES : 0,
                 complete,
                 Message.of("mark.equality", clean, proof.branches().size()));
+    }
+
+    private static boolean fixesAStore(Exercise branch, Thesis thesis) {
+        return Stated.unknowns(thesis.sides()).stream()
+                .filter(it -> StoreDifference.isStore(it, branch.kernel()))
+                .anyMatch(it -> branch.values().quietly(it).filter(Term::isConcrete).isPresent());
     }
 
     /**
@@ -162,13 +174,14 @@ final class ProofMarker {
                         proof.branches().stream().map(proof::conditions).toList())
                 .orElse(List.of());
         Tallies sizes = new Tallies(question.policy(), base, report.source());
+        Shortcuts shortcuts = new Shortcuts(thesis, base.values());
         double earned = 0;
         double all = 0;
         boolean flawless = proof.proved();
         for (int side = 0; side < 2; side++) {
             Node asked = thesis.questions().get(side);
             List<Work> works = proof.branches().stream()
-                    .map(branch -> work(proof, branch, asked))
+                    .map(branch -> work(proof, branch, asked, shortcuts.skipsWork(proof.conditions(branch))))
                     .toList();
             flawless &= works.stream().allMatch(it -> it.quality() == 1);
             for (CasePlan.Planned planned : plan) {
@@ -198,14 +211,16 @@ final class ProofMarker {
         return credit(work, flawless, Message.of("mark.cases", Points.percent(work), plan.size()));
     }
 
-    private Work work(Proof proof, Exercise branch, Node side) {
+    /** A case that takes a derivation for granted counts only in a whole proof, and there by half. */
+    private Work work(Proof proof, Exercise branch, Node side, boolean skipsWork) {
+        List<Term> conditions = proof.conditions(branch);
         Optional<Step> step = proof.step(branch, side);
-        return new Work(
-                proof.conditions(branch),
-                step,
-                branch.values().assumedEnding(side).isPresent()
-                        ? 1
-                        : step.map(it -> quality(it, branch)).orElse(0.0));
+        if (skipsWork && !proof.proved()) {
+            return new Work(conditions, Optional.empty(), 0);
+        }
+        double quality = branch.values().assumedEnding(side).isPresent() ? 1 : step.map(it -> quality(it, branch)).orElse(0.0);
+        boolean halved = skipsWork && step.filter(Step::isProvedStuck).isEmpty();
+        return new Work(conditions, step, halved ? quality * SOME_CASES : quality);
     }
 
     /** The share of a side's derivation that is right. */

@@ -28,7 +28,7 @@ record Reading(Part part, Report report, List<Credit> attempts) {
                 part.document(),
                 part.section(),
                 question.given(),
-                question.task() instanceof Task.Prove prove && prove.readsAssumptions());
+                question.task().readsAssumptions());
         if (report.verdict() == Verdict.UNREADABLE) {
             return new Reading(part, report, List.of());
         } else if (question.task() instanceof Task.Evaluate evaluate) {

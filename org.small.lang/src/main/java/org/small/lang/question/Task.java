@@ -13,6 +13,11 @@ import org.small.lang.term.Term;
 
 /** What an exercise asks for, with its solution. */
 public sealed interface Task {
+    /** Whether the `assume` lines of an answer count. */
+    default boolean readsAssumptions() {
+        return this instanceof Exhibit;
+    }
+
     /**
      * Derive a judgment, whose result may be a hole.
      *
@@ -32,6 +37,7 @@ public sealed interface Task {
      */
     record Prove(String text, Thesis thesis, Optional<String> condition, Given under) implements Task {
         /** An equality is worked out at an arbitrary name, which the answer declares. */
+        @Override
         public boolean readsAssumptions() {
             return condition.isPresent() || thesis instanceof Thesis.Equality;
         }

@@ -124,6 +124,11 @@ public record Given(
                 findings);
     }
 
+    /** What an answer assumes beyond this. */
+    public List<Term> addedIn(Values answer) {
+        return answer.stated().stream().skip(stated.size()).filter(it -> !stated.contains(it)).toList();
+    }
+
     public boolean grants(Term assumption) {
         return stated.contains(assumption)
                 || values().quietly(assumption).filter(BuiltIn.TRUE::equals).isPresent();

@@ -33,6 +33,9 @@ public final class CasePlan {
         }
     }
 
+    /** Tidying takes cubic time. */
+    private static final int MOST_TIDIED = 32;
+
     private final Values given;
     private final Thesis.Equivalence thesis;
 
@@ -50,14 +53,14 @@ public final class CasePlan {
                         others.stream().flatMap(List::stream))
                 .flatMap(Function.identity())
                 .toList();
-        List<Splitter.Situation> situations = Splitter.explore(
-                given,
-                about,
-                values -> thesis.questions().stream()
-                        .allMatch(side -> values.results(side).size() <= 1));
+        List<Splitter.Situation> situations = situations(thesis, given, about);
         return Splitter.allHold(situations)
                 ? Optional.of(new CasePlan(given, thesis).tidied(situations))
                 : Optional.empty();
+    }
+
+    static List<Splitter.Situation> situations(Thesis.Equivalence thesis, Values given, List<Term> about) {
+        return Splitter.explore(given, about, values -> thesis.questions().stream().allMatch(side -> values.results(side).size() <= 1));
     }
 
     private List<Planned> tidied(List<Splitter.Situation> situations) {
@@ -69,6 +72,9 @@ public final class CasePlan {
                                 .toList()))
                 .sorted(Comparator.comparing(Planned::isStuck))
                 .toList();
+        if (all.size() > MOST_TIDIED) {
+            return all;
+        }
         List<Planned> fewer =
                 new ArrayList<>(all.stream().map(this::shortened).distinct().toList());
         for (Planned planned : fewer.stream().filter(Planned::isStuck).toList()) {

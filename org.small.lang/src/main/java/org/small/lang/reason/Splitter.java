@@ -33,6 +33,7 @@ public final class Splitter {
     private final Splits splits;
     private final List<Situation> found = new ArrayList<>();
     private int visits;
+    private long goals;
 
     private Splitter(Predicate<Values> test, Splits splits) {
         this.test = test;
@@ -58,12 +59,14 @@ public final class Splitter {
     }
 
     private void visit(Values values, List<Term> conditions, Set<Term> asked) {
-        if (++visits > Limit.CASES.value() || conditions.size() > DEEPEST) {
+        if (++visits > Limit.CASES.value() || conditions.size() > DEEPEST || goals >= Limit.SEARCH.value()) {
             found.add(new Situation(values, conditions, Result.OPEN));
             return;
         }
         List<Term> open = new ArrayList<>();
+        long goalsBefore = values.search().stepsInAll();
         Result result = attempt(test, values, open);
+        goals += values.search().stepsInAll() - goalsBefore;
         Values byRules = values.byRules();
         for (Term constraint :
                 values.stated().stream().filter(Hypotheses::needsSearch).toList()) {

@@ -25,6 +25,7 @@ import org.small.lang.limit.LimitExceeded;
 import org.small.lang.term.Node;
 import org.small.lang.term.Operation;
 import org.small.lang.term.Term;
+import org.small.lang.term.Terms;
 
 /**
  * Runs every rule on a question, depth first, and remembers each answer. That a complete search found
@@ -36,6 +37,9 @@ public final class Search {
 
     /** Cutting so many letters out of words takes as long as a goal does, and counts as one. */
     private static final int LETTERS_PER_STEP = 200;
+
+    /** A loop over arbitrary numbers piles up a formula, and each goal then takes longer than the last. */
+    private static final int MOST_GROWTH_OF_A_FORMULA = 80;
 
     private static final class TooDeep extends RuntimeException {
         private static final long serialVersionUID = 1L;
@@ -56,6 +60,8 @@ public final class Search {
 
     private final Deque<Node> waiting = new ArrayDeque<>();
     private int steps;
+    private long earlierSteps;
+    private int firstFormula;
     private int depth;
     private long lettersCutBefore;
 
@@ -129,7 +135,13 @@ public final class Search {
                 Math.min(Integer.MAX_VALUE / 2, steps + (patterns.lettersCut() - lettersCutBefore) / LETTERS_PER_STEP);
     }
 
+    /** How many goals all questions took. */
+    public long stepsInAll() {
+        return earlierSteps + steps;
+    }
+
     private Answer run(Supplier<Answer> outermost) {
+        earlierSteps += steps;
         steps = 0;
         lettersCutBefore = patterns.lettersCut();
         try {
@@ -165,7 +177,10 @@ public final class Search {
             return known;
         } else if (open.replace(question, true) != null) {
             return stuck(new Failure.Circular(question));
-        } else if (stepsTaken() >= maxSteps) {
+        }
+        int formula = longestFormula(question);
+        firstFormula = steps == 0 ? formula : firstFormula;
+        if (stepsTaken() >= maxSteps || formula > firstFormula + MOST_GROWTH_OF_A_FORMULA) {
             throw new LimitExceeded(Limit.SEARCH);
         }
         steps++;
@@ -177,6 +192,19 @@ public final class Search {
         Answer found = finish(question);
         depth--;
         return found;
+    }
+
+    private static int longestFormula(Term term) {
+        if (!term.has(Term.UNKNOWN)) {
+            return 0;
+        } else if (term instanceof Node node && node.form().operation().computes() && !node.is(Operation.UPDATE)) {
+            return term.size();
+        }
+        int longest = 0;
+        for (Term part : Terms.parts(term)) {
+            longest = Math.max(longest, longestFormula(part));
+        }
+        return longest;
     }
 
     /** Answers the innermost open question. If postponed, it starts again and finds its first premises known. */
