@@ -29,7 +29,7 @@ final class Workloads {
         exercise 1 points 3
           derive ⟨int a; a = 5; int b = a + 3;, ω.Ω⟩ →slist ?
         exercise 2 points 4
-          derive ⟨{int x = 50; y = x + 2 * y; if (y > 60) x = 0; else y = 0;}, {x ↦ 10, y ↦ 10}.Ω⟩ →com ?
+          derive ⟨{int x = 50; y = x + 2 * y;}, {x ↦ 10, y ↦ 10}.Ω⟩ →com ?
         exercise 3 points 3
           derive ⟨while (n > 0) {s = s + n; n = n - 2;}, {n ↦ 2, s ↦ 0}.Ω⟩ →com ?
         """;

@@ -56,6 +56,7 @@ class GradeTest {
         room.write("in/cut.zip", Arrays.copyOf(Classroom.zip(Map.of("a.txt", Classroom.RIGHT)), 40));
         Files.createDirectories(room.path("in/empty"));
         room.write("in/equation.docx", word("<m:oMath/>"));
+        room.write("in/large.txt", new byte[65 << 20]);
         Files.createSymbolicLink(room.path("in/link.txt"), room.path("in/backups/a.txt"));
         room.write("in/photo.jpg", new byte[] {-1, -40, -1});
         room.write("in/rules/a.txt", "use exp-state\n" + Classroom.SLIP);
@@ -71,12 +72,12 @@ class GradeTest {
                         "cut cut null",
                         "empty empty null",
                         "equation equation null",
-                        "link link null",
+                        "large large null", "link link null",
                         "photo photo null",
                         "rules rules 2.13",
                         "word word 4.0");
         assertThat(room.result("class.html"))
-                .contains("64 MiB", "damaged", "no answer file", "equation objects", "a link", "a photo");
+                .contains("200 times", "67108864 bytes", "damaged", "no answer file", "equation objects", "a link", "a photo");
     }
 
     @Test

@@ -9,8 +9,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.small.lang.limit.Limit;
+import org.small.lang.limit.LimitExceeded;
 import org.small.lang.message.Limits;
 import org.small.lang.message.Message;
 import org.small.lang.source.SourceFiles;
@@ -18,9 +20,10 @@ import org.small.lang.text.Source;
 
 /** One student's files as text, and why the others could not be read. */
 public final class Answers {
-    private static final int MOST_BYTES = 64 * 1024 * 1024;
-    private static final int MOST_FILES = 1000;
-    private static final int DEEPEST_ARCHIVE = 3;
+    /** An archive also lists folders, and what git left behind. */
+    private static final long ENTRIES_PER_FILE = 50;
+
+    private static final byte[] ENTRY_MARK = {'P', 'K', 1, 2};
     private static final byte[] ZIP_MARK = {'P', 'K', 3, 4};
     /** Entries that make an archive an office document. */
     private static final Set<String> DOCUMENT_MARKS = Set.of("mimetype", "[Content_Types].xml");
@@ -31,8 +34,11 @@ public final class Answers {
 
     private final List<Source> texts = new ArrayList<>();
     private final Set<Message> unread = new LinkedHashSet<>();
-    private int bytesLeft = MOST_BYTES;
-    private int filesLeft = MOST_FILES;
+    private long bytesRead;
+    private int filesRead;
+
+    /** Once too much has been unpacked, nothing more is read. */
+    private boolean stopped;
 
     private Answers() {}
 
@@ -54,16 +60,18 @@ public final class Answers {
     }
 
     private void add(Upload upload, int depth) {
-        if (upload.isFolder()) {
+        if (upload.isFolder() || stopped) {
             return;
         }
         try {
-            Optional<byte[]> bytes = bytes(upload, depth);
-            if (bytes.isPresent() && Arrays.equals(Arrays.copyOf(bytes.get(), ZIP_MARK.length), ZIP_MARK)) {
-                unpack(upload.path(), bytes.get(), depth);
+            byte[] bytes = bytes(upload, depth);
+            if (startsWith(bytes, 0, ZIP_MARK)) {
+                unpack(upload.path(), bytes, depth);
             } else {
-                bytes.ifPresent(it -> decode(upload.path(), it));
+                decode(upload.path(), bytes);
             }
+        } catch (LimitExceeded exceeded) {
+            unread.add(Limits.message(exceeded.limit()));
         } catch (Uploads.LinkException link) {
             refuse(upload.path(), Message.of("hand.link"));
         } catch (IOException | RuntimeException damaged) {
@@ -71,31 +79,36 @@ public final class Answers {
         }
     }
 
-    private Optional<byte[]> bytes(Upload upload, int depth) throws IOException {
-        if (--filesLeft >= 0 && bytesLeft >= 0 && depth <= DEEPEST_ARCHIVE) {
-            try (InputStream in = upload.content().open()) {
-                byte[] bytes = in.readNBytes(bytesLeft + 1);
-                bytesLeft -= bytes.length;
-                if (bytesLeft >= 0) {
-                    return Optional.of(bytes);
-                }
-            }
+    private byte[] bytes(Upload upload, int depth) throws IOException {
+        Limit.SUBMISSION_FILES.check(++filesRead);
+        Limit.ARCHIVE_DEPTH.check(depth);
+        int allowed = (int) (Limit.SUBMISSION_BYTES.value() - bytesRead);
+        try (InputStream in = upload.content().open()) {
+            byte[] bytes = in.readNBytes(allowed + 1);
+            bytesRead += bytes.length;
+            Limit.SUBMISSION_BYTES.check(bytesRead);
+            return bytes;
+        } catch (LimitExceeded exceeded) {
+            stopped = true;
+            throw exceeded;
         }
-        unread.add(Message.of("hand.too-much", MOST_BYTES >> 20, MOST_FILES, DEEPEST_ARCHIVE));
-        return Optional.empty();
+    }
+
+    private static boolean startsWith(byte[] bytes, int at, byte[] mark) {
+        return Arrays.equals(bytes, at, Math.min(bytes.length, at + mark.length), mark, 0, mark.length);
     }
 
     private void unpack(String name, byte[] bytes, int depth) throws IOException {
+        // To open an archive is to hold all its entries in memory.
+        long listed = IntStream.range(0, bytes.length).filter(at -> bytes[at] == 'P' && startsWith(bytes, at, ENTRY_MARK)).count();
+        Limit.SUBMISSION_FILES.check(listed / ENTRIES_PER_FILE);
         try (ZipFile archive = ZipFile.builder().setByteArray(bytes).get()) {
             List<Upload> entries = Uploads.inArchive(archive);
             Optional<Upload> word = entries.stream()
                     .filter(it -> it.path().equals(WordText.MAIN_PART))
                     .findFirst();
             if (word.isPresent()) {
-                Optional<byte[]> xml = bytes(word.get(), depth);
-                if (xml.isPresent()) {
-                    keep(name, WordText.read(xml.get()));
-                }
+                keep(name, WordText.read(bytes(word.get(), depth)));
             } else if (entries.stream().anyMatch(it -> DOCUMENT_MARKS.contains(it.path()))) {
                 decode(name, bytes);
             } else {
