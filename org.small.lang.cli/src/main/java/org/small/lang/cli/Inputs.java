@@ -7,6 +7,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.small.lang.message.Message;
 
@@ -14,6 +15,10 @@ import org.small.lang.message.Message;
 final class Inputs {
     /** A file, and its name as the caller would write it. */
     record Input(Path path, String name) {}
+
+    private static final Pattern DERIVATION = Pattern.compile("(?is).*\\.deriv(\\.txt)?");
+    private static final Pattern OTHER = Pattern.compile("(?is).*\\.(rules|sheet|md|bak)");
+    private static final Pattern HIDDEN = Pattern.compile("(?s)\\..*|__MACOSX|.*~");
 
     private Inputs() {}
 
@@ -58,10 +63,10 @@ final class Inputs {
             throw new WrongCall(Message.of("call.unlistable", argument));
         }
         List<Path> derivations =
-                files.stream().filter(file -> endsIn(file, "deriv|deriv\\.txt")).toList();
+                files.stream().filter(file -> endsIn(file, DERIVATION)).toList();
         List<Path> chosen = derivations.isEmpty()
                 ? files.stream()
-                        .filter(file -> !endsIn(file, "rules|sheet|md|bak"))
+                        .filter(file -> !endsIn(file, OTHER))
                         .toList()
                 : derivations;
         if (chosen.isEmpty()) {
@@ -73,13 +78,13 @@ final class Inputs {
                 .toList();
     }
 
-    private static boolean endsIn(Path file, String endings) {
-        return file.getFileName().toString().matches("(?is).*\\.(" + endings + ")");
+    private static boolean endsIn(Path file, Pattern endings) {
+        return endings.matcher(file.getFileName().toString()).matches();
     }
 
     private static boolean isVisible(Path relative) {
         for (Path part : relative) {
-            if (part.toString().matches("(?s)\\..*|__MACOSX|.*~")) {
+            if (HIDDEN.matcher(part.toString()).matches()) {
                 return false;
             }
         }

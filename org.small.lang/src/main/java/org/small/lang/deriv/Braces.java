@@ -12,6 +12,7 @@ final class Braces {
     static final int UNCLOSED = -1;
 
     private static final int LONGEST_ARROW = 24;
+    private static final String TIPS = "→↛⇓⇒⇝↠>";
     private static final Pattern ARROW_BEFORE = Pattern.compile("([→↛⇓⇒⇝↠]|[-=]>)(_?[\\w+*']*+| \\p{L}++)\\z");
     private static final Pattern STUCK_BEFORE = Pattern.compile("(↛|/-?>) ?[\\w+]*+\\z");
     private static final Pattern NAMED = Pattern.compile("\\{\\s*+" + Lines.BRACKETED + "(?!\\s*+(?:[;↦*/+=-]|\\|->))");
@@ -70,9 +71,13 @@ final class Braces {
 
     private boolean follows(Pattern ending, int offset) {
         int end = lines.before(offset) + 1;
-        return ending.matcher(text)
-                .region(Math.max(0, end - LONGEST_ARROW), end)
-                .find();
+        // Each ending has one tip, and nothing before it but its shaft.
+        int tip = end - 1;
+        int earliest = Math.max(0, end - LONGEST_ARROW);
+        while (tip >= earliest && TIPS.indexOf(text.charAt(tip)) < 0) {
+            tip--;
+        }
+        return tip >= earliest && ending.matcher(text).region(Math.max(earliest, tip - 2), end).find();
     }
 
     boolean opensJustification(int opening, boolean insideBrackets) {

@@ -13,6 +13,7 @@ import org.small.lang.syntax.Tokenizer;
 public final class DerivScanner {
     private static final Pattern DERIVING = Pattern.compile("\\sby\\s|\\{\\s*+[(?]|[↛⇓⇒⇝↠]|/-?>|→[^\\s]|->\\p{L}{2}");
     private static final Pattern ANY_ARROW = Pattern.compile("→|(?<![|-])-++>");
+    private static final Pattern STATEMENT = Pattern.compile("[\\p{L}{}]");
     private static final Pattern EQUATION = Pattern.compile("[^=⟨<≡≢]++=[^=≡≢]++");
     private static final Pattern JUSTIFIED =
             Pattern.compile("\\sby\\s++[\\p{L}(]|(?:[→⇓⇒⇝↠]|->)\\S*+\\s*+\\{\\s*+[(?]");
@@ -37,6 +38,9 @@ public final class DerivScanner {
     }
 
     private int entry(int at) {
+        if (!Character.isLetter(text.charAt(at)) && text.charAt(at) != '#') {
+            return derivation(at);
+        }
         return lines.at(Lines.USE, at)
                 .map(this::use)
                 .or(() -> lines.exercise(at).map(this::exercise))
@@ -137,7 +141,7 @@ public final class DerivScanner {
             boolean unfinished = depth > 0 || lines.endsOpen(end);
             boolean insideBlock = depth > 0
                     && braces.partner(lines.metered().lastIndexOf('{', end)) != Braces.UNCLOSED
-                    && lines.at(Pattern.compile("[\\p{L}{}]"), next).isPresent();
+                    && lines.at(STATEMENT, next).isPresent();
             boolean over =
                     (!unfinished && lines.startsEntry(next)) || (!lines.endsOpen(end) && startsDerivation.test(next));
             if (lines.blankFollows(end) ? !insideBlock : over) {

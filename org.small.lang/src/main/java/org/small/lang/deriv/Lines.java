@@ -45,6 +45,7 @@ final class Lines {
 
     private static final Pattern PHRASE_GOES_ON =
             Pattern.compile("(?:->|\\|-|\\b(?:in|then|else))[ \\t\\f]*+\\n[ \\t\\f]*+\\z");
+    private static final Pattern BY_LINE = Pattern.compile("by\\s[^\\n]*\\{");
     private static final int LONGEST_INDENT = 200;
     private static final Pattern NOTATION = Pattern.compile("[{}⟨⟦→↛⇓⇒⇝↠⊢↦]|->|\\|-|\\[\\[");
 
@@ -109,19 +110,16 @@ final class Lines {
     boolean startsSection(int offset) {
         return offset < text.length()
                 && "uUeEpPcC#".indexOf(text.charAt(offset)) >= 0
-                && !continuesPhrase(offset)
                 && (at(USE, offset).isPresent()
                         || exercise(offset).isPresent()
                         || at(PROVE, offset).isPresent()
-                        || caseLine(offset).isPresent());
+                        || caseLine(offset).isPresent()) && !continuesPhrase(offset);
     }
 
     /** Right below `fun y ->`, the line `use x` applies a function. */
     private boolean continuesPhrase(int offset) {
-        return PHRASE_GOES_ON
-                .matcher(metered)
-                .region(Math.max(0, offset - LONGEST_INDENT), offset)
-                .find();
+        int start = Math.max(Math.max(0, offset - LONGEST_INDENT), before(offset) - LONGEST_OPEN_END);
+        return start < offset && PHRASE_GOES_ON.matcher(metered).region(start, offset).find();
     }
 
     /** Only below a `prove` line, since a language may have a `case` of its own. */
@@ -142,6 +140,9 @@ final class Lines {
     }
 
     boolean startsEntry(int offset) {
+        if (offset < text.length() && "uUeEpPcC#(lLdaA".indexOf(text.charAt(offset)) < 0) {
+            return false;
+        }
         return offset >= text.length()
                 || startsSection(offset)
                 || label(offset).isPresent()
@@ -182,7 +183,7 @@ final class Lines {
             }
             int next = skipSpace(end(at));
             boolean stepFollows = (continuesStep(next) && !text.startsWith("by", next) && !text.startsWith("==", next))
-                    || at(Pattern.compile("by\\s[^\\n]*\\{"), next).isPresent()
+                    || at(BY_LINE, next).isPresent()
                     || at(AXIOM, at).isPresent();
             if (headingEnd < 0 && (hasNotation(at, end(at)) || stepFollows || startsEntry(at))) {
                 headingEnd = at;

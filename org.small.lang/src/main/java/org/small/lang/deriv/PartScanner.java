@@ -19,6 +19,9 @@ final class PartScanner {
             Pattern.compile("(\\()(\\p{L}++(?:_?\\d[\\d.']*+|_[^\\s(),]*+(?:\\(\\))?"
                     + "|[+*/%=-]|\\p{L}*+(?<=\\p{L}{4})))\\)(?=\\s*+(?:[,}⟨𝓔\\d]|<\\s*+[\\w({]|E\\[\\[))");
 
+    private static final Pattern SEMICOLONS = Pattern.compile("\\s*+;+");
+    private static final Pattern NAME = Pattern.compile("\\(\\p{L}\\S+");
+
     private enum Place {
         TOP,
         JUSTIFICATION,
@@ -43,6 +46,10 @@ final class PartScanner {
         at = start;
         new Run(Place.TOP, text.length()).scan();
         return at;
+    }
+
+    private static boolean isName(Matcher label) {
+        return NAME.matcher(label.group()).matches();
     }
 
     /** The parts of a derivation, or of one pair of braces in it. */
@@ -181,7 +188,7 @@ final class PartScanner {
             }
             if (place == Place.TOP) {
                 finished = true;
-                at = lines.at(Pattern.compile("\\s*+;+"), at).map(Matcher::end).orElse(at);
+                at = lines.at(SEMICOLONS, at).map(Matcher::end).orElse(at);
             }
             brackets = 0;
             blocks = 0;
@@ -225,10 +232,10 @@ final class PartScanner {
                     || text.substring(before + 1, at).contains("\n");
             Optional<Matcher> citation = place == Place.JUSTIFICATION
                     ? lines.at(Lines.LABEL, at)
-                            .filter(it -> startsItem || it.group().matches("\\(\\p{L}\\S+"))
+                            .filter(it -> startsItem || isName(it))
                             .or(() -> lines.at(LOOSE_CITATION, at).filter(it -> startsItem))
                     : lines.at(Lines.LABEL, at)
-                            .filter(it -> startsItem && it.group().matches("\\(\\p{L}\\S+"));
+                            .filter(it -> startsItem && isName(it));
             if (citation.isEmpty() || citation.get().end() > limit) {
                 return false;
             }

@@ -13,15 +13,21 @@ public final class RuleNames {
     /** Ignores case, underscores, braces, quotes and spaces. */
     public static String key(String name) {
         StringBuilder key = new StringBuilder();
-        name.toLowerCase(Locale.ROOT)
-                .codePoints()
-                .filter(c -> "_{}\"".indexOf(c) < 0 && !Character.isWhitespace(c))
-                .forEach(c -> key.append(c < 0x80 ? Character.toString(c) : Spellings.keyboard(c)));
+        String lowerCase = name.toLowerCase(Locale.ROOT);
+        for (int at = 0; at < lowerCase.length(); at = lowerCase.offsetByCodePoints(at, 1)) {
+            int c = lowerCase.codePointAt(at);
+            if (c < 0x80 && "_{}\"".indexOf(c) < 0 && !Character.isWhitespace(c)) {
+                key.append((char) c);
+            } else if (c >= 0x80 && !Character.isWhitespace(c)) {
+                key.append(Spellings.keyboard(c));
+            }
+        }
         return key.toString();
     }
 
     /** Also ignores hyphens inside the name, so that com_if_tt finds com_if-tt. */
     public static String looseKey(String name) {
-        return INNER_HYPHEN.matcher(key(name)).replaceAll("");
+        String key = key(name);
+        return key.contains("-") ? INNER_HYPHEN.matcher(key).replaceAll("") : key;
     }
 }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 
 /** What the checker refuses to go past. The values hold for the whole process. */
 public enum Limit {
@@ -39,7 +38,7 @@ public enum Limit {
     /** Above this, a limit plus one could overflow. */
     public static final int HIGHEST = 1_000_000_000;
 
-    private static final Map<Limit, Integer> CHANGED = new ConcurrentHashMap<>();
+    private static volatile Map<Limit, Integer> changed = Map.of();
 
     private final int standard;
 
@@ -54,11 +53,10 @@ public enum Limit {
 
     /** Gives these limits other values, and all the rest their standard ones. */
     public static void use(Map<Limit, Integer> values) {
-        CHANGED.clear();
-        CHANGED.putAll(values);
+        changed = Map.copyOf(values);
     }
 
-    public int value() { return CHANGED.getOrDefault(this, standard); }
+    public int value() { Map<Limit, Integer> now = changed; return now.isEmpty() ? standard : now.getOrDefault(this, standard); }
 
     public void check(long amount) {
         if (amount > value()) { throw new LimitExceeded(this); }

@@ -7,6 +7,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.small.lang.source.SourceFiles;
 
 /** Where a rule file is. */
@@ -21,8 +23,14 @@ public sealed interface Origin {
     record Bundled(String name) implements Origin {
         private static final String FOLDER = "/org/small/lang/languages/";
 
+        /** A look into the jar takes longer than many a step. */
+        private static final Set<String> FOUND = ConcurrentHashMap.newKeySet();
+
         static boolean exists(String name) {
-            return name.matches("[a-z0-9-]+") && Origin.class.getResource(FOLDER + name + EXTENSION) != null;
+            if (!FOUND.contains(name) && name.matches("[a-z0-9-]+") && Origin.class.getResource(FOLDER + name + EXTENSION) != null) {
+                FOUND.add(name);
+            }
+            return FOUND.contains(name);
         }
 
         /** A jar cannot list its own folders, so the bundled languages have an index. */

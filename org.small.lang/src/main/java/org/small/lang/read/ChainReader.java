@@ -1,10 +1,10 @@
 package org.small.lang.read;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.small.lang.deriv.outline.Justification;
 import org.small.lang.deriv.outline.Part;
 import org.small.lang.deriv.outline.Text;
@@ -30,6 +30,8 @@ import org.small.lang.text.Span;
 final class ChainReader {
     /** No arrow takes more tokens than this. */
     private static final int LONGEST_ARROW = 8;
+
+    private static final Pattern STUCK_ARROW = Pattern.compile(".*(↛|/-?>)[\\w+]*");
 
     private final Grammar grammar;
     private final StepReader steps;
@@ -58,8 +60,7 @@ final class ChainReader {
             step(parts.get(next++));
         }
         scope = scope.taking(steps.leftOf(left));
-        List<Segments.Segment> rest =
-                Segments.of(left, parts.subList(next, parts.size()), grammar, findings.document(), scope);
+        List<Segments.Segment> rest = Segments.of(left, parts.subList(next, parts.size()), grammar, findings.document(), scope);
         rest.forEach(this::loose);
         if (parts.isEmpty()) {
             derivation.label().ifPresent(label -> findings.add(label.span(), Code.UNDERIVED_LABEL.with(label.text())));
@@ -83,8 +84,7 @@ final class ChainReader {
         scope = body.scope();
         List<Token> following = text();
         int arrow = justificationFollows() || endsStuck(following) ? arrowAtEnd(following) : following.size();
-        List<Token> tokens = Stream.concat(left.stream(), following.subList(0, arrow).stream())
-                .toList();
+        List<Token> tokens = joined(left, following.subList(0, arrow));
         int middle = left.size();
         if (equations.isEmpty()) {
             derivation.add(step, chained);
@@ -113,8 +113,13 @@ final class ChainReader {
                     Math.max(
                             middle, claim.flatMap(Items::judgment).map(Tree::to).orElse(end)));
         }
-        left = Stream.concat(carried.stream(), following.subList(arrow, following.size()).stream())
-                .toList();
+        left = joined(carried, following.subList(arrow, following.size()));
+    }
+
+    private static List<Token> joined(List<Token> first, List<Token> second) {
+        List<Token> all = new ArrayList<>(first);
+        all.addAll(second);
+        return all;
     }
 
     /** Takes no tokens if the chain's value could not be read. */
@@ -123,8 +128,7 @@ final class ChainReader {
             if (!value.isEmpty()) {
                 claim(
                                 waiting.step(),
-                                Stream.concat(waiting.left().stream(), value.stream())
-                                        .toList(),
+                                joined(waiting.left(), value),
                                 waiting.left().size())
                         .ifPresent(tree -> steps.conclude(waiting.step(), tree));
             }
@@ -145,10 +149,11 @@ final class ChainReader {
 
     /** A chain may end by saying that its last configuration is stuck. */
     private static boolean endsStuck(List<Token> tokens) {
-        return tokens.subList(Math.max(0, tokens.size() - LONGEST_ARROW), tokens.size()).stream()
-                .map(Token::text)
-                .collect(Collectors.joining())
-                .matches(".*(↛|/-?>)[\\w+]*");
+        StringBuilder end = new StringBuilder();
+        for (Token token : tokens.subList(Math.max(0, tokens.size() - LONGEST_ARROW), tokens.size())) {
+            end.append(token.text());
+        }
+        return (end.indexOf("↛") >= 0 || end.indexOf(">") >= 0) && STUCK_ARROW.matcher(end).matches();
     }
 
     /** Where the arrow of the next step starts. Its subscript may be wrong, and is left for that step to report. */

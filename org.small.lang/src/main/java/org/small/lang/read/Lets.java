@@ -1,6 +1,7 @@
 package org.small.lang.read;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,6 +42,7 @@ final class Lets implements Names {
     private final Map<String, Text> texts = new LinkedHashMap<>();
     private final List<Text> own = new ArrayList<>();
     private final Map<String, List<Meaning>> resolved = new LinkedHashMap<>();
+    private final Map<String, List<Meaning>> states = new HashMap<>();
     private final Set<String> open = new HashSet<>();
 
     Lets(
@@ -113,7 +115,7 @@ final class Lets implements Names {
     public List<Meaning> meanings(String key) {
         Text text = texts.get(key);
         if (text == null) {
-            return outer.containsKey(key) ? outer.get(key) : state(key);
+            return outer.containsKey(key) ? outer.get(key) : states.computeIfAbsent(key, this::state);
         } else if (resolved.containsKey(key)) {
             return resolved.get(key);
         } else if (!open.add(key)) {

@@ -84,12 +84,12 @@ final class Scope implements Names, Namespace {
 
     @Override
     public List<Meaning> meanings(String key) {
-        Meaning meaning = local.get(key);
+        Meaning meaning = local.isEmpty() ? null : local.get(key);
         return meaning != null ? List.of(meaning) : lets.meanings(key);
     }
 
     @Override
     public boolean mayBeIdentifier(String key) {
-        return !local.containsKey(key) && lets.mayBeIdentifier(key);
+        return (local.isEmpty() || !local.containsKey(key)) && lets.mayBeIdentifier(key);
     }
 }

@@ -5,10 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.eclipse.xtext.Assignment;
-import org.eclipse.xtext.GrammarUtil;
-import org.eclipse.xtext.Keyword;
-import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.parser.IParseResult;
@@ -37,19 +33,8 @@ public record Document(Source source, PlainText plain) {
                     .getSyntaxErrorMessage()
                     .getMessage());
         }
-        result.getRootNode().getLeafNodes().forEach(Document::spellPlainly);
+        Nodes.spellKeywordsPlainly(result.getRootNode());
         return root.cast(result.getRootASTElement());
-    }
-
-    /** Xtext stores a keyword as it was typed, which may be with invisible or look-alike characters. */
-    private static void spellPlainly(ILeafNode leaf) {
-        if (leaf.getGrammarElement() instanceof Keyword keyword) {
-            Assignment assignment = GrammarUtil.containingAssignment(keyword);
-            if (assignment != null && assignment.getOperator().equals("=")) {
-                EObject owner = leaf.getSemanticElement();
-                owner.eSet(owner.eClass().getEStructuralFeature(assignment.getFeature()), keyword.getValue());
-            }
-        }
     }
 
     public Snippet snippet(EObject element) {
@@ -58,13 +43,11 @@ public record Document(Source source, PlainText plain) {
 
     /** The text of a feature, which for a cross-reference is the name as written. */
     public Optional<Snippet> snippet(EObject element, EStructuralFeature feature) {
-        return NodeModelUtils.findNodesForFeature(element, feature).stream()
-                .findFirst()
-                .map(this::snippet);
+        return Nodes.ofFeature(element, feature).map(this::snippet);
     }
 
     private Snippet snippet(INode node) {
-        return new Snippet(this, new Span(node.getOffset(), node.getEndOffset()));
+        return new Snippet(this, Nodes.span(node));
     }
 
     public Diagnostic diagnostic(Span span, Message message) {

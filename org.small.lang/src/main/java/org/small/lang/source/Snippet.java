@@ -1,6 +1,7 @@
 package org.small.lang.source;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import org.small.lang.message.Diagnostic;
 import org.small.lang.message.Message;
 import org.small.lang.syntax.Token;
@@ -10,15 +11,22 @@ import org.small.lang.text.Span;
 /** A stretch of a document. */
 public record Snippet(Document document, Span span) {
 
+    private static final Pattern SPACES = Pattern.compile("\\s+");
+
     /** The plain text, on one line. */
     public String text() {
         String text = document.plain().text(span);
-        return text.chars().anyMatch(Character::isWhitespace) ? text.strip().replaceAll("\\s+", " ") : text;
+        for (int i = 0; i < text.length(); i++) {
+            if (Character.isWhitespace(text.charAt(i))) {
+                return SPACES.matcher(text.strip()).replaceAll(" ");
+            }
+        }
+        return text;
     }
 
     /** The text exactly as it was written, on one line. */
     public String verbatim() {
-        return document.source().text(span).strip().replaceAll("\\s+", " ");
+        return SPACES.matcher(document.source().text(span).strip()).replaceAll(" ");
     }
 
     public List<Token> tokens(Tokenizer tokenizer) {

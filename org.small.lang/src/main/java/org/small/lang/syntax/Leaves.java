@@ -37,6 +37,9 @@ final class Leaves {
             return List.of();
         }
         Token token = tokens.get(position);
+        if (token.type() == Token.Type.SYMBOL && !token.is("?") && !token.is("-") && !signature.hasKind(Sort.ANY, Kinds.WORD)) {
+            return List.of();
+        }
         List<Tree> leaves = new ArrayList<>(2);
         Consumer<Meaning> add = meaning -> leaves.add(Tree.leaf(tokens, position, position + 1, meaning));
         switch (token.type()) {

@@ -4,12 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.small.lang.limit.Budget;
 import org.small.lang.limit.Limit;
 import org.small.lang.term.BuiltIn;
@@ -24,7 +20,21 @@ import org.small.lang.term.Sort;
  * are packed, so ordinary text takes linear time and ambiguous text polynomial time.
  */
 public final class TermParser {
-    private record Goal(int sort, int lowestLevel, int position) {}
+    /** One of the goals at a position. They are few, so a list is quicker than a map. */
+    private static final class Goal {
+        private final int sort;
+        private final int lowestLevel;
+        private final Goal next;
+
+        /** A goal that meets itself, past an empty phrase, has nothing more to offer there. */
+        private List<Tree> found = List.of();
+
+        Goal(int sort, int lowestLevel, Goal next) {
+            this.sort = sort;
+            this.lowestLevel = lowestLevel;
+            this.next = next;
+        }
+    }
 
     /** The children read so far, last first. */
     private record Partial(Tree last, Partial before, int count, int cost) {
@@ -48,7 +58,7 @@ public final class TermParser {
     private final List<Token> tokens;
     private final Leaves leaves;
     private final List<List<Terminals.Match>> symbols;
-    private final Map<Goal, List<Tree>> remembered = new HashMap<>();
+    private final Goal[] goals;
     private final Budget budget = new Budget(Limit.PARSING);
     /** Present only in the second, slower pass that explains a failure. */
     private final Expectations expectations;
@@ -63,6 +73,7 @@ public final class TermParser {
         this.tokens = tokens;
         this.leaves = new Leaves(grammar, names, tokens);
         this.symbols = new ArrayList<>(Collections.nCopies(tokens.size() + 1, null));
+        this.goals = new Goal[tokens.size() + 1];
         this.expectations = expectations;
     }
 
@@ -84,11 +95,15 @@ public final class TermParser {
 
     /** One tree for each place where a term that starts at this token may end, longest first. */
     List<Tree> prefixes(Sort sort, int position) {
-        Map<Integer, List<Tree>> byEnd = new TreeMap<>(Comparator.reverseOrder());
-        parse(sort, 0, position)
-                .forEach(tree -> byEnd.computeIfAbsent(tree.to(), end -> new ArrayList<>())
-                        .add(tree));
-        return byEnd.values().stream().map(Tree::cheapest).toList();
+        List<Tree> shortestFirst = parse(sort, 0, position);
+        List<Tree> prefixes = new ArrayList<>(2);
+        for (int end = shortestFirst.size(), start = end - 1; start >= 0; start--) {
+            if (start == 0 || shortestFirst.get(start - 1).to() != shortestFirst.get(start).to()) {
+                prefixes.add(Tree.cheapest(shortestFirst.subList(start, end)));
+                end = start;
+            }
+        }
+        return prefixes;
     }
 
     /** Why no term of the sort reaches from this token to where it should end. */
@@ -99,15 +114,15 @@ public final class TermParser {
     }
 
     private List<Tree> parse(Sort sort, int lowestLevel, int position) {
-        Goal goal = new Goal(sort.index(), lowestLevel, position);
-        List<Tree> found = remembered.get(goal);
-        if (found == null) {
-            // A goal that meets itself, past an empty phrase, has nothing more to offer there.
-            remembered.put(goal, List.of());
-            found = new Attempt(sort, lowestLevel, position).run();
-            remembered.put(goal, found);
+        for (Goal goal = goals[position]; goal != null; goal = goal.next) {
+            if (goal.sort == sort.index() && goal.lowestLevel == lowestLevel) {
+                return goal.found;
+            }
         }
-        return found;
+        Goal goal = new Goal(sort.index(), lowestLevel, goals[position]);
+        goals[position] = goal;
+        goal.found = new Attempt(sort, lowestLevel, position).run();
+        return goal.found;
     }
 
     private List<Terminals.Match> symbolsAt(int position) {
@@ -177,10 +192,13 @@ public final class TermParser {
                 growInto(grammar.operandFirst(), tree);
             } else {
                 growInto(grammar.twoOperandsFirst(), tree);
-                symbolsAt(tree.to()).stream()
-                        .mapToInt(Terminals.Match::terminal)
-                        .distinct()
-                        .forEach(terminal -> growInto(grammar.operandThen(terminal), tree));
+                List<Terminals.Match> next = symbolsAt(tree.to());
+                for (int i = 0; i < next.size(); i++) {
+                    // The spellings of one symbol stand together.
+                    if (i == 0 || next.get(i).terminal() != next.get(i - 1).terminal()) {
+                        growInto(grammar.operandThen(next.get(i).terminal()), tree);
+                    }
+                }
             }
         }
 
@@ -199,9 +217,9 @@ public final class TermParser {
         }
 
         private void growInto(List<Production> productions, Tree tree) {
-            for (Production production : productions) {
-                Production.Operand first =
-                        (Production.Operand) production.elements().get(0);
+            for (int i = 0; i < productions.size(); i++) {
+                Production production = productions.get(i);
+                Production.Operand first = (Production.Operand) production.elements().get(0);
                 if (fills(tree, first)
                         && production.fits().intersects(corners)
                         && production.precedence().level() >= lowestLevel

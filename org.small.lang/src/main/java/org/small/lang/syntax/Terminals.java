@@ -68,8 +68,12 @@ final class Terminals {
         if (position >= tokens.size() || tokens.get(position).type() == Token.Type.QUOTED) {
             return List.of();
         }
+        List<Spelling> spellings = byFirstKey.get(tokens.get(position).key());
+        if (spellings == null) {
+            return List.of();
+        }
         List<Match> matches = new ArrayList<>(2);
-        for (Spelling spelling : byFirstKey.getOrDefault(tokens.get(position).key(), List.of())) {
+        for (Spelling spelling : spellings) {
             if (isWritten(spelling, tokens, position)) {
                 matches.add(new Match(
                         spelling.terminal(), position + spelling.keys().size()));

@@ -18,6 +18,7 @@ public final class Tokenizer {
 
     private static final String ARROW_TIPS = "→↛⇓⇒⇝↠>";
     private static final Pattern NUMBER = Pattern.compile("_?\\d+");
+    private static final Pattern RESULT = Pattern.compile("\\d+|tt|ff|sigma.*|Omega|omega");
     private static final Pattern NAME = Pattern.compile("([A-Za-z]+|[Α-ϖ])([\\w']*)");
 
     private final List<String> subscripts;
@@ -97,7 +98,7 @@ public final class Tokenizer {
             // →expo could be a bare arrow and a name; →exp5 and →exptt could not.
             if (subscript.length() > 1
                     && word.startsWith(subscript)
-                    && word.substring(subscript.length()).matches("\\d+|tt|ff|sigma.*|Omega|omega")) {
+                    && RESULT.matcher(word.substring(subscript.length())).matches()) {
                 return start + subscript.length();
             }
         }
@@ -145,10 +146,24 @@ public final class Tokenizer {
         return new Token(isDigit(first) ? Token.Type.NUMBER : Token.Type.SYMBOL, text, text, span, gap, depth);
     }
 
+    /** Most words are one letter with some digits, or letters alone. */
+    private static boolean isOwnKey(String word) {
+        boolean digits = true;
+        boolean letters = true;
+        for (int i = 1; i < word.length(); i++) {
+            digits &= isDigit(word.charAt(i));
+            letters &= word.charAt(i) >= 'a' && word.charAt(i) <= 'z';
+        }
+        return digits || (letters && Spellings.greek(word).isEmpty());
+    }
+
     /** Spells a Greek stem as its letter, drops the underscore of a subscript, and puts primes last. */
     public static String key(String word) {
-        Matcher name = word.length() == 1 ? null : NAME.matcher(word);
-        if (name == null || !name.matches()) {
+        if (isOwnKey(word)) {
+            return word;
+        }
+        Matcher name = NAME.matcher(word);
+        if (!name.matches()) {
             return word;
         }
         String stem = Spellings.greek(name.group(1)).orElse(name.group(1));

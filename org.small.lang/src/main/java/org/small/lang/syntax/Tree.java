@@ -52,6 +52,9 @@ public final class Tree {
 
     /** The cheapest of several trees for the same tokens, with those that cost the same as its other readings. */
     static Tree cheapest(List<Tree> trees) {
+        if (trees.size() == 1) {
+            return trees.get(0);
+        }
         int lowest = trees.stream().mapToInt(Tree::cost).min().orElseThrow();
         List<Tree> cheap = trees.stream().filter(tree -> tree.cost == lowest).toList();
         Tree first = cheap.get(0);

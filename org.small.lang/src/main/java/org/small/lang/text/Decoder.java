@@ -7,7 +7,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /** Turns a file's bytes into text, whichever editor saved them. */
 public final class Decoder {
@@ -73,9 +72,11 @@ public final class Decoder {
     }
 
     private static long zeros(String head, int parity) {
-        return IntStream.range(0, head.length())
-                .filter(i -> i % 2 == parity && head.charAt(i) == 0)
-                .count();
+        long zeros = 0;
+        for (int at = head.indexOf(0); at >= 0; at = head.indexOf(0, at + 1)) {
+            zeros += at % 2 == parity ? 1 : 0;
+        }
+        return zeros;
     }
 
     /** Bytes that are not UTF-8 are read as Windows-1252, so a file edited in both ways survives. */
@@ -90,9 +91,11 @@ public final class Decoder {
     }
 
     private static boolean looksBinary(String text) {
-        long strange = text.chars()
-                .filter(c -> (c < ' ' && !Character.isWhitespace(c)) || c == 0xFFFD)
-                .count();
+        long strange = 0;
+        for (int at = 0; at < text.length(); at++) {
+            char c = text.charAt(at);
+            strange += (c < ' ' && !Character.isWhitespace(c)) || c == 0xFFFD ? 1 : 0;
+        }
         return strange > 2 && strange * 50 > text.length();
     }
 }

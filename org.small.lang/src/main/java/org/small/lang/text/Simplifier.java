@@ -91,7 +91,11 @@ final class Simplifier {
 
     /** Most of any text stands for itself, and takes the short way. */
     private static boolean isOrdinary(int c) {
-        return (c >= ' ' && c <= '~' && "\\/({}_^\"$&".indexOf(c) < 0) || c == '\n';
+        return switch (c) {
+            case '\\', '/', '(', '{', '}', '_', '^', '"', '$', '&' -> false;
+            case '\n', '⟨', '⟩', '⟦', '⟧', '→', '↦', 'σ', 'φ', 'ω', 'Ω' -> true;
+            default -> c >= ' ' && c <= '~';
+        };
     }
 
     private boolean macro() {

@@ -15,8 +15,13 @@ public final class Source {
     public Source(String name, String text) {
         this.name = name;
         this.text = text;
-        this.lineStarts =
-                IntStream.rangeClosed(0, text.length()).filter(this::startsLine).toArray();
+        IntStream.Builder starts = IntStream.builder();
+        for (int offset = 0; offset <= text.length(); offset++) {
+            if (startsLine(offset)) {
+                starts.add(offset);
+            }
+        }
+        this.lineStarts = starts.build().toArray();
     }
 
     private boolean startsLine(int offset) {
