@@ -82,6 +82,15 @@ final class CheckCommand implements Callable<Integer> {
                 ? new JsonReport(main.catalogue(), out)
                 : main.textReport().writingTo(out);
         Set<Verdict> verdicts = EnumSet.of(Verdict.CORRECT);
-InOrder.map(inputs, Runtime.getRuntime().availableProcessors(), input -> checker.check(input.path(), input.name(), fixed).findingsOnly(), report -> { verdicts.add(report.verdict()); writer.add(report); }); writer.finish(); return verdicts.size() == 1 ? Main.SUCCESS : Main.NEGATIVE;
+        InOrder.map(
+                inputs,
+                Runtime.getRuntime().availableProcessors(),
+                input -> checker.check(input.path(), input.name(), fixed).findingsOnly(),
+                report -> {
+                    verdicts.add(report.verdict());
+                    writer.add(report);
+                });
+        writer.finish();
+        return verdicts.size() == 1 ? Main.SUCCESS : Main.NEGATIVE;
     }
 }

@@ -48,9 +48,9 @@ final class GradeCommand implements Callable<Integer> {
     private Optional<String> assignment = Optional.empty();
 
     @Option(names = "--no-feedback")
-private boolean withoutPages;
+    private boolean withoutPages;
 
-@Option(names = "--threads", paramLabel = "N")
+    @Option(names = "--threads", paramLabel = "N")
     private int threads = Runtime.getRuntime().availableProcessors();
 
     @Override

@@ -27,9 +27,13 @@ final class InOrder {
         try {
             for (T input : inputs) {
                 begun.add(CompletableFuture.supplyAsync(() -> work.apply(input), pool));
-                if (begun.size() > threads * AHEAD_PER_THREAD) { sink.accept(begun.remove().join()); }
+                if (begun.size() > threads * AHEAD_PER_THREAD) {
+                    sink.accept(begun.remove().join());
+                }
             }
-            while (!begun.isEmpty()) { sink.accept(begun.remove().join()); }
+            while (!begun.isEmpty()) {
+                sink.accept(begun.remove().join());
+            }
         } finally {
             pool.shutdownNow();
         }

@@ -65,9 +65,7 @@ final class Inputs {
         List<Path> derivations =
                 files.stream().filter(file -> endsIn(file, DERIVATION)).toList();
         List<Path> chosen = derivations.isEmpty()
-                ? files.stream()
-                        .filter(file -> !endsIn(file, OTHER))
-                        .toList()
+                ? files.stream().filter(file -> !endsIn(file, OTHER)).toList()
                 : derivations;
         if (chosen.isEmpty()) {
             throw new WrongCall(Message.of("call.no-derivations", argument));

@@ -54,12 +54,12 @@ public final class Main {
     static final int NEGATIVE = 1;
     static final int WRONG_CALL = 2;
     private static final String LOCALE = "--locale";
-private static final String LIMIT = "--limit";
+    private static final String LIMIT = "--limit";
 
     private final Terminal terminal;
     private final Injector services = Guice.createInjector();
     private final Map<Limit, Integer> limits = new EnumMap<>(Limit.class);
-private Catalogue catalogue;
+    private Catalogue catalogue;
 
     private Main(Terminal terminal, String... arguments) {
         this.terminal = terminal;
@@ -76,20 +76,30 @@ private Catalogue catalogue;
     }
 
     @Option(names = LIMIT, paramLabel = "NAME=N", scope = CommandLine.ScopeType.INHERIT)
-void limit(List<String> settings) {
- for (String setting : settings) {
-  String[] parts = setting.split("=", 2);
-  Optional<Limit> limit = Limit.adjustable().stream().filter(it -> it.id().equals(parts[0])).findFirst();
-  long value = parts.length == 2 && parts[1].matches("\\d{1,10}") ? Long.parseLong(parts[1]) : 0;
-  if (limit.isEmpty() || value < 1 || value > Limit.HIGHEST) {
-    throw new WrongCall(Message.of("call.bad-value", LIMIT, setting, limit.map(it -> it.id() + "=1, …, " + it.id() + "=" + Limit.HIGHEST).orElse(Limit.adjustable().stream().map(it -> it.id() + "=N").collect(Collectors.joining("|")))));
-  }
-  limits.put(limit.get(), (int) value);
- }
- Limit.use(limits);
-}
+    void limit(List<String> settings) {
+        for (String setting : settings) {
+            String[] parts = setting.split("=", 2);
+            Optional<Limit> limit = Limit.adjustable().stream()
+                    .filter(it -> it.id().equals(parts[0]))
+                    .findFirst();
+            long value = parts.length == 2 && parts[1].matches("\\d{1,10}") ? Long.parseLong(parts[1]) : 0;
+            if (limit.isEmpty() || value < 1 || value > Limit.HIGHEST) {
+                throw new WrongCall(Message.of(
+                        "call.bad-value",
+                        LIMIT,
+                        setting,
+                        limit.map(it -> it.id() + "=1, …, " + it.id() + "=" + Limit.HIGHEST)
+                                .orElse(Limit.adjustable().stream()
+                                        .map(it -> it.id() + "=N")
+                                        .collect(Collectors.joining("|")))));
+            }
+            limits.put(limit.get(), (int) value);
+        }
+        Limit.use(limits);
+    }
 
-public static void main(String[] arguments) {
+    public static void main(String[] arguments) {
+        Checker.prepare();
         System.exit(run(Terminal.ofProcess(), arguments));
     }
 
@@ -100,7 +110,9 @@ public static void main(String[] arguments) {
             return DeepStack.call(() -> main.commandLine().execute(arguments));
         } catch (RuntimeException | LinkageError | VirtualMachineError failure) {
             return main.fail(failure);
-        } finally { Limit.use(Map.of()); terminal.out().flush();
+        } finally {
+            Limit.use(Map.of());
+            terminal.out().flush();
             terminal.err().flush();
         }
     }

@@ -11,13 +11,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Runs the benchmarks. Its arguments are the parts to run, joined by commas, and the path of a CoPL checker or nothing. */
+/**
+ * Runs the benchmarks. Its arguments are the parts to run, joined by commas, and the path of a CoPL checker or nothing.
+ */
 public final class Benchmark {
     private Benchmark() {}
 
     public static void main(String[] arguments) throws IOException {
         List<String> parts = List.of(arguments[0].split(",", -1));
-        Optional<Path> copl = Arrays.stream(arguments).skip(1).filter(it -> !it.isBlank()).findFirst().map(Path::of);
+        Optional<Path> copl = Arrays.stream(arguments)
+                .skip(1)
+                .filter(it -> !it.isBlank())
+                .findFirst()
+                .map(Path::of);
         Path folder = Files.createTempDirectory("small-benchmark");
         try {
             Timing timing = new Timing(folder);

@@ -18,7 +18,7 @@ final class EditLatency {
 
     private static final int STEPS = 200;
     private static final int EDITS = 400;
-    
+
     private static final long SEED = 1994;
 
     private EditLatency() {}
@@ -78,6 +78,7 @@ final class EditLatency {
                 Timing.percentile(times, 100));
     }
 
-private static double milliseconds(Runnable work) { return 1000 * Timing.seconds(work); }
-
+    private static double milliseconds(Runnable work) {
+        return 1000 * Timing.seconds(work);
+    }
 }

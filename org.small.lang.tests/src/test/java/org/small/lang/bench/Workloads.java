@@ -39,9 +39,13 @@ final class Workloads {
     private final Path folder;
     private final Random random = new Random(SEED);
 
-    Workloads(Path folder) { this.folder = folder; }
+    Workloads(Path folder) {
+        this.folder = folder;
+    }
 
-    Path sheet() throws IOException { return Files.writeString(folder.resolve("class.sheet"), SHEET); }
+    Path sheet() throws IOException {
+        return Files.writeString(folder.resolve("class.sheet"), SHEET);
+    }
 
     /** Each has its own names and labels, and two in five have a wrong value somewhere. */
     Path students(int count) throws IOException {
@@ -51,10 +55,16 @@ final class Workloads {
             String solution = Fixtures.small("solution", sheet().toString()).out();
             for (int i = 0; i < count; i++) {
                 int shift = 1 + random.nextInt(900);
-                String own = NAME.matcher(solution).replaceAll(it -> it.group(1) + (Integer.parseInt(it.group(2)) + shift));
+                String own =
+                        NAME.matcher(solution).replaceAll(it -> it.group(1) + (Integer.parseInt(it.group(2)) + shift));
                 List<MatchResult> values = VALUE.matcher(own).results().toList();
                 MatchResult slip = values.get(random.nextInt(values.size()));
-                Files.writeString(students.resolve("student-" + i + ".deriv"), "// Student " + i + "\n" + (random.nextInt(5) < 2 ? own.substring(0, slip.end()) + "1" + own.substring(slip.end()) : own));
+                Files.writeString(
+                        students.resolve("student-" + i + ".deriv"),
+                        "// Student " + i + "\n"
+                                + (random.nextInt(5) < 2
+                                        ? own.substring(0, slip.end()) + "1" + own.substring(slip.end())
+                                        : own));
             }
         }
         return students;
@@ -63,30 +73,52 @@ final class Workloads {
     /** Right derivations in EvalML3, as CoPL writes them. */
     Path trees(int count) throws IOException {
         Path trees = Files.createDirectory(folder.resolve("trees"));
-        List<String> programs = List.of("let x = %d in let y = x * %d in if y < x then y - 1 else x + y", "let a = %d in let f = fun y -> y * a in let a = 5 in f %d",
-            "let twice = fun f -> fun x -> f (f x) in twice (fun x -> x * %d) %d", "let rec f = fun n -> if n < 2 then %d else %d * f (n - 1) in f 2");
+        List<String> programs = List.of(
+                "let x = %d in let y = x * %d in if y < x then y - 1 else x + y",
+                "let a = %d in let f = fun y -> y * a in let a = 5 in f %d",
+                "let twice = fun f -> fun x -> f (f x) in twice (fun x -> x * %d) %d",
+                "let rec f = fun n -> if n < 2 then %d else %d * f (n - 1) in f 2");
         LoadedLanguage language = Fixtures.language("copl-evalml3");
         Printer printer = new Printer(language.language().vocabulary(), Spelling.PRINTED);
         for (int i = 0; i < count; i++) {
-            Term goal = Fixtures.term(language, Sort.JUDGMENT, "|- " + programs.get(i % programs.size()).formatted(i, random.nextInt(1_000)) + " evalto ?");
-            Theorem theorem = new Search(Kernel.of(language.language()), List.of(), Limit.SEARCH.value()).solve((Node) goal).theorems().get(0);
+            Term goal = Fixtures.term(
+                    language,
+                    Sort.JUDGMENT,
+                    "|- " + programs.get(i % programs.size()).formatted(i, random.nextInt(1_000)) + " evalto ?");
+            Theorem theorem = new Search(Kernel.of(language.language()), List.of(), Limit.SEARCH.value())
+                    .solve((Node) goal)
+                    .theorems()
+                    .get(0);
             Files.writeString(trees.resolve(i + ".deriv"), tree(theorem, printer) + "\n");
         }
         return trees;
     }
 
     private static String tree(Theorem theorem, Printer printer) {
-        String branches = theorem.premises().stream().map(it -> tree(it, printer)).collect(Collectors.joining(";\n"));
-        return printer.print(theorem.judgment()) + " by " + theorem.lastStep().orElseThrow().rule().name() + (branches.isEmpty() ? " {}" : " {\n" + branches.indent(2) + "}");
+        String branches =
+                theorem.premises().stream().map(it -> tree(it, printer)).collect(Collectors.joining(";\n"));
+        return printer.print(theorem.judgment()) + " by "
+                + theorem.lastStep().orElseThrow().rule().name()
+                + (branches.isEmpty() ? " {}" : " {\n" + branches.indent(2) + "}");
     }
 
     /** A loop of this many turns, with a labelled derivation for each. */
     Path chain(int turns) throws IOException {
-        return Files.writeString(folder.resolve("chain-" + turns + ".deriv"), Fixtures.small("derive", "--language", "java-commands", "⟨while (i < %d) i = i + 1;, {i ↦ 0}.Ω⟩ →com ?".formatted(turns)).out());
+        return Files.writeString(
+                folder.resolve("chain-" + turns + ".deriv"),
+                Fixtures.small(
+                                "derive",
+                                "--language",
+                                "java-commands",
+                                "⟨while (i < %d) i = i + 1;, {i ↦ 0}.Ω⟩ →com ?".formatted(turns))
+                        .out());
     }
 
     /** One assignment of a sum with this many terms. */
     Path phrase(int terms) throws IOException {
-        return Files.writeString(folder.resolve("phrase-" + terms + ".deriv"), "use java-commands\nlet E = %s\n⟨x = E;, σ⟩ →com { (com_=), 𝓔⟦E⟧σ = %d } σ[%2$d/x]\n".formatted(String.join(" + ", Collections.nCopies(terms, "1")), terms));
+        return Files.writeString(
+                folder.resolve("phrase-" + terms + ".deriv"),
+                "use java-commands\nlet E = %s\n⟨x = E;, σ⟩ →com { (com_=), 𝓔⟦E⟧σ = %d } σ[%2$d/x]\n"
+                        .formatted(String.join(" + ", Collections.nCopies(terms, "1")), terms));
     }
 }

@@ -72,12 +72,20 @@ class GradeTest {
                         "cut cut null",
                         "empty empty null",
                         "equation equation null",
-                        "large large null", "link link null",
+                        "large large null",
+                        "link link null",
                         "photo photo null",
                         "rules rules 2.13",
                         "word word 4.0");
         assertThat(room.result("class.html"))
-                .contains("200 times", "67108864 bytes", "damaged", "no answer file", "equation objects", "a link", "a photo");
+                .contains(
+                        "200 times",
+                        "67108864 bytes",
+                        "damaged",
+                        "no answer file",
+                        "equation objects",
+                        "a link",
+                        "a photo");
     }
 
     @Test

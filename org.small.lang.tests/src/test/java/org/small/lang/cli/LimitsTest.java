@@ -30,8 +30,10 @@ class LimitsTest {
     void aLimitCanBeRaisedForOneCall() throws IOException {
         String number = "9".repeat(10_001);
         String file = room.write("long.deriv", "use exp\n" + number + " →exp " + number + " by exp_n");
-        assertThat(Fixtures.small("check", "--limit", "digits=10001", file).status()).isZero();
-        assertThat(Fixtures.small("check", file).out()).contains("limit of 10000 digits", "--limit digits=", "unreadable");
+        assertThat(Fixtures.small("check", "--limit", "digits=10001", file).status())
+                .isZero();
+        assertThat(Fixtures.small("check", file).out())
+                .contains("limit of 10000 digits", "--limit digits=", "unreadable");
     }
 
     @ParameterizedTest

@@ -14,6 +14,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.small.lang.Fixtures;
+import org.small.lang.check.Checker;
+import org.small.lang.deriv.outline.Prove;
 import org.small.lang.load.Languages;
 import org.small.lang.load.Origin;
 import org.small.lang.question.Sheets;
@@ -38,7 +40,6 @@ class FindsTest {
 
     static Stream<Arguments> endlessLookingAhead() {
         return Stream.of(
-                Arguments.of(Target.DERIV_OUTLINE, "", "prove ["),
                 Arguments.of(Target.DERIV_OUTLINE, "", "case a,\n"),
                 Arguments.of(Target.DERIV_OUTLINE, "prove a ≡ b\n", "case a: "),
                 Arguments.of(Target.RULES_OUTLINE, "language a\n", "\"a\"\n"));
@@ -51,6 +52,12 @@ class FindsTest {
                 .isTrue();
         assertThat(target.run((start + unit.repeat(30_000) + "x").getBytes(StandardCharsets.UTF_8)))
                 .isFalse();
+    }
+
+    @Test
+    void aLongLineThatOnlyLooksLikeAProofIsOrdinary() {
+        Document document = Document.of(new Source("a.deriv", "prove [".repeat(30_000)));
+        assertThat(Checker.outline(document).getEntries()).hasSize(1).noneMatch(Prove.class::isInstance);
     }
 
     @Test

@@ -123,7 +123,8 @@ class ProofMarksTest {
     void casesThatRestateTheClaimProveAndEarnNothing() {
         String answer = CLAIM + "case ⟨C1, σ⟩ ↛com, ⟨C2, σ⟩ ↛com:\n⟨C1, σ⟩ ↛com\n\n⟨C2, σ⟩ ↛com\n"
                 + "case ⟨C1, σ⟩ →com σ1, ⟨C2, σ⟩ →com σ1:\n";
-        assertThat(Fixtures.keys(Fixtures.check("use java-commands\n" + BRANCHES + answer).diagnostics()))
+        assertThat(Fixtures.keys(Fixtures.check("use java-commands\n" + BRANCHES + answer)
+                        .diagnostics()))
                 .contains("9 underived.assumed");
         assertThat(Marking.of("java-commands", BRANCHES + CLAIM).score(answer)).isZero();
     }
@@ -132,14 +133,19 @@ class ProofMarksTest {
     void aCaseMayAssumeHowALoopEnds() {
         String start = "use java-commands\nlet W = while (x > 0) x = x - 1;\nprove ⟨{W}, σ⟩ ≡ ⟨W, σ⟩\n"
                 + "case ⟨W, σ⟩ ↛com:\n⟨{W}, σ⟩ ↛com\ncase ⟨W, σ⟩ →com σ1";
-        assertThat(Fixtures.check(start + ":\n⟨{W}, σ⟩ →com { (com_Block), ⟨W, σ⟩ →com σ1 } σ1").verdict()).isEqualTo(Verdict.CORRECT);
+        assertThat(Fixtures.check(start + ":\n⟨{W}, σ⟩ →com { (com_Block), ⟨W, σ⟩ →com σ1 } σ1")
+                        .verdict())
+                .isEqualTo(Verdict.CORRECT);
         assertThat(Fixtures.check(start + ", ⟨{W}, σ⟩ →com σ1:\n").verdict()).isEqualTo(Verdict.INCOMPLETE);
     }
 
     @Test
     void aStateMayBeChosenByAnAssumptionButMustBeChosen() {
-        Marking marking = Marking.of("java-commands", "assume σ(y) ∈ ℕ, σ(x) ∈ ℕ\nprove ⟨y = x;, σ⟩ ≡ ⟨y = 1;, σ⟩\nchoose state");
-        String both = "\n⟨y = x;, σ⟩ →com { (com_=), 𝓔⟦x⟧σ = σ(x) } σ[σ(x)/y]\n\n⟨y = 1;, σ⟩ →com { (com_=), 𝓔⟦1⟧σ = 1 } σ[1/y]";
+        Marking marking =
+                Marking.of("java-commands", "assume σ(y) ∈ ℕ, σ(x) ∈ ℕ\nprove ⟨y = x;, σ⟩ ≡ ⟨y = 1;, σ⟩\nchoose state");
+        String both =
+                "\n⟨y = x;, σ⟩ →com { (com_=), 𝓔⟦x⟧σ = σ(x) } σ[σ(x)/y]\n\n"
+                + "⟨y = 1;, σ⟩ →com { (com_=), 𝓔⟦1⟧σ = 1 } σ[1/y]";
         assertThat(marking.score("assume σ(x) = 1\n" + both)).isEqualTo(100);
         assertThat(marking.score("assume σ(x) = 2\n" + both)).isZero();
         assertThat(marking.score("assume σ(x) = 1, σ(x) = 2\n" + both)).isLessThan(100);

@@ -2,11 +2,9 @@ package org.small.lang.check;
 
 import com.google.inject.Inject;
 import com.google.inject.Singleton;
-import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.xtext.parser.IParser;
 import org.small.lang.deriv.DerivStandaloneSetup;
 import org.small.lang.deriv.outline.DerivFile;
 import org.small.lang.limit.DeepStack;
@@ -21,6 +19,7 @@ import org.small.lang.message.Message;
 import org.small.lang.read.Given;
 import org.small.lang.read.Section;
 import org.small.lang.source.Document;
+import org.small.lang.source.OutlineParser;
 import org.small.lang.source.SourceFiles;
 import org.small.lang.text.Source;
 import org.small.lang.text.Span;
@@ -28,18 +27,10 @@ import org.small.lang.text.Span;
 /** The one way in for the command line, the editors and the grader. Safe to share between threads. */
 @Singleton
 public final class Checker {
-    private static final class Parser {
-        /** EMF and Xtext fill their caches on first use, which two threads must not do at once. */
-        static final String SAMPLE =
-                "use l\nlet a = 1\nassume a\nexercise 1\n(d): a → { (r), (d): a } a\n\na by r { a } }";
-
-        static final IParser INSTANCE =
-                new DerivStandaloneSetup().createInjectorAndDoEMFRegistration().getInstance(IParser.class);
-
-        static {
-            INSTANCE.parse(new StringReader(SAMPLE));
-        }
-    }
+    private static final OutlineParser<DerivFile> PARSER = new OutlineParser<>(
+            DerivStandaloneSetup::new,
+            DerivFile.class,
+            "use l\nlet a = 1\nassume a\nexercise 1\n(d): a → { (r), (d): a } a\n\na by r { a } }");
 
     private final Languages languages;
 
@@ -77,8 +68,13 @@ public final class Checker {
         return Section.of(outline(document), document);
     }
 
+    /** Sets the parser up, which takes a third of a short run, while the caller does something else. */
+    public static void prepare() {
+        DeepStack.newThread(() -> outline(Document.of(new Source("", "")))).start();
+    }
+
     public static DerivFile outline(Document document) {
-        return document.outline(Parser.INSTANCE, DerivFile.class);
+        return PARSER.parse(document);
     }
 
     /** Checks one of those as the answer to an exercise of a sheet, which may let it add assumptions. */

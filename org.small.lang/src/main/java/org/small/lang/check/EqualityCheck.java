@@ -82,11 +82,14 @@ final class EqualityCheck {
     }
 
     private boolean isLookedUp(Term side, Term term, Exercise branch) {
-        if (!(term instanceof Node lookup && lookup.is(Operation.LOOKUP) && lookup.argument(0).equals(side))) {
+        if (!(term instanceof Node lookup
+                && lookup.is(Operation.LOOKUP)
+                && lookup.argument(0).equals(side))) {
             return false;
         }
         // In the case y = x, the value for x is that for y.
-        Optional<Term> anyKey = Stream.concat(Stream.of(lookup.argument(1)), Stated.unknowns(proof.conditions(branch)).stream())
+        Optional<Term> anyKey = Stream.concat(
+                        Stream.of(lookup.argument(1)), Stated.unknowns(proof.conditions(branch)).stream())
                 .filter(key -> key instanceof Unknown && !fixed.contains(key))
                 .filter(key -> branch.kernel().isTrue(Node.of(BuiltIn.EQUAL, key, lookup.argument(1))))
                 .findFirst();

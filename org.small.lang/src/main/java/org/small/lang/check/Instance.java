@@ -56,13 +56,16 @@ public record Instance(Thesis.Equivalence thesis, Exercise branch, Map<Term, Ter
 
     /** Whether that is so for all the values that are still arbitrary here. */
     public boolean showsThroughout(boolean agreement) {
-        return here().filter(it -> Splitter.always(it, thesis.sides(), where -> thesis.sidesAgree(where) == agreement)).isPresent();
+        return here().filter(it -> Splitter.always(it, thesis.sides(), where -> thesis.sidesAgree(where) == agreement))
+                .isPresent();
     }
 
     private Optional<Values> here() {
-        return Hypotheses.adding(branch.values(), values.entrySet().stream()
-                .filter(it -> !it.getKey().equals(it.getValue()))
-                .map(it -> Node.of(BuiltIn.EQUAL, it.getKey(), it.getValue()))
-                .toList());
+        return Hypotheses.adding(
+                branch.values(),
+                values.entrySet().stream()
+                        .filter(it -> !it.getKey().equals(it.getValue()))
+                        .map(it -> Node.of(BuiltIn.EQUAL, it.getKey(), it.getValue()))
+                        .toList());
     }
 }

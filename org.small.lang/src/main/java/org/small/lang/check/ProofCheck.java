@@ -101,9 +101,12 @@ public final class ProofCheck {
         Optional<Node> ending = step.filter(Step::isProved)
                 .filter(it -> it.isProvedStuck() || it.inference().isPresent() || assumed.isEmpty())
                 .flatMap(it -> it.claim().node())
-                .or(() -> assumed.filter(it -> mayAssume || branch.kernel().language().hasArbitraryPhrase(side)));
+                .or(() -> assumed.filter(
+                        it -> mayAssume || branch.kernel().language().hasArbitraryPhrase(side)));
         if (ending.isEmpty() && assumed.isPresent()) {
-            faults.add(branch, Code.UNDERIVED.variant("assumed", faults.wording(branch).left(side)));
+            faults.add(
+                    branch,
+                    Code.UNDERIVED.variant("assumed", faults.wording(branch).left(side)));
         } else if (ending.isEmpty() && step.isEmpty()) {
             faults.missingSide(branch, side);
         }

@@ -114,7 +114,8 @@ final class ProofFaults {
         Values plain = example.plain();
         // Of several results, one that the other side lacks shows the difference.
         Comparator<Node> unsharedFirst = Comparator.comparing(one -> sides.stream()
-                .allMatch(side -> plain.results(side).stream().anyMatch(other -> Thesis.Equivalence.endAlike(one, other.judgment(), plain))));
+                .allMatch(side -> plain.results(side).stream()
+                        .anyMatch(other -> Thesis.Equivalence.endAlike(one, other.judgment(), plain))));
         return sides.stream()
                 .<Object>map(side -> wording(proof.base())
                         .term(plain.results(side).stream()

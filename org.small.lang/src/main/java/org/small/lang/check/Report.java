@@ -11,9 +11,11 @@ public record Report(
         Source source, Verdict verdict, List<Diagnostic> diagnostics, List<Exercise> exercises, List<Proof> proofs) {
 
     /** Without the derivations, which take most of the memory. */
-public Report findingsOnly() { return new Report(source, verdict, diagnostics, List.of(), List.of()); }
+    public Report findingsOnly() {
+        return new Report(source, verdict, diagnostics, List.of(), List.of());
+    }
 
-public static Report unreadable(Diagnostic reason) {
+    public static Report unreadable(Diagnostic reason) {
         return new Report(reason.source(), Verdict.UNREADABLE, List.of(reason), List.of(), List.of());
     }
 }

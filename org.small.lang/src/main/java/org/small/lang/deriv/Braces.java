@@ -77,7 +77,8 @@ final class Braces {
         while (tip >= earliest && TIPS.indexOf(text.charAt(tip)) < 0) {
             tip--;
         }
-        return tip >= earliest && ending.matcher(text).region(Math.max(earliest, tip - 2), end).find();
+        return tip >= earliest
+                && ending.matcher(text).region(Math.max(earliest, tip - 2), end).find();
     }
 
     boolean opensJustification(int opening, boolean insideBrackets) {

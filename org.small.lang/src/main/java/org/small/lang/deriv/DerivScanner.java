@@ -45,10 +45,13 @@ public final class DerivScanner {
                 .map(this::use)
                 .or(() -> lines.exercise(at).map(this::exercise))
                 .or(() -> lines.at(Lines.LET, at).flatMap(this::let))
-                .or(() -> lines.at(Lines.PROVE, at).flatMap(it -> formulas("prove", it, next -> startsOtherThanAFormula(next) || followsEquation(it.end(), next))))
+                .or(() -> lines.at(Lines.PROVE, at)
+                        .flatMap(it -> formulas(
+                                "prove", it, next -> startsOtherThanAFormula(next) || followsEquation(it.end(), next))))
                 .or(() -> lines.caseLine(at).map(this::caseLine))
                 .or(() -> lines.at(Lines.DEF, at).map(this::def))
-                .or(() -> lines.at(Lines.ASSUME, at).flatMap(it -> formulas("assume", it, this::startsOtherThanAFormula)))
+                .or(() ->
+                        lines.at(Lines.ASSUME, at).flatMap(it -> formulas("assume", it, this::startsOtherThanAFormula)))
                 .orElseGet(() -> derivation(at));
     }
 
@@ -112,7 +115,11 @@ public final class DerivScanner {
     }
 
     private boolean startsOtherThanAFormula(int line) {
-        return startsDerivation(line) || ANY_ARROW.matcher(lines.metered()).region(line, lines.end(line)).find();
+        return startsDerivation(line)
+                || ANY_ARROW
+                        .matcher(lines.metered())
+                        .region(line, lines.end(line))
+                        .find();
     }
 
     private Optional<Integer> formulas(String keyword, Matcher start, IntPredicate startsOther) {

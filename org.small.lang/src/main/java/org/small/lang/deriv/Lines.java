@@ -113,13 +113,15 @@ final class Lines {
                 && (at(USE, offset).isPresent()
                         || exercise(offset).isPresent()
                         || at(PROVE, offset).isPresent()
-                        || caseLine(offset).isPresent()) && !continuesPhrase(offset);
+                        || caseLine(offset).isPresent())
+                && !continuesPhrase(offset);
     }
 
     /** Right below `fun y ->`, the line `use x` applies a function. */
     private boolean continuesPhrase(int offset) {
         int start = Math.max(Math.max(0, offset - LONGEST_INDENT), before(offset) - LONGEST_OPEN_END);
-        return start < offset && PHRASE_GOES_ON.matcher(metered).region(start, offset).find();
+        return start < offset
+                && PHRASE_GOES_ON.matcher(metered).region(start, offset).find();
     }
 
     /** Only below a `prove` line, since a language may have a `case` of its own. */

@@ -234,8 +234,7 @@ final class PartScanner {
                     ? lines.at(Lines.LABEL, at)
                             .filter(it -> startsItem || isName(it))
                             .or(() -> lines.at(LOOSE_CITATION, at).filter(it -> startsItem))
-                    : lines.at(Lines.LABEL, at)
-                            .filter(it -> startsItem && isName(it));
+                    : lines.at(Lines.LABEL, at).filter(it -> startsItem && isName(it));
             if (citation.isEmpty() || citation.get().end() > limit) {
                 return false;
             }

@@ -11,6 +11,8 @@ public final class Budget {
     }
 
     public void spend() {
-        if (--left < 0) { throw new LimitExceeded(limit); }
+        if (--left < 0) {
+            throw new LimitExceeded(limit);
+        }
     }
 }

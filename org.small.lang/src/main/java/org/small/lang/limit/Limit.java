@@ -47,18 +47,27 @@ public enum Limit {
         this.standard = Math.min(HIGHEST, Math.max(1, Integer.getInteger("small.limit." + id(), usual)));
     }
 
-    public String id() { return name().toLowerCase(Locale.ROOT).replace('_', '-'); }
+    public String id() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
 
-    public static List<Limit> adjustable() { return Arrays.stream(values()).filter(limit -> limit != DEPTH).toList(); }
+    public static List<Limit> adjustable() {
+        return Arrays.stream(values()).filter(limit -> limit != DEPTH).toList();
+    }
 
     /** Gives these limits other values, and all the rest their standard ones. */
     public static void use(Map<Limit, Integer> values) {
         changed = Map.copyOf(values);
     }
 
-    public int value() { Map<Limit, Integer> now = changed; return now.isEmpty() ? standard : now.getOrDefault(this, standard); }
+    public int value() {
+        Map<Limit, Integer> now = changed;
+        return now.isEmpty() ? standard : now.getOrDefault(this, standard);
+    }
 
     public void check(long amount) {
-        if (amount > value()) { throw new LimitExceeded(this); }
+        if (amount > value()) {
+            throw new LimitExceeded(this);
+        }
     }
 }

@@ -14,7 +14,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
-import org.eclipse.xtext.parser.IParser;
 import org.small.lang.limit.DeepStack;
 import org.small.lang.limit.Limit;
 import org.small.lang.limit.LimitExceeded;
@@ -26,6 +25,7 @@ import org.small.lang.message.Nearest;
 import org.small.lang.rules.RulesStandaloneSetup;
 import org.small.lang.rules.outline.RuleFile;
 import org.small.lang.source.Document;
+import org.small.lang.source.OutlineParser;
 import org.small.lang.source.Snippet;
 import org.small.lang.source.SourceFiles;
 import org.small.lang.text.Source;
@@ -42,10 +42,10 @@ public final class Languages {
 
     public record Broken(List<Diagnostic> problems) implements Result {}
 
-    private static final class Parser {
-        static final IParser INSTANCE =
-                new RulesStandaloneSetup().createInjectorAndDoEMFRegistration().getInstance(IParser.class);
-    }
+    private static final OutlineParser<RuleFile> PARSER = new OutlineParser<>(
+            RulesStandaloneSetup::new,
+            RuleFile.class,
+            "language l\nimport l\nsyntax\n  a ∈ A ::= b\n\njudgment a → a\n\na\n--- (r)\na\n");
 
     private final Map<Origin, Result> loaded = new ConcurrentHashMap<>();
     private final RuleFiles files;
@@ -59,7 +59,7 @@ public final class Languages {
     }
 
     public static RuleFile outline(Document document) {
-        return document.outline(Parser.INSTANCE, RuleFile.class);
+        return PARSER.parse(document);
     }
 
     /** Has the teacher's own languages read again when they are next needed. */

@@ -27,7 +27,9 @@ public sealed interface Origin {
         private static final Set<String> FOUND = ConcurrentHashMap.newKeySet();
 
         static boolean exists(String name) {
-            if (!FOUND.contains(name) && name.matches("[a-z0-9-]+") && Origin.class.getResource(FOLDER + name + EXTENSION) != null) {
+            if (!FOUND.contains(name)
+                    && name.matches("[a-z0-9-]+")
+                    && Origin.class.getResource(FOLDER + name + EXTENSION) != null) {
                 FOUND.add(name);
             }
             return FOUND.contains(name);

@@ -110,7 +110,10 @@ final class ProofMarker {
         } else if (!chosen || !instance.shows(!thesis.denied())) {
             return new Credit(0, true, List.of(Message.of("mark.wrong-state")), List.of());
         }
-        double work = instance.steps().stream().mapToDouble(step -> quality(step, instance.branch())).sum() / 2;
+        double work = instance.steps().stream()
+                        .mapToDouble(step -> quality(step, instance.branch()))
+                        .sum()
+                / 2;
         return credit(work, instance.isProved() && work == 1, Message.of("mark.right-state", Points.percent(work)));
     }
 
@@ -150,7 +153,8 @@ final class ProofMarker {
         boolean complete = proof.proved()
                 && clean == proof.branches().size()
                 && base.steps().stream().allMatch(it -> it.status() == Step.Status.VALID);
-        boolean general = proof.branches().stream().anyMatch(it -> isClean(proof, it) && !fixesAStore(it, proof.thesis()));
+        boolean general =
+                proof.branches().stream().anyMatch(it -> isClean(proof, it) && !fixesAStore(it, proof.thesis()));
         return credit(
                 general ? SOME_CASES : 0,
                 complete,
@@ -160,7 +164,8 @@ final class ProofMarker {
     private static boolean fixesAStore(Exercise branch, Thesis thesis) {
         return Stated.unknowns(thesis.sides()).stream()
                 .filter(it -> StoreDifference.isStore(it, branch.kernel()))
-                .anyMatch(it -> branch.values().quietly(it).filter(Term::isConcrete).isPresent());
+                .anyMatch(it ->
+                        branch.values().quietly(it).filter(Term::isConcrete).isPresent());
     }
 
     /**
@@ -218,7 +223,9 @@ final class ProofMarker {
         if (skipsWork && !proof.proved()) {
             return new Work(conditions, Optional.empty(), 0);
         }
-        double quality = branch.values().assumedEnding(side).isPresent() ? 1 : step.map(it -> quality(it, branch)).orElse(0.0);
+        double quality = branch.values().assumedEnding(side).isPresent()
+                ? 1
+                : step.map(it -> quality(it, branch)).orElse(0.0);
         boolean halved = skipsWork && step.filter(Step::isProvedStuck).isEmpty();
         return new Work(conditions, step, halved ? quality * SOME_CASES : quality);
     }

@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import org.eclipse.xtext.parser.IParser;
 import org.small.lang.check.Checker;
 import org.small.lang.limit.DeepStack;
 import org.small.lang.load.Languages;
@@ -25,6 +24,7 @@ import org.small.lang.sheet.SheetStandaloneSetup;
 import org.small.lang.sheet.outline.Exercise;
 import org.small.lang.sheet.outline.SheetFile;
 import org.small.lang.source.Document;
+import org.small.lang.source.OutlineParser;
 import org.small.lang.source.Snippet;
 import org.small.lang.source.SourceFiles;
 import org.small.lang.syntax.Tokenizer;
@@ -43,10 +43,8 @@ public final class Sheets {
 
     private static final List<String> TASKS = List.of("derive", "evaluate", "complete", "prove");
 
-    private static final class Parser {
-        static final IParser INSTANCE =
-                new SheetStandaloneSetup().createInjectorAndDoEMFRegistration().getInstance(IParser.class);
-    }
+    private static final OutlineParser<SheetFile> PARSER = new OutlineParser<>(
+            SheetStandaloneSetup::new, SheetFile.class, "use l\nexercise 1 points 1\n  let a = 1\n  derive a\n");
 
     private final Languages languages;
 
@@ -56,7 +54,7 @@ public final class Sheets {
     }
 
     public static SheetFile outline(Document document) {
-        return document.outline(Parser.INSTANCE, SheetFile.class);
+        return PARSER.parse(document);
     }
 
     public Result load(Path file, String name) {

@@ -60,7 +60,8 @@ final class ChainReader {
             step(parts.get(next++));
         }
         scope = scope.taking(steps.leftOf(left));
-        List<Segments.Segment> rest = Segments.of(left, parts.subList(next, parts.size()), grammar, findings.document(), scope);
+        List<Segments.Segment> rest =
+                Segments.of(left, parts.subList(next, parts.size()), grammar, findings.document(), scope);
         rest.forEach(this::loose);
         if (parts.isEmpty()) {
             derivation.label().ifPresent(label -> findings.add(label.span(), Code.UNDERIVED_LABEL.with(label.text())));
@@ -153,7 +154,8 @@ final class ChainReader {
         for (Token token : tokens.subList(Math.max(0, tokens.size() - LONGEST_ARROW), tokens.size())) {
             end.append(token.text());
         }
-        return (end.indexOf("↛") >= 0 || end.indexOf(">") >= 0) && STUCK_ARROW.matcher(end).matches();
+        return (end.indexOf("↛") >= 0 || end.indexOf(">") >= 0)
+                && STUCK_ARROW.matcher(end).matches();
     }
 
     /** Where the arrow of the next step starts. Its subscript may be wrong, and is left for that step to report. */

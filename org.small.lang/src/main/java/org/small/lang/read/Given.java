@@ -126,7 +126,10 @@ public record Given(
 
     /** What an answer assumes beyond this. */
     public List<Term> addedIn(Values answer) {
-        return answer.stated().stream().skip(stated.size()).filter(it -> !stated.contains(it)).toList();
+        return answer.stated().stream()
+                .skip(stated.size())
+                .filter(it -> !stated.contains(it))
+                .toList();
     }
 
     public boolean grants(Term assumption) {

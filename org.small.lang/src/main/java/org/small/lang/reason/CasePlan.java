@@ -60,7 +60,11 @@ public final class CasePlan {
     }
 
     static List<Splitter.Situation> situations(Thesis.Equivalence thesis, Values given, List<Term> about) {
-        return Splitter.explore(given, about, values -> thesis.questions().stream().allMatch(side -> values.results(side).size() <= 1));
+        return Splitter.explore(
+                given,
+                about,
+                values -> thesis.questions().stream()
+                        .allMatch(side -> values.results(side).size() <= 1));
     }
 
     private List<Planned> tidied(List<Splitter.Situation> situations) {

@@ -25,14 +25,15 @@ final class Formulas {
 
     Formula of(Term term) {
         note(term);
-        return new Formula(plain.print(term), LatexText.math(latex.print(term)));
+        return new Formula(plain.print(term), () -> LatexText.math(latex.print(term)));
     }
 
     Formula definition(Term named) {
         Terms.parts(named).forEach(this::note);
         Formula name = of(named);
         return new Formula(
-                name.plain() + " = " + plain.define(named), name.latex() + " = " + LatexText.math(latex.define(named)));
+                name.plain() + " = " + plain.define(named),
+                () -> name.latex() + " = " + LatexText.math(latex.define(named)));
     }
 
     private void note(Term term) {

@@ -1,6 +1,6 @@
 package org.small.lang.render;
 
-import org.apache.commons.text.StringEscapeUtils;
+import com.google.common.xml.XmlEscapers;
 import org.small.lang.text.Columns;
 
 /** Makes any text safe for HTML and SVG, in content and in attributes. */
@@ -8,6 +8,6 @@ public final class Markup {
     private Markup() {}
 
     public static String escape(String text) {
-        return StringEscapeUtils.escapeXml10(Columns.harmless(text));
+        return XmlEscapers.xmlAttributeEscaper().escape(Columns.harmless(text));
     }
 }

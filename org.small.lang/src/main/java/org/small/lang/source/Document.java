@@ -1,14 +1,11 @@
 package org.small.lang.source;
 
-import java.io.StringReader;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
-import org.eclipse.xtext.parser.IParseResult;
-import org.eclipse.xtext.parser.IParser;
 import org.small.lang.message.Code;
 import org.small.lang.message.Diagnostic;
 import org.small.lang.message.Message;
@@ -21,20 +18,6 @@ public record Document(Source source, PlainText plain) {
 
     public static Document of(Source source) {
         return new Document(source, PlainText.of(source.text()));
-    }
-
-    /** The root of the outline. The scanners emit only what the grammars accept, whatever the text. */
-    public <T extends EObject> T outline(IParser parser, Class<T> root) {
-        IParseResult result = parser.parse(new StringReader(source.text()));
-        if (result.hasSyntaxErrors()) {
-            throw new IllegalStateException(result.getSyntaxErrors()
-                    .iterator()
-                    .next()
-                    .getSyntaxErrorMessage()
-                    .getMessage());
-        }
-        Nodes.spellKeywordsPlainly(result.getRootNode());
-        return root.cast(result.getRootASTElement());
     }
 
     public Snippet snippet(EObject element) {

@@ -33,7 +33,9 @@ final class Nodes {
         if (!(node instanceof ICompositeNode parent)) {
             return ((ILeafNode) node).isHidden() ? null : node;
         }
-        for (INode child = first ? parent.getFirstChild() : parent.getLastChild(); child != null; child = first ? child.getNextSibling() : child.getPreviousSibling()) {
+        for (INode child = first ? parent.getFirstChild() : parent.getLastChild();
+                child != null;
+                child = first ? child.getNextSibling() : child.getPreviousSibling()) {
             INode leaf = visibleLeaf(child, first);
             if (leaf != null) {
                 return leaf;
@@ -43,7 +45,9 @@ final class Nodes {
     }
 
     static Optional<INode> ofFeature(EObject element, EStructuralFeature feature) {
-        for (INode child = NodeModelUtils.getNode(element).getFirstChild(); child != null; child = child.getNextSibling()) {
+        for (INode child = NodeModelUtils.getNode(element).getFirstChild();
+                child != null;
+                child = child.getNextSibling()) {
             if (feature.getName().equals(feature(child))) {
                 return Optional.of(child);
             }
@@ -53,10 +57,12 @@ final class Nodes {
 
     /** The name of the feature that the node is assigned to, or "". */
     private static String feature(INode node) {
-        return node.getGrammarElement() == null ? "" : FEATURES.computeIfAbsent(node.getGrammarElement(), element -> {
-            Assignment assignment = GrammarUtil.containingAssignment(element);
-            return assignment == null ? "" : assignment.getFeature();
-        });
+        return node.getGrammarElement() == null
+                ? ""
+                : FEATURES.computeIfAbsent(node.getGrammarElement(), element -> {
+                    Assignment assignment = GrammarUtil.containingAssignment(element);
+                    return assignment == null ? "" : assignment.getFeature();
+                });
     }
 
     /** Xtext stores a keyword as it was typed, which may be with invisible or look-alike characters. */
@@ -65,7 +71,9 @@ final class Nodes {
             for (INode child = parent.getFirstChild(); child != null; child = child.getNextSibling()) {
                 spellKeywordsPlainly(child);
             }
-        } else if (node.getGrammarElement() instanceof Keyword keyword && !feature(node).isEmpty() && GrammarUtil.containingAssignment(keyword).getOperator().equals("=")) {
+        } else if (node.getGrammarElement() instanceof Keyword keyword
+                && !feature(node).isEmpty()
+                && GrammarUtil.containingAssignment(keyword).getOperator().equals("=")) {
             EObject owner = node.getSemanticElement();
             owner.eSet(owner.eClass().getEStructuralFeature(feature(node)), keyword.getValue());
         }

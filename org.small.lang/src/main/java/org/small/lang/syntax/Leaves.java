@@ -37,7 +37,10 @@ final class Leaves {
             return List.of();
         }
         Token token = tokens.get(position);
-        if (token.type() == Token.Type.SYMBOL && !token.is("?") && !token.is("-") && !signature.hasKind(Sort.ANY, Kinds.WORD)) {
+        if (token.type() == Token.Type.SYMBOL
+                && !token.is("?")
+                && !token.is("-")
+                && !signature.hasKind(Sort.ANY, Kinds.WORD)) {
             return List.of();
         }
         List<Tree> leaves = new ArrayList<>(2);

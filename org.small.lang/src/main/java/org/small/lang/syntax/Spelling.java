@@ -3,7 +3,6 @@ package org.small.lang.syntax;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.small.lang.text.Spellings;
 
 /** The three ways to write symbols. */
@@ -69,9 +68,11 @@ public enum Spelling {
     }
 
     private String characters(String printed) {
-        return printed.codePoints()
-                .mapToObj(this == LATEX ? Spelling::latex : Spellings::keyboard)
-                .collect(Collectors.joining());
+        StringBuilder spelt = new StringBuilder();
+        for (int at = 0; at < printed.length(); at = printed.offsetByCodePoints(at, 1)) {
+            spelt.append(this == LATEX ? latex(printed.codePointAt(at)) : Spellings.keyboard(printed.codePointAt(at)));
+        }
+        return spelt.toString();
     }
 
     private static String latex(int c) {

@@ -98,7 +98,9 @@ public final class TermParser {
         List<Tree> shortestFirst = parse(sort, 0, position);
         List<Tree> prefixes = new ArrayList<>(2);
         for (int end = shortestFirst.size(), start = end - 1; start >= 0; start--) {
-            if (start == 0 || shortestFirst.get(start - 1).to() != shortestFirst.get(start).to()) {
+            if (start == 0
+                    || shortestFirst.get(start - 1).to()
+                            != shortestFirst.get(start).to()) {
                 prefixes.add(Tree.cheapest(shortestFirst.subList(start, end)));
                 end = start;
             }
@@ -219,7 +221,8 @@ public final class TermParser {
         private void growInto(List<Production> productions, Tree tree) {
             for (int i = 0; i < productions.size(); i++) {
                 Production production = productions.get(i);
-                Production.Operand first = (Production.Operand) production.elements().get(0);
+                Production.Operand first =
+                        (Production.Operand) production.elements().get(0);
                 if (fills(tree, first)
                         && production.fits().intersects(corners)
                         && production.precedence().level() >= lowestLevel

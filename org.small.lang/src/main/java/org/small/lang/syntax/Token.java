@@ -11,7 +11,7 @@ import org.small.lang.text.Span;
  * @param key the same for all spellings of a name: σ0 for sigma_0
  * @param depth the number of brackets open before it
  */
-public record Token(Type type, String text, String key, Span span, Gap gap, int depth) {
+public record Token(Type type, String text, String key, int start, int end, Gap gap, int depth) {
     public enum Type {
         WORD,
         NUMBER,
@@ -25,6 +25,15 @@ public record Token(Type type, String text, String key, Span span, Gap gap, int 
         SPACE,
         WIDE,
         LINE
+    }
+
+    /** A long file has a million tokens, so each keeps two numbers and no span. */
+    public Token(Type type, String text, String key, Span span, Gap gap, int depth) {
+        this(type, text, key, span.start(), span.end(), gap, depth);
+    }
+
+    public Span span() {
+        return new Span(start, end);
     }
 
     public boolean is(String symbol) {

@@ -24,6 +24,9 @@ public final class Tokenizer {
     private final List<String> subscripts;
     private final List<String> stems;
 
+    /** Tokens with one text share its string. They are immutable, so threads need no lock here. */
+    private final Token[] recent = new Token[4096];
+
     /** Takes the words on the language's arrows, and those that it numbers: →exp5 and loc5 are cut at the 5. */
     Tokenizer(List<String> subscripts, List<String> stems) {
         this.stems = stems;
@@ -135,7 +138,17 @@ public final class Tokenizer {
         return isDigit(c) || c == '\'' || (isLetter(c) && !Spellings.isGreek(c));
     }
 
-    private static Token token(String text, Span span, Token.Gap gap, int depth) {
+    private Token token(String text, Span span, Token.Gap gap, int depth) {
+        int slot = text.hashCode() & (recent.length - 1);
+        Token like = recent[slot];
+        if (like == null || like.type() == Token.Type.QUOTED || !like.text().equals(text)) {
+            like = classified(text, span, gap, depth);
+            recent[slot] = like;
+        }
+        return new Token(like.type(), like.text(), like.key(), span, gap, depth);
+    }
+
+    private static Token classified(String text, Span span, Token.Gap gap, int depth) {
         int first = text.codePointAt(0);
         if (isLetter(first) || (first == '$' && text.length() > 1)) {
             return new Token(Token.Type.WORD, text, key(text), span, gap, depth);

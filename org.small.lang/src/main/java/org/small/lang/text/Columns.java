@@ -26,6 +26,12 @@ public final class Columns {
 
     /** A student's text must not reach a terminal as commands, or an XML file as what it cannot hold. */
     public static String harmless(String text) {
-        return HARMFUL.matcher(text.replace("\t", "    ")).replaceAll("\uFFFD");
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (Character.isISOControl(c) || c >= Character.MIN_SURROGATE || (c >= 0x202A && c <= 0x2069)) {
+                return HARMFUL.matcher(text.replace("\t", "    ")).replaceAll("\uFFFD");
+            }
+        }
+        return text;
     }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** The tables of notation.md: which keyboard and LaTeX forms stand for which printed symbol. */
 public final class Spellings {
@@ -78,6 +79,11 @@ public final class Spellings {
 
     private static final int SCRIPT_A = 0x1D4D0;
     private static final Map<String, String> BY_COMMAND = commands();
+
+    private static final Map<String, Row> BY_PRINTED =
+            ROWS.stream().collect(Collectors.toMap(Row::printed, row -> row, (first, later) -> first));
+    private static final Map<String, String> GREEK_NAMES = GREEK.entrySet().stream()
+            .collect(Collectors.toMap(Map.Entry::getValue, Map.Entry::getKey, (first, later) -> first));
 
     private Spellings() {}
 
@@ -187,13 +193,10 @@ public final class Spellings {
     }
 
     private static Optional<Row> row(String printed) {
-        return ROWS.stream().filter(row -> row.printed().equals(printed)).findFirst();
+        return Optional.ofNullable(BY_PRINTED.get(printed));
     }
 
     private static Optional<String> greekName(String letter) {
-        return GREEK.entrySet().stream()
-                .filter(entry -> entry.getValue().equals(letter))
-                .map(Map.Entry::getKey)
-                .findFirst();
+        return Optional.ofNullable(GREEK_NAMES.get(letter));
     }
 }

@@ -27,7 +27,8 @@ import org.small.lang.render.Format;
 /** One run of `small grade`. */
 public final class ClassGrading {
     /** The assignment is the heading of its column in Canvas's gradebook. */
-    public record Options(Path out, int threads, boolean pages, Optional<Path> worksheet, Optional<String> assignment) {}
+    public record Options(
+            Path out, int threads, boolean pages, Optional<Path> worksheet, Optional<String> assignment) {}
 
     /** The marks, and what the teacher should know beside them. */
     public record Outcome(Gradebook book, List<Message> warnings, Path classPage) {}
@@ -87,7 +88,11 @@ public final class ClassGrading {
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
             feedback = feedback(student, grader.grade(sheet, List.of(), List.of(Checker.reason(failure))), rulings);
         }
-        try { if (options.pages()) { results.write(page, feedback.page()); } } catch (IOException failure) {
+        try {
+            if (options.pages()) {
+                results.write(page, feedback.page());
+            }
+        } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
         return feedback.grade();
@@ -95,7 +100,8 @@ public final class ClassGrading {
 
     private Feedback feedback(Student student, Marks marks, Map<String, Overrides.Ruling> rulings) {
         Grade grade = Grade.of(student, marks, rulings);
-        return new Feedback(grade, options.pages() ? Format.HTML.write(FeedbackPage.of(sheet, marks, grade, catalogue)) : "");
+        return new Feedback(
+                grade, options.pages() ? Format.HTML.write(FeedbackPage.of(sheet, marks, grade, catalogue)) : "");
     }
 
     /** No one file suits both Excels, which differ in the decimal mark. */

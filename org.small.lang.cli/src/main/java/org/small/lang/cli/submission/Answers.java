@@ -100,7 +100,9 @@ public final class Answers {
 
     private void unpack(String name, byte[] bytes, int depth) throws IOException {
         // To open an archive is to hold all its entries in memory.
-        long listed = IntStream.range(0, bytes.length).filter(at -> bytes[at] == 'P' && startsWith(bytes, at, ENTRY_MARK)).count();
+        long listed = IntStream.range(0, bytes.length)
+                .filter(at -> bytes[at] == 'P' && startsWith(bytes, at, ENTRY_MARK))
+                .count();
         Limit.SUBMISSION_FILES.check(listed / ENTRIES_PER_FILE);
         try (ZipFile archive = ZipFile.builder().setByteArray(bytes).get()) {
             List<Upload> entries = Uploads.inArchive(archive);

@@ -65,7 +65,9 @@ public final class Uploads {
         return tidy(Collections.list(archive.getEntries()).stream()
                 .map(entry -> new Upload(
                         name(entry).replaceFirst("^(\\.{0,2}[/\\\\])+", ""),
-                        entry.isUnixSymlink() ? Uploads::refuseLink : () -> new UnpackedStream(archive.getInputStream(entry), entry.getCompressedSize()))));
+                        entry.isUnixSymlink()
+                                ? Uploads::refuseLink
+                                : () -> new UnpackedStream(archive.getInputStream(entry), entry.getCompressedSize()))));
     }
 
     private static List<Upload> tidy(Stream<Upload> uploads) {
