@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.small.lang.Fixtures;
 import org.small.lang.check.Checker;
 import org.small.lang.deriv.outline.Prove;
+import org.small.lang.limit.DeepStack;
 import org.small.lang.load.Languages;
 import org.small.lang.load.Origin;
 import org.small.lang.question.Sheets;
@@ -57,7 +58,7 @@ class FindsTest {
     @Test
     void aLongLineThatOnlyLooksLikeAProofIsOrdinary() {
         Document document = Document.of(new Source("a.deriv", "prove [".repeat(30_000)));
-        assertThat(Checker.outline(document).getEntries()).hasSize(1).noneMatch(Prove.class::isInstance);
+        assertThat(DeepStack.call(() -> Checker.outline(document)).getEntries()).hasSize(1).noneMatch(Prove.class::isInstance);
     }
 
     @Test
