@@ -70,11 +70,15 @@ final class Membership {
         for (; BuiltIn.isPush(rest); rest = ((Node) rest).argument(1)) {
             all = evaluator.and(all, member(((Node) rest).argument(0), ((Shape.StackOf) shape).frame()));
         }
-        boolean fits = rest.equals(BuiltIn.EMPTY_STACK)
-                || rest instanceof Hole
-                || (Kinds.of(rest) == Kinds.NONE
-                        && signature.shapes(declaredSort(rest)).contains(shape));
-        return fits ? all : BuiltIn.FALSE;
+        if (rest.equals(BuiltIn.EMPTY_STACK) || rest instanceof Hole) {
+            return all;
+        }
+        // An arbitrary rest may be ⊥, or be in this sort though it was declared in another.
+        Sort stacks = signature.sorts().stream()
+                .filter(sort -> signature.shape(sort).filter(shape::equals).isPresent())
+                .findFirst()
+                .orElseThrow();
+        return evaluator.and(all, member(rest, stacks));
     }
 
     private Term arbitraryMember(Term term, Sort sort) {
