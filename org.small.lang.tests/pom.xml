@@ -122,5 +122,74 @@
         </plugins>
       </build>
     </profile>
+    <!-- Mutation testing: see docs/soundness.md. A surviving mutant runs every test, so only quick ones are named. -->
+    <profile>
+      <id>mutation</id>
+      <dependencies>
+        <!-- PIT mutates only the modules that are named directly. -->
+        <dependency>
+          <groupId>org.small</groupId>
+          <artifactId>org.small.lang</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <crossModule>true</crossModule>
+              <parseSurefireConfig>false</parseSurefireConfig>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+              <jvmArgs>
+                <jvmArg>-XX:+UseSerialGC</jvmArg>
+                <jvmArg>-XX:TieredStopAtLevel=1</jvmArg>
+                <jvmArg>-Xmx1g</jvmArg>
+                <jvmArg>-Dfile.encoding=UTF-8</jvmArg>
+                <jvmArg>-Duser.language=en</jvmArg>
+              </jvmArgs>
+              <!-- The first test in each process loads Xtext, which must not pass for a hang. -->
+              <timeoutConstant>12000</timeoutConstant>
+              <outputFormats>HTML,CSV</outputFormats>
+            </configuration>
+            <executions>
+              <execution>
+                <id>kernel</id>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+                <configuration>
+                  <targetClasses>org.small.lang.kernel.*</targetClasses>
+                  <targetTests>org.small.lang.kernel.*</targetTests>
+                  <reportsDirectory>${project.build.directory}/mutation/kernel</reportsDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>mark</id>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+                <configuration>
+                  <targetClasses>org.small.lang.mark.*</targetClasses>
+                  <targetTests>org.small.lang.mark.MarkCasesTest</targetTests>
+                  <reportsDirectory>${project.build.directory}/mutation/mark</reportsDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
