@@ -211,13 +211,18 @@ class EvaluatorTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '¦', quoteCharacter = '`', textBlock = """
-            box(1) ¦ box(1) ¦ true
-            box(?) ¦ box(1) ¦ true
-            box(2) ¦ box(1) ¦ false
-            box(n) ¦ box(1) ¦ false
+            box(1)         ¦ box(1)         ¦ true
+            box(?)         ¦ box(1)         ¦ true
+            box(2)         ¦ box(1)         ¦ false
+            box(n)         ¦ box(1)         ¦ false
+            pair(n, ?)     ¦ pair(n, 2)     ¦ true
+            pair(n, ?)     ¦ pair(1, 2)     ¦ false
+            {x ↦ n, y ↦ ?} ¦ {x ↦ n, y ↦ 2} ¦ true
+            {x ↦ n, y ↦ ?} ¦ {x ↦ 1, y ↦ 2} ¦ false
             """)
     void onlyAHoleMayStandForWhatIsMissing(String left, String right, boolean may) {
-        assertThat(values.kernel().evaluator().mayEqual(values.term(left), values.term(right)))
+        Evaluator evaluator = values.kernel().evaluator();
+        assertThat(evaluator.mayEqual(evaluator.value(values.term(left)), evaluator.value(values.term(right))))
                 .isEqualTo(may);
     }
 

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.small.lang.language.Case;
 import org.small.lang.language.Language;
 import org.small.lang.limit.Budget;
@@ -189,6 +190,17 @@ public final class Evaluator {
     /** Whether two terms are equal, or would be with their holes filled in. */
     public boolean mayEqual(Term left, Term right) {
         Term answer = equal(left, right);
+        // A hole in one part hides that another is undecided, so each part is asked alone.
+        if (answer instanceof Hole && left instanceof Table a && right instanceof Table b) {
+            return a.entries().keySet().stream()
+                    .allMatch(key -> mayEqual(a.entries().get(key), b.entries().get(key)));
+        } else if (answer instanceof Hole
+                && left instanceof Node a
+                && right instanceof Node b
+                && !isArbitrary(a)
+                && !isArbitrary(b)) {
+            return IntStream.range(0, a.arity()).allMatch(i -> mayEqual(a.argument(i), b.argument(i)));
+        }
         return answer.equals(BuiltIn.TRUE) || answer instanceof Hole;
     }
 

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.small.lang.assist.Solver;
-import org.small.lang.check.Forests;
 import org.small.lang.check.Report;
 import org.small.lang.derivation.Exercise;
 import org.small.lang.derivation.Step;
@@ -113,10 +113,29 @@ final class DerivationMarker {
                 .filter(claim -> claim.is(Operation.STUCK)
                         ? !claim.has(Term.HOLE)
                         : language.judgment(claim).isPosed(claim))
-                .filter(claim -> asked.has(Term.CHOICE)
-                        ? new Forests(evaluator).meet(asked, claim).isPresent()
-                        : evaluator.mayEqual(asked, claim))
+                .filter(claim -> shareAReading(asked, claim, new HashMap<>()))
                 .isPresent();
+    }
+
+    /** An arbitrary value is shared only with itself: an answer about one number is about another goal. */
+    private boolean shareAReading(Term asked, Term claimed, Map<List<Term>, Boolean> known) {
+        if (!asked.has(Term.CHOICE) && !claimed.has(Term.CHOICE)) {
+            return evaluator.mayEqual(asked, claimed);
+        }
+        List<Term> pair = List.of(asked, claimed);
+        if (!known.containsKey(pair)) {
+            boolean shared = Choices.alternatives(asked).stream()
+                    .anyMatch(
+                            one -> Choices.alternatives(claimed).stream().anyMatch(other -> agree(one, other, known)));
+            known.put(pair, shared);
+        }
+        return known.get(pair);
+    }
+
+    private boolean agree(Term one, Term other, Map<List<Term>, Boolean> known) {
+        return one instanceof Node a && other instanceof Node b && a.form().equals(b.form()) && a.arity() == b.arity()
+                ? IntStream.range(0, a.arity()).allMatch(i -> shareAReading(a.argument(i), b.argument(i), known))
+                : evaluator.mayEqual(one, other);
     }
 
     private Credit credit(Task.Derive task, Step first) {
