@@ -58,7 +58,9 @@ class FindsTest {
     @Test
     void aLongLineThatOnlyLooksLikeAProofIsOrdinary() {
         Document document = Document.of(new Source("a.deriv", "prove [".repeat(30_000)));
-        assertThat(DeepStack.call(() -> Checker.outline(document)).getEntries()).hasSize(1).noneMatch(Prove.class::isInstance);
+        assertThat(DeepStack.call(() -> Checker.outline(document)).getEntries())
+                .hasSize(1)
+                .noneMatch(Prove.class::isInstance);
     }
 
     @Test

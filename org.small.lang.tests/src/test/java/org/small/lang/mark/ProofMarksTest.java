@@ -143,8 +143,7 @@ class ProofMarksTest {
     void aStateMayBeChosenByAnAssumptionButMustBeChosen() {
         Marking marking =
                 Marking.of("java-commands", "assume σ(y) ∈ ℕ, σ(x) ∈ ℕ\nprove ⟨y = x;, σ⟩ ≡ ⟨y = 1;, σ⟩\nchoose state");
-        String both =
-                "\n⟨y = x;, σ⟩ →com { (com_=), 𝓔⟦x⟧σ = σ(x) } σ[σ(x)/y]\n\n"
+        String both = "\n⟨y = x;, σ⟩ →com { (com_=), 𝓔⟦x⟧σ = σ(x) } σ[σ(x)/y]\n\n"
                 + "⟨y = 1;, σ⟩ →com { (com_=), 𝓔⟦1⟧σ = 1 } σ[1/y]";
         assertThat(marking.score("assume σ(x) = 1\n" + both)).isEqualTo(100);
         assertThat(marking.score("assume σ(x) = 2\n" + both)).isZero();
