@@ -14,7 +14,7 @@ if errorlevel 1 exit /b 2
 rem Small writes UTF-8, so the console is switched to it, and back afterwards.
 for /f "tokens=2 delims=:." %%p in ('chcp') do set "CODEPAGE=%%p"
 chcp 65001 >nul
-"%JAVA%" -XX:+UseSerialGC -XX:+IgnoreUnrecognizedVMOptions -XX:NewRatio=5 -XX:CICompilerCount=5 -XX:MaxInlineLevel=8 -XX:InlineSmallCode=1000 -Dguice_bytecode_gen_option=DISABLED %SMALL_JAVA_OPTIONS% -jar "%JAR%" %*
+"%JAVA%" -XX:+UseSerialGC -XX:+IgnoreUnrecognizedVMOptions -XX:NewRatio=5 -XX:MaxInlineLevel=8 -XX:InlineSmallCode=1000 -Dguice_bytecode_gen_option=DISABLED %SMALL_JAVA_OPTIONS% -jar "%JAR%" %*
 set "STATUS=%ERRORLEVEL%"
 chcp %CODEPAGE% >nul
 exit /b %STATUS%

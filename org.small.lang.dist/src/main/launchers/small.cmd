@@ -1,7 +1,7 @@
 @echo off
 rem Runs the small.jar that is beside this script.
 setlocal
-set "OPTIONS=-XX:+UseSerialGC -XX:+IgnoreUnrecognizedVMOptions -XX:NewRatio=5 -XX:CICompilerCount=5 -XX:MaxInlineLevel=8 -XX:InlineSmallCode=1000 -Dguice_bytecode_gen_option=DISABLED"
+set "OPTIONS=-XX:+UseSerialGC -XX:+IgnoreUnrecognizedVMOptions -XX:NewRatio=5 -XX:MaxInlineLevel=8 -XX:InlineSmallCode=1000 -Dguice_bytecode_gen_option=DISABLED"
 
 set "JAR=%~dp0small.jar"
 set "JAVA=java"

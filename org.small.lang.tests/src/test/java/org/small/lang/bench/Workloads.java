@@ -27,7 +27,7 @@ final class Workloads {
     private static final String SHEET = """
         use java-blocks
         exercise 1 points 3
-          derive ⟨int a; a = 5; int b = a + 3;, ω.Ω⟩ →slist ?
+          derive ⟨int a = 5; int b = a + 3;, ω.Ω⟩ →slist ?
         exercise 2 points 4
           derive ⟨{int x = 50; y = x + 2 * y;}, {x ↦ 10, y ↦ 10}.Ω⟩ →com ?
         exercise 3 points 3

@@ -23,13 +23,13 @@ public record Question(
         Given given,
         Policy policy,
         Task task) {
+    private static final Pattern PART = Pattern.compile("(?:0+(?=\\d))?(\\d+|\\p{L}+)");
 
     /** Makes `3.3`, `3-3`, `(3 3)` and `03.3` one number, and `1 (a)` the same as `1A`. */
     public static String key(String id) {
-        return Pattern.compile("\\d+|\\p{L}+")
-                .matcher(id.toLowerCase(Locale.ROOT))
+        return PART.matcher(id.toLowerCase(Locale.ROOT))
                 .results()
-                .map(part -> part.group().replaceFirst("^0+(?=\\d)", ""))
+                .map(part -> part.group(1))
                 .collect(Collectors.joining("."));
     }
 
