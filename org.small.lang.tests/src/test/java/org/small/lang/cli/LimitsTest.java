@@ -91,4 +91,23 @@ class LimitsTest {
         assertThat(room.path("out/feedback/a.html")).doesNotExist();
         assertThat(room.result("class.html")).doesNotContain("feedback/", "href=\"\"");
     }
+
+    @Test
+    void searchesWithinTheirOwnLimitsAddUp() throws IOException {
+        String endless = "⟨while (true) x = x + %d;, {x ↦ 0}.Ω⟩ ↛com\n\n";
+        String one = room.write("one.deriv", "use java-commands\n" + endless.formatted(1));
+        String two = room.write("two.deriv", "use java-commands\n" + endless.formatted(1) + endless.formatted(2));
+        assertThat(Fixtures.small("check", "--limit", "search=1000", "--limit", "work=40000", one, one, two)
+                        .out())
+                .contains("limit of 40000 steps of work", "0 correct, 2 incomplete, 0 incorrect, 1 unreadable");
+    }
+
+    @Test
+    void aStudentWhoAsksForTooMuchWorkCostsTheOthersNothing() throws IOException {
+        room.write("in/a.txt", "exercise 1\n<1" + " + 1".repeat(2_000) + ", {x |-> 0}> -/->\n\n" + Classroom.RIGHT);
+        room.write("in/b.txt", Classroom.RIGHT);
+        assertThat(room.grade("in", "--threads", "1", "--limit", "work=10000").out())
+                .contains("steps of work");
+        assertThat(room.scores()).containsExactly("a a null", "b b 4.0");
+    }
 }

@@ -10,6 +10,7 @@ import org.small.lang.deriv.outline.DerivFile;
 import org.small.lang.limit.DeepStack;
 import org.small.lang.limit.Limit;
 import org.small.lang.limit.LimitExceeded;
+import org.small.lang.limit.Work;
 import org.small.lang.load.Languages;
 import org.small.lang.load.LoadedLanguage;
 import org.small.lang.message.Code;
@@ -56,7 +57,7 @@ public final class Checker {
         try {
             return DeepStack.call(() -> {
                 Document document = Document.of(source);
-                return new FileCheck(document, languages, choice).run(outline(document));
+                return Work.counted(() -> new FileCheck(document, languages, choice).run(outline(document)));
             });
         } catch (RuntimeException | OutOfMemoryError failure) {
             return Report.unreadable(Diagnostic.of(source, new Span(0, 0), reason(failure)));

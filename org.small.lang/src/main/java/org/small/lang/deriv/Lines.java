@@ -36,7 +36,7 @@ final class Lines {
     private static final Pattern VARIABLE_OF_ENVIRONMENT = Pattern.compile("[a-z]++(?:(?: :|,)[^\\n]*| *+)\\|-");
     private static final Pattern BARE_LABEL = Pattern.compile("(\\()(d_?\\d[\\w.']*+)\\)" + GAP + "*+(?=\\n)");
     private static final Pattern ARROW_FIRST = Pattern.compile("[→↛⇓⇒⇝↠]|-+>|-/|=|by\\s");
-    private static final Pattern OPEN_ENDED = Pattern.compile("(?:[,=+*/.&|→≡≢-]|->|\\b(?:in|else|then|do))\\z");
+    private static final Pattern OPEN_ENDED = Pattern.compile("(?:[,=+*/.&|→≡≢-]|(?<!/)->|\\b(?:in|else|then|do))\\z");
     private static final int LONGEST_OPEN_END = 5;
     private static final Pattern BY_AHEAD = Pattern.compile("(?:[^{}]|\\{[^{}_]*+_[^{}]*+}){0,2000}?[\\s\\d)\\]]by\\s");
     /** Unlike "by Ada", "by E-Int" and "by exp_n" name rules. */
@@ -44,7 +44,7 @@ final class Lines {
             Pattern.compile("[^\\n]*\\sby\\s++(?:[A-Z][Rr]?-|\\p{L}++_)\\S++" + GAP + "*+\\n");
 
     private static final Pattern PHRASE_GOES_ON =
-            Pattern.compile("(?:->|\\|-|\\b(?:in|then|else))[ \\t\\f]*+\\n[ \\t\\f]*+\\z");
+            Pattern.compile("(?:(?<!/)->|\\|-|\\b(?:in|then|else))[ \\t\\f]*+\\n[ \\t\\f]*+\\z");
     private static final Pattern BY_LINE = Pattern.compile("by\\s[^\\n]*\\{");
     private static final int LONGEST_INDENT = 200;
     private static final Pattern NOTATION = Pattern.compile("[{}⟨⟦→↛⇓⇒⇝↠⊢↦]|->|\\|-|\\[\\[");

@@ -25,6 +25,8 @@ public enum Limit {
     SOLVER(20_000),
     /** Situations tried in one split into cases. */
     CASES(2_000),
+    /** All the steps of one file, or of one submission, as {@link Work} counts them. */
+    WORK(15_000_000),
     /** Of one student, unpacked. */
     SUBMISSION_BYTES(64 * 1024 * 1024),
     SUBMISSION_FILES(1_000),

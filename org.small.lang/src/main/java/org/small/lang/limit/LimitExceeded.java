@@ -14,4 +14,11 @@ public final class LimitExceeded extends RuntimeException {
     public Limit limit() {
         return limit;
     }
+
+    /** One piece of work may give up and go on, but not when the whole has run out. */
+    public void rethrowIfOfWholeWork() {
+        if (limit() == Limit.WORK) {
+            throw this;
+        }
+    }
 }

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.small.lang.limit.DeepStack;
 import org.small.lang.limit.Limit;
 import org.small.lang.limit.LimitExceeded;
+import org.small.lang.limit.Work;
 import org.small.lang.message.Code;
 import org.small.lang.message.Diagnostic;
 import org.small.lang.message.Limits;
@@ -126,7 +127,8 @@ public final class Languages {
     }
 
     public Result load(Origin origin) {
-        return loaded.computeIfAbsent(origin, key -> DeepStack.call(() -> new Loading().run(key)));
+        return loaded.computeIfAbsent(
+                origin, key -> DeepStack.call(() -> Work.uncounted(() -> new Loading().run(key))));
     }
 
     /** One language on its way in. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.small.lang.check.Checker;
 import org.small.lang.limit.DeepStack;
+import org.small.lang.limit.Work;
 import org.small.lang.message.Message;
 import org.small.lang.question.Sheet;
 import org.small.lang.text.Source;
@@ -23,7 +24,7 @@ public final class Grader {
     /** Takes the texts, and the reasons why other files of the submission could not be made into text. Never throws. */
     public Marks grade(Sheet sheet, List<Source> files, List<Message> unread) {
         try {
-            return DeepStack.call(() -> withOrWithoutProse(sheet, files, unread));
+            return DeepStack.call(() -> Work.counted(() -> withOrWithoutProse(sheet, files, unread)));
         } catch (RuntimeException | OutOfMemoryError failure) {
             return new Grading(checker, sheet, List.of(), List.of(Checker.reason(failure))).run();
         }

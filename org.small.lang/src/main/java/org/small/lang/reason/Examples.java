@@ -102,7 +102,9 @@ public final class Examples {
                                         .toList())
                                 .stream())
                 .toList();
-        Stream<Example> guided = guides.stream().map(guide -> drawn(guide, 1, Limit.SEARCH.value() / guides.size()));
+        Stream<Example> guided = guides.stream()
+                .map(guide ->
+                        drawn(guide, 1, Math.max(GOALS_OF_A_DRAW, Limit.SEARCH.value() / MOST_GUIDES / guides.size())));
         Stream<Example> drawn = IntStream.range(0, chosen.isEmpty() ? 0 : DRAWS)
                 .mapToObj(draw -> drawn(
                         guides.isEmpty() || random.nextBoolean() ? Map.of() : guides.get(random.nextInt(guides.size())),

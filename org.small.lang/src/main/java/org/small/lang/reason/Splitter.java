@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.small.lang.kernel.NoValue;
 import org.small.lang.limit.Limit;
+import org.small.lang.limit.Work;
 import org.small.lang.term.Term;
 
 /**
@@ -63,6 +64,7 @@ public final class Splitter {
             found.add(new Situation(values, conditions, Result.OPEN));
             return;
         }
+        Work.add(Work.SITUATION);
         List<Term> open = new ArrayList<>();
         long goalsBefore = values.search().stepsInAll();
         Result result = attempt(test, values, open);

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.small.lang.explain.Reasons;
 import org.small.lang.kernel.Kernel;
 import org.small.lang.language.Vocabulary;
+import org.small.lang.limit.Work;
 import org.small.lang.term.BuiltIn;
 import org.small.lang.term.Form;
 import org.small.lang.term.Ident;
@@ -120,6 +121,7 @@ public final class Witness {
         if (index == atoms.size()) {
             return closes(kernel);
         }
+        Work.add(Work.SITUATION);
         Term atom = atoms.get(index);
         if (value(kernel, atom).isPresent()) {
             return extend(kernel, index + 1);

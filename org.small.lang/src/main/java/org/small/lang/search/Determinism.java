@@ -14,6 +14,7 @@ import org.small.lang.kernel.Kernel;
 import org.small.lang.language.Judgment;
 import org.small.lang.language.Language;
 import org.small.lang.language.Rule;
+import org.small.lang.limit.Work;
 import org.small.lang.term.Form;
 import org.small.lang.term.Node;
 import org.small.lang.term.Operation;
@@ -30,8 +31,9 @@ public final class Determinism {
     /** Two rules, or one with itself, that may give one question two results. */
     public record Clash(Rule one, Rule other) {}
 
-    private static final LoadingCache<Language, Map<Form, Clash>> CLASHES =
-            CacheBuilder.newBuilder().weakKeys().build(CacheLoader.from(language -> new Determinism(language).run()));
+    private static final LoadingCache<Language, Map<Form, Clash>> CLASHES = CacheBuilder.newBuilder()
+            .weakKeys()
+            .build(CacheLoader.from(language -> Work.uncounted(new Determinism(language)::run)));
 
     private final Language language;
     private final Map<Form, Clash> clashes = new HashMap<>();

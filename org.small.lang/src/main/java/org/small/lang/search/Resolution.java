@@ -18,6 +18,7 @@ import org.small.lang.language.Language;
 import org.small.lang.language.Rule;
 import org.small.lang.limit.Limit;
 import org.small.lang.limit.LimitExceeded;
+import org.small.lang.limit.Work;
 import org.small.lang.term.Hole;
 import org.small.lang.term.Node;
 import org.small.lang.term.Sort;
@@ -76,6 +77,7 @@ final class Resolution {
                 agenda.poll().run();
             }
         } catch (LimitExceeded exceeded) {
+            exceeded.rethrowIfOfWholeWork();
             doubt = Optional.of(new Doubt.OutOfSteps((int) Math.min(steps, maxSteps), Optional.empty()));
         }
         return new Answer(
@@ -108,7 +110,9 @@ final class Resolution {
     }
 
     private void schedule(Node about, Runnable work) {
-        steps += 1 + about.size() / SYMBOLS_PER_STEP;
+        int more = 1 + about.size() / SYMBOLS_PER_STEP;
+        Work.add((long) Work.GOAL * more);
+        steps += more;
         if (steps > maxSteps) {
             throw new LimitExceeded(Limit.SEARCH);
         }

@@ -22,6 +22,7 @@ import org.small.lang.language.Language;
 import org.small.lang.language.Rule;
 import org.small.lang.limit.Limit;
 import org.small.lang.limit.LimitExceeded;
+import org.small.lang.limit.Work;
 import org.small.lang.term.Node;
 import org.small.lang.term.Operation;
 import org.small.lang.term.Term;
@@ -40,6 +41,9 @@ public final class Search {
 
     /** A loop over arbitrary numbers piles up a formula, and each goal then takes longer than the last. */
     private static final int MOST_GROWTH_OF_A_FORMULA = 80;
+
+    /** To work a formula out takes quadratic time. */
+    private static final int FORMULA_PAIRS_PER_STEP = 8;
 
     private static final class TooDeep extends RuntimeException {
         private static final long serialVersionUID = 1L;
@@ -149,7 +153,9 @@ public final class Search {
                 depth = 0;
                 try {
                     if (waiting.isEmpty()) {
-                        return outermost.get();
+                        Answer found = outermost.get();
+                        Work.add((long) Work.GOAL * (stepsTaken() - steps));
+                        return found;
                     }
                     finish(waiting.peek());
                 } catch (TooDeep postponed) {
@@ -163,6 +169,8 @@ public final class Search {
             waiting.clear();
             open.clear();
             forget();
+            exceeded.rethrowIfOfWholeWork();
+            Work.add((long) Work.GOAL * (stepsTaken() - steps));
             // A number or a term that grows past its limit ends the search in the same way.
             return new Answer(
                     List.of(),
@@ -183,6 +191,8 @@ public final class Search {
         if (stepsTaken() >= maxSteps || formula > firstFormula + MOST_GROWTH_OF_A_FORMULA) {
             throw new LimitExceeded(Limit.SEARCH);
         }
+        Work.add(
+                (question.has(Term.UNKNOWN) ? 2L : 1L) * Work.GOAL + (long) formula * formula / FORMULA_PAIRS_PER_STEP);
         steps++;
         open.put(question, false);
         waiting.push(question);

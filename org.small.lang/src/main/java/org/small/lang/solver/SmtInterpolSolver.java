@@ -10,6 +10,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
 import org.small.lang.limit.Limit;
+import org.small.lang.limit.Work;
 import org.small.lang.term.Term;
 
 /**
@@ -18,6 +19,7 @@ import org.small.lang.term.Term;
 final class SmtInterpolSolver implements NumberSolver {
     @Override
     public Solution solve(List<Term> formulas, Function<Term, BitSet> kinds) {
+        Work.add(Work.QUESTION);
         LogProxy silent = new DefaultLogger();
         silent.setLoglevel(LogProxy.LOGLEVEL_OFF);
         int[] polls = {0};
@@ -28,6 +30,7 @@ final class SmtInterpolSolver implements NumberSolver {
             Encoding encoding = new Encoding(script, kinds);
             formulas.forEach(encoding::require);
             Script.LBool answer = script.checkSat();
+            Work.add((long) Work.GOAL * polls[0]);
             // What it says after being told to stop is not relied on.
             if (polls[0] > Limit.SOLVER.value() || answer == Script.LBool.UNKNOWN) {
                 return new Undecided();

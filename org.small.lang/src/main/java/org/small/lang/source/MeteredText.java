@@ -8,21 +8,21 @@ import org.small.lang.limit.LimitExceeded;
  * takes quadratic time or worse on the wrong input; this makes all such input pass a limit instead.
  */
 public final class MeteredText implements CharSequence {
-    private static final long LOOKS_AT_ANY_TEXT = 50_000_000;
-    private static final long LOOKS_PER_CHARACTER = 200;
+    private static final long LOOKS_PER_STEP = 3;
+    private static final long LOOKS_PER_CHARACTER = 20;
 
     private final String text;
     private long left;
 
     public MeteredText(String text) {
         this.text = text;
-        this.left = LOOKS_AT_ANY_TEXT + LOOKS_PER_CHARACTER * text.length();
+        this.left = LOOKS_PER_STEP * Limit.WORK.value() + LOOKS_PER_CHARACTER * text.length();
     }
 
     private void spend(int looks) {
         left -= looks;
         if (left < 0) {
-            throw new LimitExceeded(Limit.PARSING);
+            throw new LimitExceeded(Limit.WORK);
         }
     }
 

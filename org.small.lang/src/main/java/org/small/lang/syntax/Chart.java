@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.small.lang.limit.Work;
 
 /** The trees that start at one token, handed out shortest first, with the readings of one text packed. */
 final class Chart {
@@ -20,6 +21,7 @@ final class Chart {
                 if (tree.cost() < rival.cost()) {
                     rivals.set(i, tree);
                 } else if (tree.cost() == rival.cost()) {
+                    Work.add(Work.READING);
                     rival.addReading(tree);
                 }
                 return;

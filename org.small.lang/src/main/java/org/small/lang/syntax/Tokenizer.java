@@ -64,6 +64,7 @@ public final class Tokenizer {
             }
             depth += OPENING.indexOf(c) >= 0 ? 1 : 0;
             Limit.NESTING.check(depth);
+            Limit.PARSING.check(tokens.size());
             gap = Token.Gap.NONE;
         }
         return tokens;
