@@ -10,7 +10,7 @@ public final class Work {
     /** What a search's goal comes to; and below, a further reading, a situation of a split and a solver's question. */
     public static final int GOAL = 25;
 
-    public static final int READING = 3;
+    public static final int READING = 12;
     public static final int SITUATION = 200;
     public static final int QUESTION = 2_000;
 

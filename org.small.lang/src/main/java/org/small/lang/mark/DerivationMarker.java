@@ -133,7 +133,7 @@ final class DerivationMarker {
     }
 
     private boolean agree(Term one, Term other, Map<List<Term>, Boolean> known) {
-        return one instanceof Node a && other instanceof Node b && a.form().equals(b.form()) && a.arity() == b.arity()
+        return (one instanceof Node a && other instanceof Node b && a.form().equals(b.form()) && a.arity() == b.arity())
                 ? IntStream.range(0, a.arity()).allMatch(i -> shareAReading(a.argument(i), b.argument(i), known))
                 : evaluator.mayEqual(one, other);
     }

@@ -43,7 +43,7 @@ public final class Search {
     private static final int MOST_GROWTH_OF_A_FORMULA = 80;
 
     /** To work a formula out takes quadratic time. */
-    private static final int FORMULA_PAIRS_PER_STEP = 8;
+    private static final int FORMULA_PAIRS_PER_STEP = 2;
 
     private static final class TooDeep extends RuntimeException {
         private static final long serialVersionUID = 1L;

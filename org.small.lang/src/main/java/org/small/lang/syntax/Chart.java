@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import org.small.lang.limit.Work;
 
 /** The trees that start at one token, handed out shortest first, with the readings of one text packed. */
 final class Chart {
@@ -21,7 +20,6 @@ final class Chart {
                 if (tree.cost() < rival.cost()) {
                     rivals.set(i, tree);
                 } else if (tree.cost() == rival.cost()) {
-                    Work.add(Work.READING);
                     rival.addReading(tree);
                 }
                 return;

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.small.lang.limit.Work;
 import org.small.lang.term.BuiltIn;
 import org.small.lang.term.Choices;
 import org.small.lang.term.Form;
@@ -78,6 +79,9 @@ public final class Tree {
     /** The term, with nothing worked out. Different readings are joined by {@link BuiltIn#CHOOSE}. */
     public Term term() {
         if (term == null) {
+            if (!otherReadings.isEmpty()) {
+                Work.add((long) Work.READING * otherReadings.size());
+            }
             Term own = ownTerm();
             term = otherReadings.isEmpty()
                     ? own
