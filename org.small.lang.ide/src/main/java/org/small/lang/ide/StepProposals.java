@@ -158,37 +158,46 @@ final class StepProposals {
                     .filter(it -> it.target().isEmpty())
                     .forEach(it -> claims.put(it.label().text(), it.claim()));
         }
+        Printer printer = new Printer(
+                exercise.get().language().language().vocabulary(),
+                Spelling.PRINTED,
+                exercise.get().names().names());
         return claims.entrySet().stream()
                 .filter(label -> matches(label.getKey(), draft))
                 .map(label -> {
-                    Printer printer = new Printer(
-                            exercise.get().language().language().vocabulary(),
-                            Spelling.PRINTED,
-                            exercise.get().names().names());
                     String judgment = printer.print(label.getValue().term());
                     String text = "(" + label.getKey() + "):" + (!alone ? "" : (citing ? " " : "\n") + judgment);
-                    return proposal(
-                            Completion.Kind.LABEL,
-                            label.getKey(),
-                            judgment,
-                            "",
-                            new Edit(draft.span(), text).applyTo(file.source().text()),
-                            draft.word(offset));
+                    return proposal(Completion.Kind.LABEL, label.getKey(), judgment, "", replacing(draft, text));
                 })
                 .toList();
+    }
+
+    /** Only the name is compared, since there may be thousands of labels in a long text. */
+    private Edit replacing(Draft draft, String text) {
+        int start = draft.span().start();
+        Span word = draft.word(offset);
+        Edit edit = Edit.between(
+                file.source().text(draft.span()),
+                text,
+                Optional.of(new Span(word.start() - start, word.end() - start)));
+        return new Edit(
+                new Span(start + edit.span().start(), start + edit.span().end()), edit.text());
     }
 
     private Completion rule(Rule rule, String changed, Span covered) {
         String figure = Cards.figure(rule, file.languageAt(offset).orElseThrow().language());
         return proposal(
-                Completion.Kind.RULE, rule.name(), rule.hint().in(catalogue.language()), figure, changed, covered);
+                Completion.Kind.RULE,
+                rule.name(),
+                rule.hint().in(catalogue.language()),
+                figure,
+                Edit.between(file.source().text(), changed, Optional.of(covered)));
     }
 
     /** The whole change goes in at the cursor's line, and what it replaces on other lines is deleted apart. */
-    private Completion proposal(
-            Completion.Kind kind, String label, String detail, String figure, String changed, Span covered) {
+    private Completion proposal(Completion.Kind kind, String label, String detail, String figure, Edit change) {
         Source source = file.source();
-        Edit whole = Edit.between(source.text(), changed, Optional.of(covered)).withLineEnds(source);
+        Edit whole = change.withLineEnds(source);
         Span line = source.line(source.position(offset).line());
         Span here = new Span(
                 Math.max(line.start(), whole.span().start()),
