@@ -86,6 +86,10 @@ public final class Fixtures {
                 return true;
             }
         };
+        return term(grammar, names, sort, text);
+    }
+
+    public static Term term(Grammar grammar, Names names, Sort sort, String text) {
         return new TermParser(grammar, names, grammar.tokenizer().tokens(text))
                 .whole(sort)
                 .orElseThrow(() -> new AssertionError("does not parse: " + text))

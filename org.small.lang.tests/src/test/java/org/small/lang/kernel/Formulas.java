@@ -10,7 +10,6 @@ import org.small.lang.load.LoadedLanguage;
 import org.small.lang.syntax.Grammar;
 import org.small.lang.syntax.Meaning;
 import org.small.lang.syntax.Names;
-import org.small.lang.syntax.TermParser;
 import org.small.lang.term.BuiltIn;
 import org.small.lang.term.Choices;
 import org.small.lang.term.Hole;
@@ -96,10 +95,7 @@ record Formulas(LoadedLanguage loaded) {
                 return key.equals("x") || key.equals("y");
             }
         };
-        return firstReading(new TermParser(grammar, names, grammar.tokenizer().tokens(text))
-                .whole(sort)
-                .orElseThrow(() -> new AssertionError("does not parse: " + text))
-                .term());
+        return firstReading(Fixtures.term(grammar, names, sort, text));
     }
 
     private static Term firstReading(Term term) {

@@ -15,18 +15,18 @@ import org.small.lang.term.Node;
 import org.small.lang.term.Term;
 
 /** Intersects terms that have several readings, without ever listing the readings. */
-public final class Forests {
+final class Forests {
     private final IdentityHashMap<Term, Map<Term, Optional<Term>>> met = new IdentityHashMap<>();
     private final IdentityHashMap<Term, Integer> lengths = new IdentityHashMap<>();
     private final Evaluator evaluator;
     private final Budget budget = new Budget(Limit.PARSING);
 
-    public Forests(Evaluator evaluator) {
+    Forests(Evaluator evaluator) {
         this.evaluator = evaluator;
     }
 
     /** The readings that both terms have. A hole has them all. */
-    public Optional<Term> meet(Term one, Term other) {
+    Optional<Term> meet(Term one, Term other) {
         if (one instanceof Hole || other instanceof Hole || one == other) {
             return Optional.of(one instanceof Hole ? other : one);
         } else if (!one.has(Term.CHOICE) && !other.has(Term.CHOICE)) {

@@ -6,13 +6,13 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.small.lang.limit.Limit;
+import org.small.lang.syntax.Tokenizer;
 
 /** Pairs the braces of a file, and tells those of justifications from those of frames and blocks. */
 final class Braces {
     static final int UNCLOSED = -1;
 
     private static final int LONGEST_ARROW = 24;
-    private static final String TIPS = "→↛⇓⇒⇝↠>";
     private static final Pattern ARROW_BEFORE = Pattern.compile("([→↛⇓⇒⇝↠]|[-=]>)(_?[\\w+*']*+| \\p{L}++)\\z");
     private static final Pattern STUCK_BEFORE = Pattern.compile("(↛|/-?>) ?[\\w+]*+\\z");
     private static final Pattern NAMED = Pattern.compile("\\{\\s*+" + Lines.BRACKETED + "(?!\\s*+(?:[;↦*/+=-]|\\|->))");
@@ -74,7 +74,7 @@ final class Braces {
         // Each ending has one tip, and nothing before it but its shaft.
         int tip = end - 1;
         int earliest = Math.max(0, end - LONGEST_ARROW);
-        while (tip >= earliest && TIPS.indexOf(text.charAt(tip)) < 0) {
+        while (tip >= earliest && Tokenizer.ARROW_TIPS.indexOf(text.charAt(tip)) < 0) {
             tip--;
         }
         return tip >= earliest

@@ -16,9 +16,12 @@ public final class RuleNames {
         String lowerCase = name.toLowerCase(Locale.ROOT);
         for (int at = 0; at < lowerCase.length(); at = lowerCase.offsetByCodePoints(at, 1)) {
             int c = lowerCase.codePointAt(at);
-            if (c < 0x80 && "_{}\"".indexOf(c) < 0 && !Character.isWhitespace(c)) {
+            if ("_{}\"".indexOf(c) >= 0 || Character.isWhitespace(c)) {
+                continue;
+            }
+            if (c < 0x80) {
                 key.append((char) c);
-            } else if (c >= 0x80 && !Character.isWhitespace(c)) {
+            } else {
                 key.append(Spellings.keyboard(c));
             }
         }

@@ -37,6 +37,6 @@ record ConditionCheck(Question question, Report report, Proof proof, Thesis.Equi
     }
 
     private static Optional<Credit> refused(String reason) {
-        return Optional.of(new Credit(0, true, List.of(Message.of(reason)), List.of()));
+        return Optional.of(Credit.refused(reason));
     }
 }

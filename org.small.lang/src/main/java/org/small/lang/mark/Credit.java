@@ -41,4 +41,9 @@ record Credit(double share, boolean flawed, List<Message> reasons, List<Diagnost
                 Stream.concat(reasons.stream(), Stream.of(reason)).toList(),
                 findings);
     }
+
+    /** Nothing, for an answer that is wrong and not just unfinished. */
+    static Credit refused(String reason) {
+        return new Credit(0, true, List.of(Message.of(reason)), List.of());
+    }
 }

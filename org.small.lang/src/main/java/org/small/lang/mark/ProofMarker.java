@@ -103,12 +103,13 @@ final class ProofMarker {
 
     private Credit exhibited(Instance instance, Thesis.Equivalence thesis) {
         Values values = instance.branch().values();
-        // Whole derivations may show a difference between arbitrary states. Else the choice is half of the task.
-        boolean chosen = instance.showsThroughout(!thesis.denied()) || (thesis.denied() && instance.isProved());
         if (new Shortcuts(thesis, values).restates(question.given().addedIn(values))) {
-            return new Credit(0, true, List.of(Message.of("mark.condition-restates")), List.of());
-        } else if (!chosen || !instance.shows(!thesis.denied())) {
-            return new Credit(0, true, List.of(Message.of("mark.wrong-state")), List.of());
+            return Credit.refused("mark.condition-restates");
+        }
+        // Whole derivations may show a difference between arbitrary states. Else the choice is half of the task.
+        boolean chosen = (thesis.denied() && instance.isProved()) || instance.showsThroughout(!thesis.denied());
+        if (!chosen || !instance.shows(!thesis.denied())) {
+            return Credit.refused("mark.wrong-state");
         }
         double work = instance.steps().stream()
                         .mapToDouble(step -> quality(step, instance.branch()))
@@ -147,18 +148,18 @@ final class ProofMarker {
 
     private Credit equality(Proof proof) {
         if (!base.values().stated().stream().allMatch(question.given()::grants)) {
-            return new Credit(0, true, List.of(Message.of("mark.other-goal")), List.of());
+            return Credit.refused("mark.other-goal");
         }
-        long clean = proof.branches().stream().filter(it -> isClean(proof, it)).count();
+        List<Exercise> clean =
+                proof.branches().stream().filter(it -> isClean(proof, it)).toList();
         boolean complete = proof.proved()
-                && clean == proof.branches().size()
+                && clean.size() == proof.branches().size()
                 && base.steps().stream().allMatch(it -> it.status() == Step.Status.VALID);
-        boolean general =
-                proof.branches().stream().anyMatch(it -> isClean(proof, it) && !fixesAStore(it, proof.thesis()));
+        boolean general = clean.stream().anyMatch(it -> !fixesAStore(it, proof.thesis()));
         return credit(
                 general ? SOME_CASES : 0,
                 complete,
-                Message.of("mark.equality", clean, proof.branches().size()));
+                Message.of("mark.equality", clean.size(), proof.branches().size()));
     }
 
     private static boolean fixesAStore(Exercise branch, Thesis thesis) {

@@ -154,7 +154,7 @@ public final class Search {
                 try {
                     if (waiting.isEmpty()) {
                         Answer found = outermost.get();
-                        Work.add((long) Work.GOAL * (stepsTaken() - steps));
+                        countLettersCut();
                         return found;
                     }
                     finish(waiting.peek());
@@ -170,13 +170,18 @@ public final class Search {
             open.clear();
             forget();
             exceeded.rethrowIfOfWholeWork();
-            Work.add((long) Work.GOAL * (stepsTaken() - steps));
+            countLettersCut();
             // A number or a term that grows past its limit ends the search in the same way.
             return new Answer(
                     List.of(),
                     Optional.of(new Doubt.OutOfSteps(Math.min(stepsTaken(), maxSteps), reached)),
                     Optional.empty());
         }
+    }
+
+    /** The goals are counted as they come up. */
+    private void countLettersCut() {
+        Work.add((long) Work.GOAL * (stepsTaken() - steps));
     }
 
     private Answer answer(Node question) {

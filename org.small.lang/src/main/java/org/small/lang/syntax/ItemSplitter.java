@@ -68,9 +68,7 @@ public final class ItemSplitter {
     private Split choose(int start) {
         Split chosen = null;
         List<Tree> trees = parser.prefixes(Sort.ITEM, start);
-        if (trees.size() > 1) {
-            trees.sort(Comparator.comparing(this::joinsWordsAcrossGap));
-        }
+        trees.sort(Comparator.comparing(this::joinsWordsAcrossGap));
         for (Tree tree : trees) {
             if (tree.to() > start && separates(tree.to()) && (chosen == null || chosen.errors() > 0)) {
                 Split rest = from(tree.to());

@@ -16,7 +16,7 @@ public final class Tokenizer {
     /** For the declarations of a rule file, where the arrows are not known yet. */
     public static final Tokenizer OF_DECLARATIONS = new Tokenizer(null, List.of());
 
-    private static final String ARROW_TIPS = "→↛⇓⇒⇝↠>";
+    public static final String ARROW_TIPS = "→↛⇓⇒⇝↠>";
     private static final Pattern NUMBER = Pattern.compile("_?\\d+");
     private static final Pattern RESULT = Pattern.compile("\\d+|tt|ff|sigma.*|Omega|omega");
     private static final Pattern NAME = Pattern.compile("([A-Za-z]+|[Α-ϖ])([\\w']*)");

@@ -10,11 +10,11 @@ import java.util.Optional;
 import org.small.lang.message.Message;
 
 /** Words why a file could not be written. */
-public final class WriteFailures {
+final class WriteFailures {
     private WriteFailures() {}
 
     /** Nothing, if the system gave no cause. */
-    public static Optional<Message> reason(Path file, IOException failure) {
+    static Optional<Message> reason(Path file, IOException failure) {
         return cause(failure).map(cause -> Message.of("call.unwritable.because", file.toString(), cause));
     }
 
