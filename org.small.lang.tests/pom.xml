@@ -169,8 +169,8 @@
                   <goal>mutationCoverage</goal>
                 </goals>
                 <configuration>
-                  <targetClasses>org.small.lang.kernel.*</targetClasses>
-                  <targetTests>org.small.lang.kernel.*</targetTests>
+                  <targetClasses>org.small.lang.logic.kernel.*</targetClasses>
+                  <targetTests>org.small.lang.logic.kernel.*</targetTests>
                   <reportsDirectory>${project.build.directory}/mutation/kernel</reportsDirectory>
                 </configuration>
               </execution>
@@ -181,8 +181,8 @@
                   <goal>mutationCoverage</goal>
                 </goals>
                 <configuration>
-                  <targetClasses>org.small.lang.mark.*</targetClasses>
-                  <targetTests>org.small.lang.mark.MarkCasesTest</targetTests>
+                  <targetClasses>org.small.lang.grading.mark.*</targetClasses>
+                  <targetTests>org.small.lang.grading.mark.MarkCasesTest</targetTests>
                   <reportsDirectory>${project.build.directory}/mutation/mark</reportsDirectory>
                 </configuration>
               </execution>

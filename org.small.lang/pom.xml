@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>org.small.lang</artifactId>
-  <description>The grammars, terms, kernel, search and checker</description>
+  <description>The library: all but the editors and the command line</description>
 
   <dependencies>
     <dependency>
@@ -31,6 +31,25 @@
       <groupId>de.uni-freiburg.informatik.ultimate</groupId>
       <artifactId>smtinterpol</artifactId>
       <version>2.5-1242-g5c50fb6d</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>1.14.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
+      <version>1.21.2</version>
     </dependency>
   </dependencies>
 

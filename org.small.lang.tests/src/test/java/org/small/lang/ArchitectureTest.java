@@ -12,9 +12,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.small.lang.kernel.Inference;
-import org.small.lang.kernel.Kernel;
-import org.small.lang.kernel.Theorem;
+import org.small.lang.logic.kernel.Inference;
+import org.small.lang.logic.kernel.Kernel;
+import org.small.lang.logic.kernel.Theorem;
 
 /** The invariants of docs/architecture.md that a machine can hold. */
 class ArchitectureTest {
@@ -23,30 +23,32 @@ class ArchitectureTest {
             .importPackages("org.small.lang");
     /** Each package may use only those before it. */
     private static final List<String> LAYERS = List.of(
-            "limit",
-            "text",
-            "term",
-            "language",
-            "solver",
-            "kernel",
-            "search",
-            "syntax",
-            "message",
-            "source",
-            "rules",
-            "deriv",
-            "sheet",
-            "load",
-            "explain",
-            "lint",
-            "reason",
-            "derivation",
-            "read",
+            "model.limit",
+            "model.text",
+            "model.term",
+            "model.language",
+            "logic.solver",
+            "logic.kernel",
+            "logic.search",
+            "notation.syntax",
+            "notation.message",
+            "notation.source",
+            "notation.wording",
+            "logic.reason",
+            "rules.dsl",
+            "rules.load",
+            "rules.lint",
+            "answer.dsl",
+            "answer.step",
+            "answer.read",
             "check",
-            "assist",
-            "render",
-            "question",
-            "mark",
+            "tutor.assist",
+            "tutor.render",
+            "grading.dsl",
+            "grading.sheet",
+            "grading.mark",
+            "grading.submission",
+            "grading.gradebook",
             "ide",
             "cli");
 
@@ -54,10 +56,12 @@ class ArchitectureTest {
 
     @Test
     void packagesDependOneWay() {
-        assertThat(PRODUCT.stream()
-                        .map(type -> type.getPackageName().split("\\.", -1)[3])
-                        .distinct())
-                .containsExactlyInAnyOrderElementsOf(LAYERS);
+        classes()
+                .should()
+                .resideInAnyPackage(LAYERS.stream()
+                        .map(layer -> "org.small.lang." + layer + "..")
+                        .toArray(String[]::new))
+                .check(PRODUCT);
         for (int i = 0; i < LAYERS.size() - 1; i++) {
             String[] later = LAYERS.subList(i + 1, LAYERS.size()).stream()
                     .map(layer -> "org.small.lang." + layer + "..")
@@ -74,7 +78,7 @@ class ArchitectureTest {
 
     @Test
     void theKernelAndWhatItUsesNeedOnlyTheJdkAndTheSolver() {
-        String[] trusted = LAYERS.subList(0, LAYERS.indexOf("kernel") + 1).stream()
+        String[] trusted = LAYERS.subList(0, LAYERS.indexOf("logic.kernel") + 1).stream()
                 .map(layer -> "org.small.lang." + layer)
                 .toArray(String[]::new);
         classes()
@@ -92,7 +96,7 @@ class ArchitectureTest {
     void onlyOnePackageKnowsTheSolver() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("org.small.lang.solver")
+                .resideOutsideOfPackage("org.small.lang.logic.solver")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("de.uni_freiburg..")
@@ -128,8 +132,8 @@ class ArchitectureTest {
 
     @Test
     void theKernelCanBeReadInOneSitting() {
-        List<Path> files =
-                Fixtures.files(Fixtures.ROOT.resolve("org.small.lang/src/main/java/org/small/lang/kernel"), ".java");
+        List<Path> files = Fixtures.files(
+                Fixtures.ROOT.resolve("org.small.lang/src/main/java/org/small/lang/logic/kernel"), ".java");
         assertThat(files.stream()
                         .mapToLong(file -> Fixtures.read(file).lines().count())
                         .sum())

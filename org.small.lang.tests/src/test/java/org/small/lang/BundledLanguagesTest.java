@@ -13,14 +13,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.small.lang.check.Verdict;
-import org.small.lang.lint.Linter;
-import org.small.lang.load.Languages;
-import org.small.lang.load.Origin;
-import org.small.lang.question.Question;
-import org.small.lang.question.Sheet;
-import org.small.lang.question.Sheets;
-import org.small.lang.question.Task;
-import org.small.lang.render.Format;
+import org.small.lang.grading.sheet.Question;
+import org.small.lang.grading.sheet.Sheet;
+import org.small.lang.grading.sheet.Sheets;
+import org.small.lang.grading.sheet.Task;
+import org.small.lang.rules.lint.Linter;
+import org.small.lang.rules.load.Languages;
+import org.small.lang.rules.load.Origin;
+import org.small.lang.tutor.render.Format;
 
 /** Every command works for every bundled language, on that language's own sheet. */
 class BundledLanguagesTest {

@@ -14,17 +14,17 @@ import org.small.lang.check.LanguageChoice;
 import org.small.lang.check.Report;
 import org.small.lang.cli.Main;
 import org.small.lang.cli.Terminal;
-import org.small.lang.load.Languages;
-import org.small.lang.load.LoadedLanguage;
-import org.small.lang.message.Diagnostic;
-import org.small.lang.syntax.Grammar;
-import org.small.lang.syntax.Meaning;
-import org.small.lang.syntax.Names;
-import org.small.lang.syntax.TermParser;
-import org.small.lang.term.Sort;
-import org.small.lang.term.Term;
-import org.small.lang.term.Unknown;
-import org.small.lang.text.Source;
+import org.small.lang.model.term.Sort;
+import org.small.lang.model.term.Term;
+import org.small.lang.model.term.Unknown;
+import org.small.lang.model.text.Source;
+import org.small.lang.notation.message.Diagnostic;
+import org.small.lang.notation.syntax.Grammar;
+import org.small.lang.notation.syntax.Meaning;
+import org.small.lang.notation.syntax.Names;
+import org.small.lang.notation.syntax.TermParser;
+import org.small.lang.rules.load.Languages;
+import org.small.lang.rules.load.LoadedLanguage;
 
 /** What most tests need: the checker, the case files, and the command line. */
 public final class Fixtures {

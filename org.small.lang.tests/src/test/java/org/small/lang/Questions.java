@@ -4,20 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Random;
+import org.small.lang.answer.step.Exercise;
 import org.small.lang.check.Report;
 import org.small.lang.check.Verdict;
-import org.small.lang.derivation.Exercise;
-import org.small.lang.kernel.Kernel;
-import org.small.lang.language.Judgment;
-import org.small.lang.language.Language;
-import org.small.lang.load.Languages;
-import org.small.lang.load.LoadedLanguage;
-import org.small.lang.search.Answer;
-import org.small.lang.search.RandomTerms;
-import org.small.lang.search.Search;
-import org.small.lang.syntax.Printer;
-import org.small.lang.syntax.Spelling;
-import org.small.lang.term.Node;
+import org.small.lang.logic.kernel.Kernel;
+import org.small.lang.logic.search.Answer;
+import org.small.lang.logic.search.RandomTerms;
+import org.small.lang.logic.search.Search;
+import org.small.lang.model.language.Judgment;
+import org.small.lang.model.language.Language;
+import org.small.lang.model.term.Node;
+import org.small.lang.notation.syntax.Printer;
+import org.small.lang.notation.syntax.Spelling;
+import org.small.lang.rules.load.Languages;
+import org.small.lang.rules.load.LoadedLanguage;
 
 /** Random questions for the big-step judgments of the bundled languages. */
 public final class Questions {

@@ -1,13 +1,13 @@
 package org.small.lang.cli;
 
 import java.util.concurrent.Callable;
-import org.small.lang.assist.Derived;
-import org.small.lang.assist.Deriver;
-import org.small.lang.assist.Notations;
-import org.small.lang.load.Origin;
-import org.small.lang.message.Message;
-import org.small.lang.syntax.Spelling;
-import org.small.lang.text.Source;
+import org.small.lang.model.text.Source;
+import org.small.lang.notation.message.Message;
+import org.small.lang.notation.syntax.Spelling;
+import org.small.lang.rules.load.Origin;
+import org.small.lang.tutor.assist.Derived;
+import org.small.lang.tutor.assist.Deriver;
+import org.small.lang.tutor.assist.Notations;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

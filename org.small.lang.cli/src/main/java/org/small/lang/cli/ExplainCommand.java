@@ -6,11 +6,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.small.lang.explain.Example;
-import org.small.lang.load.Origin;
-import org.small.lang.message.Code;
-import org.small.lang.message.Message;
-import org.small.lang.message.Nearest;
+import org.small.lang.notation.message.Code;
+import org.small.lang.notation.message.Message;
+import org.small.lang.notation.message.Nearest;
+import org.small.lang.notation.wording.CodeExample;
+import org.small.lang.rules.load.Origin;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
@@ -39,7 +39,7 @@ final class ExplainCommand implements Callable<Integer> {
         main.print(main.catalogue().text("severity." + code.severity().id()) + "[" + code.id() + "]");
         main.print("");
         main.say(Message.of("explain." + code.id()));
-        Example.of(code).ifPresent(example -> {
+        CodeExample.of(code).ifPresent(example -> {
             show("example.wrong", example.wrong(), example.options());
             show("example.corrected", example.corrected(), example.options());
         });

@@ -8,7 +8,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Function;
-import org.small.lang.limit.DeepStack;
+import org.small.lang.model.limit.DeepStack;
 
 /** Does work on several threads, and hands over the results in order, with only a few held at once. */
 final class InOrder {

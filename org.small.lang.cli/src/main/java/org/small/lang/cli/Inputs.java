@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.small.lang.message.Message;
+import org.small.lang.notation.message.Message;
 
 /** Turns the files and folders of a call into a list of files. */
 final class Inputs {

@@ -6,8 +6,8 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.PrintWriter;
 import org.small.lang.check.Report;
-import org.small.lang.message.Catalogue;
-import org.small.lang.message.Diagnostic;
+import org.small.lang.notation.message.Catalogue;
+import org.small.lang.notation.message.Diagnostic;
 
 /** The output of `check --format json`. */
 final class JsonReport implements ReportWriter {

@@ -2,12 +2,12 @@ package org.small.lang.cli;
 
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.small.lang.lint.Linter;
-import org.small.lang.load.Origin;
-import org.small.lang.message.Diagnostic;
-import org.small.lang.message.Message;
-import org.small.lang.question.Sheet;
-import org.small.lang.question.Sheets;
+import org.small.lang.grading.sheet.Sheet;
+import org.small.lang.grading.sheet.Sheets;
+import org.small.lang.notation.message.Diagnostic;
+import org.small.lang.notation.message.Message;
+import org.small.lang.rules.lint.Linter;
+import org.small.lang.rules.load.Origin;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;

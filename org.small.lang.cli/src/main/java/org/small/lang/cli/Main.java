@@ -11,20 +11,20 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.small.lang.check.Checker;
 import org.small.lang.check.Report;
-import org.small.lang.limit.DeepStack;
-import org.small.lang.limit.Limit;
-import org.small.lang.limit.LimitExceeded;
-import org.small.lang.load.Languages;
-import org.small.lang.load.LoadedLanguage;
-import org.small.lang.load.Origin;
-import org.small.lang.message.Catalogue;
-import org.small.lang.message.Code;
-import org.small.lang.message.Limits;
-import org.small.lang.message.Message;
-import org.small.lang.message.Nearest;
-import org.small.lang.question.Sheet;
-import org.small.lang.question.Sheets;
-import org.small.lang.text.Columns;
+import org.small.lang.grading.sheet.Sheet;
+import org.small.lang.grading.sheet.Sheets;
+import org.small.lang.model.limit.DeepStack;
+import org.small.lang.model.limit.Limit;
+import org.small.lang.model.limit.LimitExceeded;
+import org.small.lang.model.text.Columns;
+import org.small.lang.notation.message.Catalogue;
+import org.small.lang.notation.message.Code;
+import org.small.lang.notation.message.LimitMessage;
+import org.small.lang.notation.message.Message;
+import org.small.lang.notation.message.Nearest;
+import org.small.lang.rules.load.Languages;
+import org.small.lang.rules.load.LoadedLanguage;
+import org.small.lang.rules.load.Origin;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -141,7 +141,7 @@ public final class Main {
             wrong.reason().ifPresent(this::warn);
             return WRONG_CALL;
         } else if (failure instanceof LimitExceeded exceeded) {
-            warn(Limits.message(exceeded.limit()));
+            warn(LimitMessage.message(exceeded.limit()));
         } else {
             warn(
                     failure instanceof OutOfMemoryError

@@ -10,18 +10,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.small.lang.check.Report;
-import org.small.lang.cli.gradebook.Grade;
-import org.small.lang.cli.gradebook.GradesJson;
-import org.small.lang.cli.gradebook.MarkTexts;
-import org.small.lang.cli.submission.Answers;
-import org.small.lang.cli.submission.Student;
-import org.small.lang.cli.submission.Upload;
-import org.small.lang.cli.submission.Uploads;
-import org.small.lang.mark.Grader;
-import org.small.lang.mark.Mark;
-import org.small.lang.mark.Marks;
-import org.small.lang.message.Message;
-import org.small.lang.text.Source;
+import org.small.lang.grading.gradebook.Grade;
+import org.small.lang.grading.gradebook.GradesJson;
+import org.small.lang.grading.gradebook.MarkTexts;
+import org.small.lang.grading.mark.Grader;
+import org.small.lang.grading.mark.Mark;
+import org.small.lang.grading.mark.Marks;
+import org.small.lang.grading.submission.Answers;
+import org.small.lang.grading.submission.Student;
+import org.small.lang.grading.submission.Upload;
+import org.small.lang.grading.submission.Uploads;
+import org.small.lang.model.text.Source;
+import org.small.lang.notation.message.Message;
 
 /** `small check --sheet`: marks some files as one student's submission, just as `grade` would. */
 final class SheetCheck {

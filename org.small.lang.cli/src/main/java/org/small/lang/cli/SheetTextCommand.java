@@ -1,8 +1,8 @@
 package org.small.lang.cli;
 
 import java.util.concurrent.Callable;
-import org.small.lang.question.SheetTexts;
-import org.small.lang.syntax.Spelling;
+import org.small.lang.grading.sheet.SheetTexts;
+import org.small.lang.notation.syntax.Spelling;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

@@ -10,11 +10,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.small.lang.check.Report;
 import org.small.lang.check.Verdict;
-import org.small.lang.message.Catalogue;
-import org.small.lang.message.Diagnostic;
-import org.small.lang.message.Severity;
-import org.small.lang.text.Columns;
-import org.small.lang.text.Source;
+import org.small.lang.model.text.Columns;
+import org.small.lang.model.text.Source;
+import org.small.lang.notation.message.Catalogue;
+import org.small.lang.notation.message.Diagnostic;
+import org.small.lang.notation.message.Severity;
 
 /** Shows findings with the line that they are about. */
 final class TextReport {

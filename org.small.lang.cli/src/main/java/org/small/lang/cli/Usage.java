@@ -2,8 +2,8 @@ package org.small.lang.cli;
 
 import java.util.ListResourceBundle;
 import java.util.ResourceBundle;
-import org.small.lang.message.Catalogue;
-import org.small.lang.message.Message;
+import org.small.lang.notation.message.Catalogue;
+import org.small.lang.notation.message.Message;
 import picocli.CommandLine;
 
 /** Makes picocli speak from the catalogue: its help texts, and what it says of a wrong call. */

@@ -5,8 +5,8 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.small.lang.message.Diagnostic;
-import org.small.lang.message.Message;
+import org.small.lang.notation.message.Diagnostic;
+import org.small.lang.notation.message.Message;
 
 /** The command cannot be carried out as it was called: exit status 2. */
 final class WrongCall extends RuntimeException {

@@ -3,9 +3,9 @@ package org.small.lang.ide;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.small.lang.text.Edit;
-import org.small.lang.text.Source;
-import org.small.lang.text.Span;
+import org.small.lang.model.text.Edit;
+import org.small.lang.model.text.Source;
+import org.small.lang.model.text.Span;
 
 /**
  * What an editor can ask about one version of one file. Offsets count UTF-16 units of its text, and all words are

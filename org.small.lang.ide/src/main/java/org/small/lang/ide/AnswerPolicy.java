@@ -6,11 +6,11 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.small.lang.derivation.Exercise;
-import org.small.lang.question.Policy;
-import org.small.lang.question.Question;
-import org.small.lang.question.Sheets;
-import org.small.lang.source.SourceFiles;
+import org.small.lang.answer.step.Exercise;
+import org.small.lang.grading.sheet.Policy;
+import org.small.lang.grading.sheet.Question;
+import org.small.lang.grading.sheet.Sheets;
+import org.small.lang.notation.source.SourceFiles;
 
 /** Tells where the fixes that give answers away are forbidden, by a sheet beside the file or a starter's comment. */
 final class AnswerPolicy {

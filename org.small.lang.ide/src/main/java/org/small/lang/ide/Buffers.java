@@ -13,9 +13,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import org.small.lang.load.RuleFiles;
-import org.small.lang.source.SourceFiles;
-import org.small.lang.text.Source;
+import org.small.lang.model.text.Source;
+import org.small.lang.notation.source.SourceFiles;
+import org.small.lang.rules.load.RuleFiles;
 
 /** Unsaved texts in front of the disk. It notices when a file that it was asked about changes there. */
 final class Buffers implements RuleFiles {

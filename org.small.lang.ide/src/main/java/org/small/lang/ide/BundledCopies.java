@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.small.lang.text.Source;
+import org.small.lang.model.text.Source;
 
 /** Read-only copies of the bundled rule files, since not every editor can open a file in a jar. */
 final class BundledCopies {

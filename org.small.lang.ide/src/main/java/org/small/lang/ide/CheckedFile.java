@@ -6,16 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.small.lang.language.Rule;
-import org.small.lang.load.LoadedLanguage;
-import org.small.lang.message.Diagnostic;
-import org.small.lang.source.Document;
-import org.small.lang.source.Lexeme;
-import org.small.lang.source.Snippet;
-import org.small.lang.syntax.Token;
-import org.small.lang.syntax.Tokenizer;
-import org.small.lang.text.Source;
-import org.small.lang.text.Span;
+import org.small.lang.model.language.Rule;
+import org.small.lang.model.text.Source;
+import org.small.lang.model.text.Span;
+import org.small.lang.notation.message.Diagnostic;
+import org.small.lang.notation.source.Document;
+import org.small.lang.notation.source.Lexeme;
+import org.small.lang.notation.source.Snippet;
+import org.small.lang.notation.syntax.Token;
+import org.small.lang.notation.syntax.Tokenizer;
+import org.small.lang.rules.load.LoadedLanguage;
 
 /** What the services need to know of a file of any kind. Only the findings are worked out before they are asked for. */
 sealed interface CheckedFile permits CheckedDerivations, CheckedRules, CheckedSheet {

@@ -1,7 +1,7 @@
 package org.small.lang.ide;
 
 import java.util.List;
-import org.small.lang.text.Edit;
+import org.small.lang.model.text.Edit;
 
 /**
  * One proposal. It already suits what has been typed, so an editor need not filter it.

@@ -4,15 +4,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.small.lang.answer.read.Section;
+import org.small.lang.answer.step.Derivation;
+import org.small.lang.answer.step.Exercise;
+import org.small.lang.answer.step.Step;
 import org.small.lang.check.Verdict;
-import org.small.lang.derivation.Derivation;
-import org.small.lang.derivation.Exercise;
-import org.small.lang.derivation.Step;
-import org.small.lang.explain.Wording;
-import org.small.lang.message.Catalogue;
-import org.small.lang.read.Section;
-import org.small.lang.source.Snippet;
-import org.small.lang.text.Span;
+import org.small.lang.model.text.Span;
+import org.small.lang.notation.message.Catalogue;
+import org.small.lang.notation.source.Snippet;
+import org.small.lang.notation.wording.Wording;
 
 /** The exercises of a derivation file with their verdicts, and in each its names and derivations. */
 record DerivationOutline(CheckedDerivations file, Catalogue catalogue) {

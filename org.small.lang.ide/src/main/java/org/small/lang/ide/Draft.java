@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.small.lang.assist.Goal;
-import org.small.lang.message.Code;
-import org.small.lang.text.Edit;
-import org.small.lang.text.Span;
+import org.small.lang.model.text.Edit;
+import org.small.lang.model.text.Span;
+import org.small.lang.notation.message.Code;
+import org.small.lang.tutor.assist.Goal;
 
 /**
  * A text in which the half-typed name at the cursor has become a hole, and its step has been closed, so that the

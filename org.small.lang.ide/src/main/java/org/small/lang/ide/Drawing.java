@@ -2,8 +2,8 @@ package org.small.lang.ide;
 
 import java.util.List;
 import java.util.Optional;
-import org.small.lang.render.ProofTree;
-import org.small.lang.text.Span;
+import org.small.lang.model.text.Span;
+import org.small.lang.tutor.render.ProofTree;
 
 /**
  * The derivation at the cursor as inference trees, on a grid of characters whose row 0 is at the top. Under the

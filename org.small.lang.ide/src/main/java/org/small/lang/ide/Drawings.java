@@ -5,16 +5,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.small.lang.derivation.Derivation;
-import org.small.lang.derivation.Exercise;
-import org.small.lang.message.Catalogue;
-import org.small.lang.render.DerivationPages;
-import org.small.lang.render.Page;
-import org.small.lang.render.ProofTree;
-import org.small.lang.render.TextPages;
-import org.small.lang.render.TreeLayout;
-import org.small.lang.text.Columns;
-import org.small.lang.text.Span;
+import org.small.lang.answer.step.Derivation;
+import org.small.lang.answer.step.Exercise;
+import org.small.lang.model.text.Columns;
+import org.small.lang.model.text.Span;
+import org.small.lang.notation.message.Catalogue;
+import org.small.lang.tutor.render.DerivationPages;
+import org.small.lang.tutor.render.Page;
+import org.small.lang.tutor.render.ProofTree;
+import org.small.lang.tutor.render.TextPages;
+import org.small.lang.tutor.render.TreeLayout;
 
 /** Lays out the derivation at the cursor, from its root. */
 final class Drawings {

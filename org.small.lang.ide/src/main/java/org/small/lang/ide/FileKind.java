@@ -2,8 +2,8 @@ package org.small.lang.ide;
 
 import java.nio.file.Path;
 import java.util.Locale;
-import org.small.lang.load.Origin;
-import org.small.lang.text.Source;
+import org.small.lang.model.text.Source;
+import org.small.lang.rules.load.Origin;
 
 /** The three kinds of file. As on the command line, any name may hold derivations. */
 enum FileKind {

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.small.lang.text.Source;
-import org.small.lang.text.Span;
+import org.small.lang.model.text.Source;
+import org.small.lang.model.text.Span;
 
 /** The blocks and comments of a file that take several lines. */
 final class Folds {

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.small.lang.check.Report;
-import org.small.lang.text.Edit;
-import org.small.lang.text.Span;
+import org.small.lang.model.text.Edit;
+import org.small.lang.model.text.Span;
 
 /** Turns a file's laid-out text into small edits, so that an editor keeps its cursor and marks. */
 final class Formatting {

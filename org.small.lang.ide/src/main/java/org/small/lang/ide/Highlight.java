@@ -1,6 +1,6 @@
 package org.small.lang.ide;
 
-import org.small.lang.text.Span;
+import org.small.lang.model.text.Span;
 
 /** A stretch of text that has a colour of its own. */
 public record Highlight(Span span, Kind kind) {

@@ -6,14 +6,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.small.lang.language.Vocabulary;
-import org.small.lang.load.LoadedLanguage;
-import org.small.lang.source.Lexeme;
-import org.small.lang.syntax.Grammar;
-import org.small.lang.syntax.Token;
-import org.small.lang.syntax.Tokenizer;
-import org.small.lang.text.PlainText;
-import org.small.lang.text.Span;
+import org.small.lang.model.language.Vocabulary;
+import org.small.lang.model.text.PlainText;
+import org.small.lang.model.text.Span;
+import org.small.lang.notation.source.Lexeme;
+import org.small.lang.notation.syntax.Grammar;
+import org.small.lang.notation.syntax.Token;
+import org.small.lang.notation.syntax.Tokenizer;
+import org.small.lang.rules.load.LoadedLanguage;
 
 /** Colours a file by the tokens of its outline, and the terms in between by their language. */
 final class Highlighter {

@@ -4,9 +4,9 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntSupplier;
-import org.small.lang.source.Document;
-import org.small.lang.text.Source;
-import org.small.lang.text.Span;
+import org.small.lang.model.text.Source;
+import org.small.lang.model.text.Span;
+import org.small.lang.notation.source.Document;
 
 /**
  * Indents the lines of a file, trims their ends, and leaves one blank line between paragraphs. A line that is not

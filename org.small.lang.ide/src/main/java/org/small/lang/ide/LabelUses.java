@@ -8,15 +8,15 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.small.lang.derivation.Derivation;
-import org.small.lang.derivation.Exercise;
-import org.small.lang.derivation.Premise;
-import org.small.lang.derivation.Step;
-import org.small.lang.language.RuleNames;
-import org.small.lang.message.Catalogue;
-import org.small.lang.source.Snippet;
-import org.small.lang.text.Edit;
-import org.small.lang.text.Span;
+import org.small.lang.answer.step.Derivation;
+import org.small.lang.answer.step.Exercise;
+import org.small.lang.answer.step.Premise;
+import org.small.lang.answer.step.Step;
+import org.small.lang.model.language.RuleNames;
+import org.small.lang.model.text.Edit;
+import org.small.lang.model.text.Span;
+import org.small.lang.notation.message.Catalogue;
+import org.small.lang.notation.source.Snippet;
 
 /** The places where an exercise writes its labels, and their renaming. */
 final class LabelUses {

@@ -2,8 +2,8 @@ package org.small.lang.ide;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.small.lang.text.Source;
-import org.small.lang.text.Span;
+import org.small.lang.model.text.Source;
+import org.small.lang.model.text.Span;
 
 /**
  * Leads from a name to its definition. For a bundled language, the file is a read-only copy.

@@ -3,11 +3,11 @@ package org.small.lang.ide;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.small.lang.derivation.Derivation;
-import org.small.lang.source.Snippet;
-import org.small.lang.source.SourceFiles;
-import org.small.lang.text.Source;
-import org.small.lang.text.Span;
+import org.small.lang.answer.step.Derivation;
+import org.small.lang.model.text.Source;
+import org.small.lang.model.text.Span;
+import org.small.lang.notation.source.Snippet;
+import org.small.lang.notation.source.SourceFiles;
 
 /** Finds where a label, a rule, a language or a name is defined. */
 record Links(CheckedFile file, Tools tools) {

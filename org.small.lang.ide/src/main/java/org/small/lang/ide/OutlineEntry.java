@@ -3,8 +3,8 @@ package org.small.lang.ide;
 import java.util.List;
 import java.util.Optional;
 import org.small.lang.check.Verdict;
-import org.small.lang.source.Snippet;
-import org.small.lang.text.Span;
+import org.small.lang.model.text.Span;
+import org.small.lang.notation.source.Snippet;
 
 /**
  * A part of a file.

@@ -3,10 +3,10 @@ package org.small.lang.ide;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.small.lang.message.Catalogue;
-import org.small.lang.message.Diagnostic;
-import org.small.lang.message.Severity;
-import org.small.lang.text.Span;
+import org.small.lang.model.text.Span;
+import org.small.lang.notation.message.Catalogue;
+import org.small.lang.notation.message.Diagnostic;
+import org.small.lang.notation.message.Severity;
 
 /**
  * A finding in the user's human language.

@@ -6,13 +6,13 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.small.lang.explain.Wording;
-import org.small.lang.language.RuleNames;
-import org.small.lang.load.Languages;
-import org.small.lang.syntax.Spelling;
-import org.small.lang.text.Edit;
-import org.small.lang.text.Span;
-import org.small.lang.text.Spellings;
+import org.small.lang.model.language.RuleNames;
+import org.small.lang.model.text.Edit;
+import org.small.lang.model.text.Span;
+import org.small.lang.model.text.Spellings;
+import org.small.lang.notation.syntax.Spelling;
+import org.small.lang.notation.wording.Wording;
+import org.small.lang.rules.load.Languages;
 
 /** Completes what any kind of file may hold: symbols, languages, names and keywords. */
 final class Proposals {

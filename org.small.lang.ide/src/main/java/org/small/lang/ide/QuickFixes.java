@@ -9,19 +9,19 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.small.lang.assist.Goal;
-import org.small.lang.assist.ProofHints;
-import org.small.lang.assist.StepEdits;
-import org.small.lang.derivation.Repair;
-import org.small.lang.explain.Wording;
-import org.small.lang.language.Rule;
-import org.small.lang.message.Code;
-import org.small.lang.message.Diagnostic;
-import org.small.lang.message.Message;
-import org.small.lang.source.Snippet;
-import org.small.lang.syntax.Spelling;
-import org.small.lang.text.Edit;
-import org.small.lang.text.Span;
+import org.small.lang.answer.step.Repair;
+import org.small.lang.model.language.Rule;
+import org.small.lang.model.text.Edit;
+import org.small.lang.model.text.Span;
+import org.small.lang.notation.message.Code;
+import org.small.lang.notation.message.Diagnostic;
+import org.small.lang.notation.message.Message;
+import org.small.lang.notation.source.Snippet;
+import org.small.lang.notation.syntax.Spelling;
+import org.small.lang.notation.wording.Wording;
+import org.small.lang.tutor.assist.Goal;
+import org.small.lang.tutor.assist.ProofHints;
+import org.small.lang.tutor.assist.StepEdits;
 
 /** Thinks of fixes for the findings at a place. Only those that pass a {@link Trial} are offered. */
 final class QuickFixes {

@@ -1,7 +1,7 @@
 package org.small.lang.ide;
 
 import java.util.List;
-import org.small.lang.text.Edit;
+import org.small.lang.model.text.Edit;
 
 /** What comes of giving a label another name. */
 public sealed interface Renaming {

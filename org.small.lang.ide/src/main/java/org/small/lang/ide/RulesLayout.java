@@ -8,18 +8,18 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
-import org.small.lang.load.Languages;
-import org.small.lang.rules.outline.Declaration;
-import org.small.lang.rules.outline.FunctionDeclaration;
-import org.small.lang.rules.outline.PrecedenceSection;
-import org.small.lang.rules.outline.RuleDeclaration;
-import org.small.lang.rules.outline.RuleFile;
-import org.small.lang.rules.outline.SortSection;
-import org.small.lang.source.Document;
-import org.small.lang.text.Columns;
-import org.small.lang.text.Edit;
-import org.small.lang.text.Source;
-import org.small.lang.text.Span;
+import org.small.lang.model.text.Columns;
+import org.small.lang.model.text.Edit;
+import org.small.lang.model.text.Source;
+import org.small.lang.model.text.Span;
+import org.small.lang.notation.source.Document;
+import org.small.lang.rules.dsl.outline.Declaration;
+import org.small.lang.rules.dsl.outline.FunctionDeclaration;
+import org.small.lang.rules.dsl.outline.PrecedenceSection;
+import org.small.lang.rules.dsl.outline.RuleDeclaration;
+import org.small.lang.rules.dsl.outline.RuleFile;
+import org.small.lang.rules.dsl.outline.SortSection;
+import org.small.lang.rules.load.Languages;
 
 /** Makes each rule's bar as long as its longest line, and indents the entries of each section. */
 final class RulesLayout {

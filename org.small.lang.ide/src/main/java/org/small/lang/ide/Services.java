@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.small.lang.check.Checker;
-import org.small.lang.limit.DeepStack;
-import org.small.lang.limit.Limit;
-import org.small.lang.limit.LimitExceeded;
-import org.small.lang.message.Diagnostic;
-import org.small.lang.source.Snippet;
-import org.small.lang.text.Edit;
-import org.small.lang.text.Source;
-import org.small.lang.text.Span;
+import org.small.lang.model.limit.DeepStack;
+import org.small.lang.model.limit.Limit;
+import org.small.lang.model.limit.LimitExceeded;
+import org.small.lang.model.text.Edit;
+import org.small.lang.model.text.Source;
+import org.small.lang.model.text.Span;
+import org.small.lang.notation.message.Diagnostic;
+import org.small.lang.notation.source.Snippet;
 
 /** Hands each question to its service, one at a time, on a stack that holds any input. */
 final class Services implements Analysis {

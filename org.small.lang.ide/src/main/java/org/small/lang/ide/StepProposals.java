@@ -6,22 +6,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.small.lang.assist.Goal;
-import org.small.lang.assist.StepEdits;
-import org.small.lang.derivation.Claim;
-import org.small.lang.derivation.Exercise;
-import org.small.lang.derivation.Step;
-import org.small.lang.language.Language;
-import org.small.lang.language.Rule;
-import org.small.lang.language.RuleNames;
-import org.small.lang.message.Catalogue;
-import org.small.lang.syntax.Printer;
-import org.small.lang.syntax.Spelling;
-import org.small.lang.term.Form;
-import org.small.lang.term.Node;
-import org.small.lang.text.Edit;
-import org.small.lang.text.Source;
-import org.small.lang.text.Span;
+import org.small.lang.answer.step.Claim;
+import org.small.lang.answer.step.Exercise;
+import org.small.lang.answer.step.Step;
+import org.small.lang.model.language.Language;
+import org.small.lang.model.language.Rule;
+import org.small.lang.model.language.RuleNames;
+import org.small.lang.model.term.Form;
+import org.small.lang.model.term.Node;
+import org.small.lang.model.text.Edit;
+import org.small.lang.model.text.Source;
+import org.small.lang.model.text.Span;
+import org.small.lang.notation.message.Catalogue;
+import org.small.lang.notation.syntax.Printer;
+import org.small.lang.notation.syntax.Spelling;
+import org.small.lang.tutor.assist.Goal;
+import org.small.lang.tutor.assist.StepEdits;
 
 /** Completes the rule of a step, with its premises, and the labels of an exercise. */
 final class StepProposals {

@@ -2,9 +2,9 @@ package org.small.lang.ide;
 
 import java.util.function.Consumer;
 import org.small.lang.check.Checker;
-import org.small.lang.load.Languages;
-import org.small.lang.message.Catalogue;
-import org.small.lang.question.Sheets;
+import org.small.lang.grading.sheet.Sheets;
+import org.small.lang.notation.message.Catalogue;
+import org.small.lang.rules.load.Languages;
 
 /** What the services of all files share. */
 record Tools(

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.small.lang.assist.Goal;
-import org.small.lang.assist.StepEdits;
-import org.small.lang.message.Code;
-import org.small.lang.message.Diagnostic;
-import org.small.lang.text.Edit;
+import org.small.lang.model.text.Edit;
+import org.small.lang.notation.message.Code;
+import org.small.lang.notation.message.Diagnostic;
+import org.small.lang.tutor.assist.Goal;
+import org.small.lang.tutor.assist.StepEdits;
 
 /**
  * Tries a fix on a copy of the text. A corrected value shows up the steps that took the wrong one on, so those are

@@ -5,10 +5,10 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.small.lang.check.Checker;
-import org.small.lang.load.Languages;
-import org.small.lang.message.Catalogue;
-import org.small.lang.question.Sheets;
-import org.small.lang.text.Source;
+import org.small.lang.grading.sheet.Sheets;
+import org.small.lang.model.text.Source;
+import org.small.lang.notation.message.Catalogue;
+import org.small.lang.rules.load.Languages;
 
 /** The files that an editor has open. Safe to share between threads. */
 public final class Workspace {

@@ -10,16 +10,16 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.small.lang.Fixtures;
-import org.small.lang.kernel.Kernel;
-import org.small.lang.kernel.Theorem;
-import org.small.lang.limit.Limit;
-import org.small.lang.load.LoadedLanguage;
-import org.small.lang.search.Search;
-import org.small.lang.syntax.Printer;
-import org.small.lang.syntax.Spelling;
-import org.small.lang.term.Node;
-import org.small.lang.term.Sort;
-import org.small.lang.term.Term;
+import org.small.lang.logic.kernel.Kernel;
+import org.small.lang.logic.kernel.Theorem;
+import org.small.lang.logic.search.Search;
+import org.small.lang.model.limit.Limit;
+import org.small.lang.model.term.Node;
+import org.small.lang.model.term.Sort;
+import org.small.lang.model.term.Term;
+import org.small.lang.notation.syntax.Printer;
+import org.small.lang.notation.syntax.Spelling;
+import org.small.lang.rules.load.LoadedLanguage;
 
 /** Writes the files that the benchmarks run on. The same seed gives the same files. */
 final class Workloads {

@@ -11,10 +11,10 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.small.lang.Fixtures;
-import org.small.lang.language.Rule;
-import org.small.lang.load.Languages;
-import org.small.lang.message.Code;
-import org.small.lang.message.Diagnostic;
+import org.small.lang.model.language.Rule;
+import org.small.lang.notation.message.Code;
+import org.small.lang.notation.message.Diagnostic;
+import org.small.lang.rules.load.Languages;
 
 /** A bundled language that has no claims has an exercise for each rule, with a wrong result for its broken twin. */
 class BundledRulesTest {

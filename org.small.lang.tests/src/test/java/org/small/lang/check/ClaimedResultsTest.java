@@ -12,24 +12,24 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.small.lang.Fixtures;
-import org.small.lang.assist.DerivationWriter;
-import org.small.lang.assist.Notations;
-import org.small.lang.assist.Solver;
-import org.small.lang.derivation.Claim;
-import org.small.lang.derivation.Exercise;
-import org.small.lang.derivation.Step;
-import org.small.lang.kernel.Theorem;
-import org.small.lang.language.Language;
-import org.small.lang.language.Rule;
-import org.small.lang.load.Listing;
-import org.small.lang.message.Code;
-import org.small.lang.message.Diagnostic;
-import org.small.lang.search.RandomTerms;
-import org.small.lang.syntax.Printer;
-import org.small.lang.syntax.Spelling;
-import org.small.lang.term.Node;
-import org.small.lang.term.Term;
-import org.small.lang.text.Edit;
+import org.small.lang.answer.step.Claim;
+import org.small.lang.answer.step.Exercise;
+import org.small.lang.answer.step.Step;
+import org.small.lang.logic.kernel.Theorem;
+import org.small.lang.logic.search.RandomTerms;
+import org.small.lang.model.language.Language;
+import org.small.lang.model.language.Rule;
+import org.small.lang.model.term.Node;
+import org.small.lang.model.term.Term;
+import org.small.lang.model.text.Edit;
+import org.small.lang.notation.message.Code;
+import org.small.lang.notation.message.Diagnostic;
+import org.small.lang.notation.syntax.Printer;
+import org.small.lang.notation.syntax.Spelling;
+import org.small.lang.rules.load.Listing;
+import org.small.lang.tutor.assist.DerivationWriter;
+import org.small.lang.tutor.assist.GoalSolver;
+import org.small.lang.tutor.assist.Notations;
 
 /**
  * A `.claims` file states judgments whose results were worked out apart from Small. The rules must give them, and in
@@ -56,7 +56,7 @@ class ClaimedResultsTest {
         for (Step claim : exercise.steps()) {
             Node goal =
                     (Node) exercise.kernel().language().asAsked(claim.claim().asWritten());
-            List<Theorem> steps = new Solver(exercise.kernel(), exercise.search(), MOST_STEPS)
+            List<Theorem> steps = new GoalSolver(exercise.kernel(), exercise.search(), MOST_STEPS)
                     .solve(goal)
                     .steps();
             assertThat(steps).as(report.source().text(claim.span())).isNotEmpty();

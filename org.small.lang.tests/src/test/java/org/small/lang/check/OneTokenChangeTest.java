@@ -13,14 +13,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.small.lang.Fixtures;
-import org.small.lang.derivation.Exercise;
-import org.small.lang.derivation.Step;
-import org.small.lang.kernel.Kernel;
-import org.small.lang.load.Languages;
-import org.small.lang.search.Answer;
-import org.small.lang.search.Search;
-import org.small.lang.term.Node;
-import org.small.lang.term.Operation;
+import org.small.lang.answer.step.Exercise;
+import org.small.lang.answer.step.Step;
+import org.small.lang.logic.kernel.Kernel;
+import org.small.lang.logic.search.Answer;
+import org.small.lang.logic.search.Search;
+import org.small.lang.model.term.Node;
+import org.small.lang.model.term.Operation;
+import org.small.lang.rules.load.Languages;
 
 /**
  * With one token of a solution changed, whatever is still accepted has the conclusion that the rules give. The search

@@ -19,11 +19,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.small.lang.Fixtures;
-import org.small.lang.load.Languages;
-import org.small.lang.load.Origin;
-import org.small.lang.message.Catalogue;
-import org.small.lang.message.Code;
-import org.small.lang.message.Diagnostic;
+import org.small.lang.notation.message.Catalogue;
+import org.small.lang.notation.message.Code;
+import org.small.lang.notation.message.Diagnostic;
+import org.small.lang.rules.load.Languages;
+import org.small.lang.rules.load.Origin;
 
 /** Damaged and outsized input gets a verdict, and never a fault of the checker's own. */
 class RobustnessTest {

@@ -16,22 +16,22 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.small.lang.Fixtures;
-import org.small.lang.assist.Solver;
-import org.small.lang.kernel.Kernel;
-import org.small.lang.kernel.Theorem;
-import org.small.lang.language.Language;
-import org.small.lang.load.Languages;
-import org.small.lang.load.LoadedLanguage;
-import org.small.lang.question.Question;
-import org.small.lang.question.Sheet;
-import org.small.lang.question.Sheets;
-import org.small.lang.question.Task;
-import org.small.lang.search.Search;
-import org.small.lang.syntax.Printer;
-import org.small.lang.syntax.Spelling;
-import org.small.lang.term.Node;
-import org.small.lang.term.Sort;
-import org.small.lang.term.Term;
+import org.small.lang.grading.sheet.Question;
+import org.small.lang.grading.sheet.Sheet;
+import org.small.lang.grading.sheet.Sheets;
+import org.small.lang.grading.sheet.Task;
+import org.small.lang.logic.kernel.Kernel;
+import org.small.lang.logic.kernel.Theorem;
+import org.small.lang.logic.search.Search;
+import org.small.lang.model.language.Language;
+import org.small.lang.model.term.Node;
+import org.small.lang.model.term.Sort;
+import org.small.lang.model.term.Term;
+import org.small.lang.notation.syntax.Printer;
+import org.small.lang.notation.syntax.Spelling;
+import org.small.lang.rules.load.Languages;
+import org.small.lang.rules.load.LoadedLanguage;
+import org.small.lang.tutor.assist.GoalSolver;
 
 /** What the course's texts say of their languages as a whole. */
 class SemanticsTest {
@@ -51,8 +51,8 @@ class SemanticsTest {
         int longRuns = 0;
         for (int i = 0; i < 400; i++) {
             Term command = Fixtures.term(loaded, start.form().parameter(0), "cseq(skip, " + command(random, 3) + ")");
-            Solver.Run big = run(language, start.with(0, command));
-            Solver.Run small = run(
+            GoalSolver.Run big = run(language, start.with(0, command));
+            GoalSolver.Run small = run(
                     language, step.with(0, command).with(1, start.argument(1)).with(2, start.argument(2)));
             Optional<Node> end = small.steps().stream()
                     .reduce((earlier, later) -> later)
@@ -70,9 +70,9 @@ class SemanticsTest {
         assertThat(longRuns).isGreaterThan(30);
     }
 
-    private static Solver.Run run(Language language, Node question) {
+    private static GoalSolver.Run run(Language language, Node question) {
         Kernel kernel = Kernel.of(language);
-        return new Solver(kernel, new Search(kernel, List.of(), MOST_STEPS), MOST_STEPS).solve(question);
+        return new GoalSolver(kernel, new Search(kernel, List.of(), MOST_STEPS), MOST_STEPS).solve(question);
     }
 
     /** Most end, some are stuck at a subtraction, and some never end. */

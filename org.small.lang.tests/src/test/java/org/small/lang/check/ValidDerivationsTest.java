@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.small.lang.Fixtures;
-import org.small.lang.message.Code;
+import org.small.lang.notation.message.Code;
 
 /** Each file is correct, and its line `// twin: old => new` makes a broken twin of it. */
 class ValidDerivationsTest {

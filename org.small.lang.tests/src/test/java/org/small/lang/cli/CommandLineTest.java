@@ -13,7 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.small.lang.Fixtures;
-import org.small.lang.load.Languages;
+import org.small.lang.rules.load.Languages;
 
 /** The contract of the command line. */
 class CommandLineTest {

@@ -21,8 +21,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.small.lang.cli.submission.Submissions;
-import org.small.lang.cli.submission.Upload;
+import org.small.lang.grading.submission.Submissions;
+import org.small.lang.grading.submission.Upload;
 
 /** A submission cannot make `grade` read anything outside itself. The JVM's own record of file reads is the witness. */
 class ConfinementTest {

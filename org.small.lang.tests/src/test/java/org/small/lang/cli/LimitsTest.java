@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.small.lang.Fixtures;
-import org.small.lang.limit.Limit;
+import org.small.lang.model.limit.Limit;
 
 /** Each limit is named when it is passed, and `--limit` moves it. */
 class LimitsTest {

@@ -14,15 +14,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.small.lang.Fixtures;
+import org.small.lang.answer.dsl.outline.Prove;
 import org.small.lang.check.Checker;
-import org.small.lang.deriv.outline.Prove;
-import org.small.lang.limit.DeepStack;
-import org.small.lang.load.Languages;
-import org.small.lang.load.Origin;
-import org.small.lang.question.Sheets;
-import org.small.lang.source.Document;
-import org.small.lang.text.PlainText;
-import org.small.lang.text.Source;
+import org.small.lang.grading.sheet.Sheets;
+import org.small.lang.model.limit.DeepStack;
+import org.small.lang.model.text.PlainText;
+import org.small.lang.model.text.Source;
+import org.small.lang.notation.source.Document;
+import org.small.lang.rules.load.Languages;
+import org.small.lang.rules.load.Origin;
 
 /** What once crashed or hung a stage, cut down to size. */
 class FindsTest {

@@ -12,22 +12,22 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.small.lang.Fixtures;
 import org.small.lang.check.Checker;
 import org.small.lang.check.LanguageChoice;
-import org.small.lang.load.Languages;
-import org.small.lang.load.Origin;
-import org.small.lang.load.RuleFiles;
-import org.small.lang.message.Catalogue;
-import org.small.lang.message.Code;
-import org.small.lang.message.Diagnostic;
-import org.small.lang.source.Document;
-import org.small.lang.source.SourceFiles;
-import org.small.lang.source.SyntaxErrors;
-import org.small.lang.syntax.Grammar;
-import org.small.lang.syntax.ItemSplitter;
-import org.small.lang.syntax.TermParser;
-import org.small.lang.text.Decoder;
-import org.small.lang.text.PlainText;
-import org.small.lang.text.Source;
-import org.small.lang.text.Span;
+import org.small.lang.model.text.Decoder;
+import org.small.lang.model.text.PlainText;
+import org.small.lang.model.text.Source;
+import org.small.lang.model.text.Span;
+import org.small.lang.notation.message.Catalogue;
+import org.small.lang.notation.message.Code;
+import org.small.lang.notation.message.Diagnostic;
+import org.small.lang.notation.source.Document;
+import org.small.lang.notation.source.SourceFiles;
+import org.small.lang.notation.source.SyntaxErrors;
+import org.small.lang.notation.syntax.Grammar;
+import org.small.lang.notation.syntax.ItemSplitter;
+import org.small.lang.notation.syntax.TermParser;
+import org.small.lang.rules.load.Languages;
+import org.small.lang.rules.load.Origin;
+import org.small.lang.rules.load.RuleFiles;
 
 /** Runs each stage on one input, and asserts what must hold of any input. */
 final class Probes {

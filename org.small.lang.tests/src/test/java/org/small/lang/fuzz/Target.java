@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.small.lang.check.Checker;
-import org.small.lang.limit.DeepStack;
-import org.small.lang.limit.LimitExceeded;
-import org.small.lang.load.Languages;
-import org.small.lang.question.Sheets;
+import org.small.lang.grading.sheet.Sheets;
+import org.small.lang.model.limit.DeepStack;
+import org.small.lang.model.limit.LimitExceeded;
+import org.small.lang.rules.load.Languages;
 
 /** What is fuzzed, and from which seeds. */
 enum Target {

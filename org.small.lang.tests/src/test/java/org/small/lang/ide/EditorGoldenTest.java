@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.small.lang.Fixtures;
 import org.small.lang.Golden;
-import org.small.lang.text.Edit;
+import org.small.lang.model.text.Edit;
 
 /** What each service makes of the texts in `editor/`, in which a line of `=====` starts a case and names its file. */
 class EditorGoldenTest {

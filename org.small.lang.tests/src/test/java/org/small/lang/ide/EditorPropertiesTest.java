@@ -19,17 +19,17 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.small.lang.Fixtures;
 import org.small.lang.Questions;
-import org.small.lang.assist.Derived;
-import org.small.lang.assist.Deriver;
-import org.small.lang.assist.Notations;
-import org.small.lang.message.Code;
-import org.small.lang.message.Diagnostic;
-import org.small.lang.message.Severity;
-import org.small.lang.source.SourceFiles;
-import org.small.lang.syntax.Spelling;
-import org.small.lang.text.Edit;
-import org.small.lang.text.Source;
-import org.small.lang.text.Span;
+import org.small.lang.model.text.Edit;
+import org.small.lang.model.text.Source;
+import org.small.lang.model.text.Span;
+import org.small.lang.notation.message.Code;
+import org.small.lang.notation.message.Diagnostic;
+import org.small.lang.notation.message.Severity;
+import org.small.lang.notation.source.SourceFiles;
+import org.small.lang.notation.syntax.Spelling;
+import org.small.lang.tutor.assist.Derived;
+import org.small.lang.tutor.assist.Deriver;
+import org.small.lang.tutor.assist.Notations;
 
 /** What the services promise for any text. */
 class EditorPropertiesTest {

@@ -3,9 +3,9 @@ package org.small.lang.ide;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.small.lang.message.Catalogue;
-import org.small.lang.text.Edit;
-import org.small.lang.text.Span;
+import org.small.lang.model.text.Edit;
+import org.small.lang.model.text.Span;
+import org.small.lang.notation.message.Catalogue;
 
 /** A text in an editor. In the text that it is made from, ¦ marks the cursor. */
 record Typing(Analysis analysis, int cursor) {

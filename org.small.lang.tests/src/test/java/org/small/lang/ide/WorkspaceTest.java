@@ -9,7 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.small.lang.Fixtures;
-import org.small.lang.text.Edit;
+import org.small.lang.model.text.Edit;
 
 /** What one file's services take from other files. */
 class WorkspaceTest {

@@ -5,25 +5,25 @@ import com.google.inject.Singleton;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.small.lang.deriv.DerivStandaloneSetup;
-import org.small.lang.deriv.outline.DerivFile;
-import org.small.lang.limit.DeepStack;
-import org.small.lang.limit.Limit;
-import org.small.lang.limit.LimitExceeded;
-import org.small.lang.limit.Work;
-import org.small.lang.load.Languages;
-import org.small.lang.load.LoadedLanguage;
-import org.small.lang.message.Code;
-import org.small.lang.message.Diagnostic;
-import org.small.lang.message.Limits;
-import org.small.lang.message.Message;
-import org.small.lang.read.Given;
-import org.small.lang.read.Section;
-import org.small.lang.source.Document;
-import org.small.lang.source.OutlineParser;
-import org.small.lang.source.SourceFiles;
-import org.small.lang.text.Source;
-import org.small.lang.text.Span;
+import org.small.lang.answer.dsl.DerivStandaloneSetup;
+import org.small.lang.answer.dsl.outline.DerivFile;
+import org.small.lang.answer.read.Given;
+import org.small.lang.answer.read.Section;
+import org.small.lang.model.limit.DeepStack;
+import org.small.lang.model.limit.Limit;
+import org.small.lang.model.limit.LimitExceeded;
+import org.small.lang.model.limit.Work;
+import org.small.lang.model.text.Source;
+import org.small.lang.model.text.Span;
+import org.small.lang.notation.message.Code;
+import org.small.lang.notation.message.Diagnostic;
+import org.small.lang.notation.message.LimitMessage;
+import org.small.lang.notation.message.Message;
+import org.small.lang.notation.source.Document;
+import org.small.lang.notation.source.OutlineParser;
+import org.small.lang.notation.source.SourceFiles;
+import org.small.lang.rules.load.Languages;
+import org.small.lang.rules.load.LoadedLanguage;
 
 /** The one way in for the command line, the editors and the grader. Safe to share between threads. */
 @Singleton
@@ -89,11 +89,11 @@ public final class Checker {
         if (failure instanceof OutOfMemoryError) {
             return Code.LIMIT.variant("memory");
         } else if (failure instanceof StackOverflowError) {
-            return Limits.message(Limit.DEPTH);
+            return LimitMessage.message(Limit.DEPTH);
         }
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof LimitExceeded exceeded) {
-                return Limits.message(exceeded.limit());
+                return LimitMessage.message(exceeded.limit());
             }
         }
         StackTraceElement[] trace = failure.getStackTrace();

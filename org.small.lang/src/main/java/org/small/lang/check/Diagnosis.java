@@ -4,22 +4,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
-import org.small.lang.derivation.Premise;
-import org.small.lang.derivation.Step;
-import org.small.lang.explain.Reasons;
-import org.small.lang.explain.Wording;
-import org.small.lang.kernel.Bindings;
-import org.small.lang.kernel.Kernel;
-import org.small.lang.kernel.NoValue;
-import org.small.lang.kernel.Patterns;
-import org.small.lang.language.Language;
-import org.small.lang.language.Rule;
-import org.small.lang.message.Code;
-import org.small.lang.message.Message;
-import org.small.lang.read.Findings;
-import org.small.lang.term.Node;
-import org.small.lang.term.Operation;
-import org.small.lang.term.Term;
+import org.small.lang.answer.read.Findings;
+import org.small.lang.answer.step.Premise;
+import org.small.lang.answer.step.Step;
+import org.small.lang.logic.kernel.Bindings;
+import org.small.lang.logic.kernel.Kernel;
+import org.small.lang.logic.kernel.NoValue;
+import org.small.lang.logic.kernel.Patterns;
+import org.small.lang.model.language.Language;
+import org.small.lang.model.language.Rule;
+import org.small.lang.model.term.Node;
+import org.small.lang.model.term.Operation;
+import org.small.lang.model.term.Term;
+import org.small.lang.notation.message.Code;
+import org.small.lang.notation.message.Message;
+import org.small.lang.notation.wording.Reasons;
+import org.small.lang.notation.wording.Wording;
 
 /** Says why a step does not fit its rule. The mistakes that explain a whole step are tried first. */
 public final class Diagnosis {

@@ -5,20 +5,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.small.lang.derivation.Exercise;
-import org.small.lang.derivation.Proof;
-import org.small.lang.message.Code;
-import org.small.lang.reason.Examples;
-import org.small.lang.reason.Splitter;
-import org.small.lang.reason.Stated;
-import org.small.lang.reason.Thesis;
-import org.small.lang.syntax.Tree;
-import org.small.lang.term.BuiltIn;
-import org.small.lang.term.Node;
-import org.small.lang.term.Operation;
-import org.small.lang.term.Term;
-import org.small.lang.term.Terms;
-import org.small.lang.term.Unknown;
+import org.small.lang.answer.step.Exercise;
+import org.small.lang.answer.step.Proof;
+import org.small.lang.logic.reason.Examples;
+import org.small.lang.logic.reason.Splitter;
+import org.small.lang.logic.reason.Stated;
+import org.small.lang.logic.reason.Thesis;
+import org.small.lang.model.term.BuiltIn;
+import org.small.lang.model.term.Node;
+import org.small.lang.model.term.Operation;
+import org.small.lang.model.term.Term;
+import org.small.lang.model.term.Terms;
+import org.small.lang.model.term.Unknown;
+import org.small.lang.notation.message.Code;
+import org.small.lang.notation.syntax.Tree;
 
 /**
  * Checks a proof that two frames or states are equal. Small decides that itself, and wants to see each side worked out.

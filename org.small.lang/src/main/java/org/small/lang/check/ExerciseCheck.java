@@ -6,18 +6,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.small.lang.derivation.Claim;
-import org.small.lang.derivation.Derivation;
-import org.small.lang.derivation.Premise;
-import org.small.lang.derivation.Step;
-import org.small.lang.explain.Wording;
-import org.small.lang.kernel.Kernel;
-import org.small.lang.kernel.Theorem;
-import org.small.lang.message.Code;
-import org.small.lang.message.Diagnostic;
-import org.small.lang.read.ExerciseReader;
-import org.small.lang.read.Findings;
-import org.small.lang.term.Node;
+import org.small.lang.answer.read.ExerciseReader;
+import org.small.lang.answer.read.Findings;
+import org.small.lang.answer.step.Claim;
+import org.small.lang.answer.step.Derivation;
+import org.small.lang.answer.step.Premise;
+import org.small.lang.answer.step.Step;
+import org.small.lang.logic.kernel.Kernel;
+import org.small.lang.logic.kernel.Theorem;
+import org.small.lang.model.term.Node;
+import org.small.lang.notation.message.Code;
+import org.small.lang.notation.message.Diagnostic;
+import org.small.lang.notation.wording.Wording;
 
 /** Checks each step of an exercise by what is written in it, and then has the kernel join the steps into theorems. */
 final class ExerciseCheck {
@@ -36,7 +36,7 @@ final class ExerciseCheck {
 
     /** Gives whether every derivation is proved. */
     boolean run() {
-        new Readings(read.values(), findings).settle(read.citersFirst());
+        new Disambiguation(read.values(), findings).settle(read.citersFirst());
         List<Derivation> citedFirst = new ArrayList<>(read.citersFirst());
         Collections.reverse(citedFirst);
         boolean proved = true;

@@ -6,28 +6,29 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.small.lang.derivation.Fact;
-import org.small.lang.derivation.Repair;
-import org.small.lang.derivation.Step;
-import org.small.lang.explain.Reasons;
-import org.small.lang.explain.StoreDifference;
-import org.small.lang.explain.Wording;
-import org.small.lang.kernel.Kernel;
-import org.small.lang.message.Code;
-import org.small.lang.message.Message;
-import org.small.lang.read.Findings;
-import org.small.lang.reason.Values;
-import org.small.lang.syntax.Tree;
-import org.small.lang.term.BuiltIn;
-import org.small.lang.term.Choices;
-import org.small.lang.term.Hole;
-import org.small.lang.term.Ident;
-import org.small.lang.term.Kinds;
-import org.small.lang.term.Node;
-import org.small.lang.term.Num;
-import org.small.lang.term.Sort;
-import org.small.lang.term.Term;
-import org.small.lang.text.Span;
+import org.small.lang.answer.read.Findings;
+import org.small.lang.answer.read.WrittenValues;
+import org.small.lang.answer.step.Fact;
+import org.small.lang.answer.step.Repair;
+import org.small.lang.answer.step.Step;
+import org.small.lang.logic.kernel.Kernel;
+import org.small.lang.logic.reason.Values;
+import org.small.lang.model.term.BuiltIn;
+import org.small.lang.model.term.Choices;
+import org.small.lang.model.term.Hole;
+import org.small.lang.model.term.Ident;
+import org.small.lang.model.term.Kinds;
+import org.small.lang.model.term.Node;
+import org.small.lang.model.term.Num;
+import org.small.lang.model.term.Sort;
+import org.small.lang.model.term.Term;
+import org.small.lang.model.text.Span;
+import org.small.lang.notation.message.Code;
+import org.small.lang.notation.message.Message;
+import org.small.lang.notation.syntax.Tree;
+import org.small.lang.notation.wording.Reasons;
+import org.small.lang.notation.wording.StoreDifference;
+import org.small.lang.notation.wording.Wording;
 
 /** Checks the side conditions and remarks that are written in a step. */
 final class FactCheck {
@@ -57,8 +58,9 @@ final class FactCheck {
     }
 
     private void check(Fact fact) {
-        List<Term> sides =
-                fact.sides().stream().map(side -> values.of(side, this::report)).toList();
+        List<Term> sides = fact.sides().stream()
+                .map(side -> WrittenValues.of(values, side, this::report))
+                .toList();
         if (sides.stream().anyMatch(Hole.class::isInstance)) {
             slips.addAll(sides);
         } else if (!fact.isEquation()) {
@@ -107,7 +109,7 @@ final class FactCheck {
                 && comparison.children().size() == 2;
         if (shares) {
             Tree shared = comparison.children().get(operand);
-            equation(number, value, shared, values.of(shared, this::report));
+            equation(number, value, shared, WrittenValues.of(values, shared, this::report));
             check(new Fact(List.of(comparison), comparison.span()));
         }
         return shares;

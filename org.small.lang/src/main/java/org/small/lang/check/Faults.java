@@ -1,13 +1,13 @@
 package org.small.lang.check;
 
 import java.util.Optional;
-import org.small.lang.derivation.Step;
-import org.small.lang.explain.Wording;
-import org.small.lang.language.Rule;
-import org.small.lang.message.Diagnostic;
-import org.small.lang.message.Message;
-import org.small.lang.read.Findings;
-import org.small.lang.text.Span;
+import org.small.lang.answer.read.Findings;
+import org.small.lang.answer.step.Step;
+import org.small.lang.model.language.Rule;
+import org.small.lang.model.text.Span;
+import org.small.lang.notation.message.Diagnostic;
+import org.small.lang.notation.message.Message;
+import org.small.lang.notation.wording.Wording;
 
 /** Reports the faults of one step, each with the rule in question. */
 record Faults(Step step, Rule rule, Wording wording, Findings findings) {

@@ -5,14 +5,14 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.small.lang.kernel.Evaluator;
-import org.small.lang.limit.Budget;
-import org.small.lang.limit.Limit;
-import org.small.lang.term.BuiltIn;
-import org.small.lang.term.Choices;
-import org.small.lang.term.Hole;
-import org.small.lang.term.Node;
-import org.small.lang.term.Term;
+import org.small.lang.logic.kernel.Evaluator;
+import org.small.lang.model.limit.Budget;
+import org.small.lang.model.limit.Limit;
+import org.small.lang.model.term.BuiltIn;
+import org.small.lang.model.term.Choices;
+import org.small.lang.model.term.Hole;
+import org.small.lang.model.term.Node;
+import org.small.lang.model.term.Term;
 
 /** Intersects terms that have several readings, without ever listing the readings. */
 final class Forests {

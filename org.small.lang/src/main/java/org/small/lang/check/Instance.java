@@ -4,17 +4,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.small.lang.derivation.Exercise;
-import org.small.lang.derivation.Proof;
-import org.small.lang.derivation.Step;
-import org.small.lang.reason.Examples;
-import org.small.lang.reason.Hypotheses;
-import org.small.lang.reason.Splitter;
-import org.small.lang.reason.Thesis;
-import org.small.lang.reason.Values;
-import org.small.lang.term.BuiltIn;
-import org.small.lang.term.Node;
-import org.small.lang.term.Term;
+import org.small.lang.answer.step.Exercise;
+import org.small.lang.answer.step.Proof;
+import org.small.lang.answer.step.Step;
+import org.small.lang.logic.reason.Examples;
+import org.small.lang.logic.reason.Hypotheses;
+import org.small.lang.logic.reason.Splitter;
+import org.small.lang.logic.reason.Thesis;
+import org.small.lang.logic.reason.Values;
+import org.small.lang.model.term.BuiltIn;
+import org.small.lang.model.term.Node;
+import org.small.lang.model.term.Term;
 
 /**
  * Derivations of the two sides of an equivalence from one start, which may be more particular than the thesis.

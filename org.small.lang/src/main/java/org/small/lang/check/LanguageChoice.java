@@ -2,7 +2,7 @@ package org.small.lang.check;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.small.lang.load.LoadedLanguage;
+import org.small.lang.rules.load.LoadedLanguage;
 
 /** Decides which language the derivations of a file are in. */
 public sealed interface LanguageChoice {

@@ -3,19 +3,19 @@ package org.small.lang.check;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.small.lang.derivation.Claim;
-import org.small.lang.derivation.Repair;
-import org.small.lang.derivation.Step;
-import org.small.lang.explain.StoreDifference;
-import org.small.lang.explain.Wording;
-import org.small.lang.kernel.Kernel;
-import org.small.lang.message.Message;
-import org.small.lang.syntax.Tree;
-import org.small.lang.term.BuiltIn;
-import org.small.lang.term.Node;
-import org.small.lang.term.Operation;
-import org.small.lang.term.Term;
-import org.small.lang.text.Span;
+import org.small.lang.answer.step.Claim;
+import org.small.lang.answer.step.Repair;
+import org.small.lang.answer.step.Step;
+import org.small.lang.logic.kernel.Kernel;
+import org.small.lang.model.term.BuiltIn;
+import org.small.lang.model.term.Node;
+import org.small.lang.model.term.Operation;
+import org.small.lang.model.term.Term;
+import org.small.lang.model.text.Span;
+import org.small.lang.notation.message.Message;
+import org.small.lang.notation.syntax.Tree;
+import org.small.lang.notation.wording.StoreDifference;
+import org.small.lang.notation.wording.Wording;
 
 /**
  * The smallest part in which a written judgment differs from the expected one.

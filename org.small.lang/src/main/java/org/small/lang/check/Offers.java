@@ -5,13 +5,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.small.lang.derivation.Premise;
-import org.small.lang.derivation.Step;
-import org.small.lang.kernel.Kernel;
-import org.small.lang.term.BuiltIn;
-import org.small.lang.term.Hole;
-import org.small.lang.term.Node;
-import org.small.lang.term.Operation;
+import org.small.lang.answer.step.Premise;
+import org.small.lang.answer.step.Step;
+import org.small.lang.logic.kernel.Kernel;
+import org.small.lang.model.term.BuiltIn;
+import org.small.lang.model.term.Hole;
+import org.small.lang.model.term.Node;
+import org.small.lang.model.term.Operation;
 
 /** The judgments written in a faulty step, and which of the rule's premises each was meant as. */
 final class Offers {

@@ -2,22 +2,22 @@ package org.small.lang.check;
 
 import java.util.List;
 import java.util.Optional;
-import org.small.lang.derivation.Exercise;
-import org.small.lang.derivation.Proof;
-import org.small.lang.derivation.Step;
-import org.small.lang.language.Language;
-import org.small.lang.message.Code;
-import org.small.lang.message.Diagnostic;
-import org.small.lang.reason.Coverage;
-import org.small.lang.reason.Examples;
-import org.small.lang.reason.Shortcuts;
-import org.small.lang.reason.Splitter;
-import org.small.lang.reason.Thesis;
-import org.small.lang.search.Determinism;
-import org.small.lang.source.Snippet;
-import org.small.lang.term.Node;
-import org.small.lang.term.Operation;
-import org.small.lang.term.Term;
+import org.small.lang.answer.step.Exercise;
+import org.small.lang.answer.step.Proof;
+import org.small.lang.answer.step.Step;
+import org.small.lang.logic.reason.Coverage;
+import org.small.lang.logic.reason.Examples;
+import org.small.lang.logic.reason.Shortcuts;
+import org.small.lang.logic.reason.Splitter;
+import org.small.lang.logic.reason.Thesis;
+import org.small.lang.logic.search.Determinism;
+import org.small.lang.model.language.Language;
+import org.small.lang.model.term.Node;
+import org.small.lang.model.term.Operation;
+import org.small.lang.model.term.Term;
+import org.small.lang.notation.message.Code;
+import org.small.lang.notation.message.Diagnostic;
+import org.small.lang.notation.source.Snippet;
 
 /** Checks that what is written for a `prove` line proves it. The steps have been checked already. */
 public final class ProofCheck {

@@ -5,22 +5,22 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.small.lang.derivation.Exercise;
-import org.small.lang.derivation.Proof;
-import org.small.lang.explain.Conditions;
-import org.small.lang.explain.Wording;
-import org.small.lang.kernel.Theorem;
-import org.small.lang.language.Language;
-import org.small.lang.message.Code;
-import org.small.lang.message.Diagnostic;
-import org.small.lang.message.Message;
-import org.small.lang.reason.Examples;
-import org.small.lang.reason.Splitter;
-import org.small.lang.reason.Thesis;
-import org.small.lang.reason.Values;
-import org.small.lang.term.BuiltIn;
-import org.small.lang.term.Node;
-import org.small.lang.term.Operation;
+import org.small.lang.answer.step.Exercise;
+import org.small.lang.answer.step.Proof;
+import org.small.lang.logic.kernel.Theorem;
+import org.small.lang.logic.reason.Examples;
+import org.small.lang.logic.reason.Splitter;
+import org.small.lang.logic.reason.Thesis;
+import org.small.lang.logic.reason.Values;
+import org.small.lang.model.language.Language;
+import org.small.lang.model.term.BuiltIn;
+import org.small.lang.model.term.Node;
+import org.small.lang.model.term.Operation;
+import org.small.lang.notation.message.Code;
+import org.small.lang.notation.message.Diagnostic;
+import org.small.lang.notation.message.Message;
+import org.small.lang.notation.wording.ConditionText;
+import org.small.lang.notation.wording.Wording;
 
 /** Words and collects the findings about one proof as a whole. */
 final class ProofFaults {
@@ -99,7 +99,7 @@ final class ProofFaults {
                                 situations.stream()
                                         .filter(situation -> situation.result() == Splitter.Result.FAILS)
                                         .findFirst()
-                                        .map(situation -> Conditions.text(
+                                        .map(situation -> ConditionText.text(
                                                 situation.conditions(),
                                                 proof.base().kernel().language(),
                                                 wording(proof.base())::term))

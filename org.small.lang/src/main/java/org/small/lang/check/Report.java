@@ -1,10 +1,10 @@
 package org.small.lang.check;
 
 import java.util.List;
-import org.small.lang.derivation.Exercise;
-import org.small.lang.derivation.Proof;
-import org.small.lang.message.Diagnostic;
-import org.small.lang.text.Source;
+import org.small.lang.answer.step.Exercise;
+import org.small.lang.answer.step.Proof;
+import org.small.lang.model.text.Source;
+import org.small.lang.notation.message.Diagnostic;
 
 /** All that is known of one file. The diagnostics are in the order of the text. */
 public record Report(

@@ -6,19 +6,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
-import org.small.lang.derivation.Premise;
-import org.small.lang.derivation.Step;
-import org.small.lang.kernel.Bindings;
-import org.small.lang.kernel.Kernel;
-import org.small.lang.kernel.NoValue;
-import org.small.lang.kernel.Patterns;
-import org.small.lang.language.Judgment;
-import org.small.lang.language.Rule;
-import org.small.lang.limit.Budget;
-import org.small.lang.limit.Limit;
-import org.small.lang.term.Node;
-import org.small.lang.term.Operation;
-import org.small.lang.term.Term;
+import org.small.lang.answer.step.Premise;
+import org.small.lang.answer.step.Step;
+import org.small.lang.logic.kernel.Bindings;
+import org.small.lang.logic.kernel.Kernel;
+import org.small.lang.logic.kernel.NoValue;
+import org.small.lang.logic.kernel.Patterns;
+import org.small.lang.model.language.Judgment;
+import org.small.lang.model.language.Rule;
+import org.small.lang.model.limit.Budget;
+import org.small.lang.model.limit.Limit;
+import org.small.lang.model.term.Node;
+import org.small.lang.model.term.Operation;
+import org.small.lang.model.term.Term;
 
 /** Looks for values of a rule's variables, and an order of the written premises, that make a step an instance. */
 final class RuleFit {

@@ -4,19 +4,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.small.lang.derivation.Premise;
-import org.small.lang.explain.Wording;
-import org.small.lang.kernel.Kernel;
-import org.small.lang.language.Language;
-import org.small.lang.language.Rule;
-import org.small.lang.message.Code;
-import org.small.lang.message.Message;
-import org.small.lang.syntax.Printer;
-import org.small.lang.syntax.Spelling;
-import org.small.lang.term.Node;
-import org.small.lang.term.Term;
-import org.small.lang.term.Terms;
-import org.small.lang.term.Variable;
+import org.small.lang.answer.step.Premise;
+import org.small.lang.logic.kernel.Kernel;
+import org.small.lang.model.language.Language;
+import org.small.lang.model.language.Rule;
+import org.small.lang.model.term.Node;
+import org.small.lang.model.term.Term;
+import org.small.lang.model.term.Terms;
+import org.small.lang.model.term.Variable;
+import org.small.lang.notation.message.Code;
+import org.small.lang.notation.message.Message;
+import org.small.lang.notation.syntax.Printer;
+import org.small.lang.notation.syntax.Spelling;
+import org.small.lang.notation.wording.Wording;
 
 /** Recognises premises that take the conclusion's phrase apart in another way than it is built. */
 final class SplitDiagnosis {

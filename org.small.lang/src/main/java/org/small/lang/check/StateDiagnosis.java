@@ -3,21 +3,21 @@ package org.small.lang.check;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.small.lang.derivation.Claim;
-import org.small.lang.derivation.Premise;
-import org.small.lang.explain.StoreDifference;
-import org.small.lang.explain.Wording;
-import org.small.lang.language.Language;
-import org.small.lang.language.Rule;
-import org.small.lang.message.Code;
-import org.small.lang.message.Message;
-import org.small.lang.read.Findings;
-import org.small.lang.term.BuiltIn;
-import org.small.lang.term.Node;
-import org.small.lang.term.Table;
-import org.small.lang.term.Term;
-import org.small.lang.term.Terms;
-import org.small.lang.term.Unknown;
+import org.small.lang.answer.read.Findings;
+import org.small.lang.answer.step.Claim;
+import org.small.lang.answer.step.Premise;
+import org.small.lang.model.language.Language;
+import org.small.lang.model.language.Rule;
+import org.small.lang.model.term.BuiltIn;
+import org.small.lang.model.term.Node;
+import org.small.lang.model.term.Table;
+import org.small.lang.model.term.Term;
+import org.small.lang.model.term.Terms;
+import org.small.lang.model.term.Unknown;
+import org.small.lang.notation.message.Code;
+import org.small.lang.notation.message.Message;
+import org.small.lang.notation.wording.StoreDifference;
+import org.small.lang.notation.wording.Wording;
 
 /** Names the usual mistakes with states: a stale one, a frame too many or too few, the wrong frame updated. */
 final class StateDiagnosis {

@@ -3,21 +3,21 @@ package org.small.lang.check;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.small.lang.derivation.Claim;
-import org.small.lang.derivation.Premise;
-import org.small.lang.derivation.Step;
-import org.small.lang.explain.Wording;
-import org.small.lang.kernel.Kernel;
-import org.small.lang.language.Rule;
-import org.small.lang.message.Code;
-import org.small.lang.message.Diagnostic;
-import org.small.lang.message.Message;
-import org.small.lang.message.Nearest;
-import org.small.lang.read.Findings;
-import org.small.lang.reason.Values;
-import org.small.lang.source.Snippet;
-import org.small.lang.term.Node;
-import org.small.lang.term.Operation;
+import org.small.lang.answer.read.Findings;
+import org.small.lang.answer.step.Claim;
+import org.small.lang.answer.step.Premise;
+import org.small.lang.answer.step.Step;
+import org.small.lang.logic.kernel.Kernel;
+import org.small.lang.logic.reason.Values;
+import org.small.lang.model.language.Rule;
+import org.small.lang.model.term.Node;
+import org.small.lang.model.term.Operation;
+import org.small.lang.notation.message.Code;
+import org.small.lang.notation.message.Diagnostic;
+import org.small.lang.notation.message.Message;
+import org.small.lang.notation.message.Nearest;
+import org.small.lang.notation.source.Snippet;
+import org.small.lang.notation.wording.Wording;
 
 /** Checks one step by what is written in it: its facts, its rule, and which premises the rule takes. */
 final class StepCheck {

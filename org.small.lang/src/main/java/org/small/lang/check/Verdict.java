@@ -2,8 +2,8 @@ package org.small.lang.check;
 
 import java.util.List;
 import java.util.Locale;
-import org.small.lang.message.Diagnostic;
-import org.small.lang.message.Severity;
+import org.small.lang.notation.message.Diagnostic;
+import org.small.lang.notation.message.Severity;
 
 /** What a file amounts to. */
 public enum Verdict {

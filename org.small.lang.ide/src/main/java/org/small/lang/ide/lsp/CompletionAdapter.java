@@ -20,7 +20,7 @@ import org.eclipse.xtext.ide.server.contentassist.ContentAssistService;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.small.lang.ide.Completion;
-import org.small.lang.render.MarkdownPages;
+import org.small.lang.tutor.render.MarkdownPages;
 
 /** `textDocument/completion`. */
 final class CompletionAdapter extends ContentAssistService {

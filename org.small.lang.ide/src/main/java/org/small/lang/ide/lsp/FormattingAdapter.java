@@ -8,7 +8,7 @@ import org.eclipse.xtext.ide.server.Document;
 import org.eclipse.xtext.ide.server.formatting.FormattingService;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.util.CancelIndicator;
-import org.small.lang.text.Span;
+import org.small.lang.model.text.Span;
 
 /** `textDocument/formatting` and `rangeFormatting`. */
 final class FormattingAdapter extends FormattingService {

@@ -11,7 +11,7 @@ import org.eclipse.xtext.ide.server.hover.IHoverService;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.small.lang.ide.Analysis;
-import org.small.lang.render.MarkdownPages;
+import org.small.lang.tutor.render.MarkdownPages;
 
 /** `textDocument/hover`. It adds the notes on a finding, since few clients show them with the finding itself. */
 final class HoverAdapter implements IHoverService {

@@ -11,8 +11,8 @@ import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.xtext.ide.server.Document;
 import org.small.lang.ide.Analysis;
 import org.small.lang.ide.Workspace;
-import org.small.lang.text.Edit;
-import org.small.lang.text.Span;
+import org.small.lang.model.text.Edit;
+import org.small.lang.model.text.Span;
 
 /** One version of a file that the client has open. */
 final class OpenFile extends Document {

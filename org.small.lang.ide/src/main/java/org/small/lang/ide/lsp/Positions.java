@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
-import org.small.lang.text.Span;
+import org.small.lang.model.text.Span;
 
 /**
  * Lines and columns as the protocol counts them: from 0, in UTF-16 units, with only CR and LF as line ends. Unlike

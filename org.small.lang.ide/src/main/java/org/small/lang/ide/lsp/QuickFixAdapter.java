@@ -9,7 +9,7 @@ import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.xtext.ide.server.codeActions.ICodeActionService2;
 import org.small.lang.ide.Fix;
-import org.small.lang.text.Span;
+import org.small.lang.model.text.Span;
 
 /** `textDocument/codeAction`. */
 record QuickFixAdapter(OpenFiles files) implements ICodeActionService2 {

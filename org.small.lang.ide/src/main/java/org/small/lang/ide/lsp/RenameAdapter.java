@@ -11,7 +11,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.xtext.ide.server.rename.IRenameService2;
 import org.small.lang.ide.Renaming;
-import org.small.lang.message.Catalogue;
+import org.small.lang.notation.message.Catalogue;
 
 /** `textDocument/rename` and `prepareRename`. */
 record RenameAdapter(OpenFiles files, Catalogue catalogue) implements IRenameService2 {

@@ -10,7 +10,7 @@ import org.eclipse.xtext.ide.server.occurrences.IDocumentHighlightService;
 import org.eclipse.xtext.ide.server.rename.IRenameService2;
 import org.eclipse.xtext.ide.server.symbol.DocumentSymbolService;
 import org.eclipse.xtext.ide.server.symbol.HierarchicalDocumentSymbolService;
-import org.small.lang.message.Catalogue;
+import org.small.lang.notation.message.Catalogue;
 
 /**
  * Small's services in the place of Xtext's, which go by the grammar and so see each term as one token. They are made

@@ -23,8 +23,8 @@ import org.eclipse.xtext.ide.server.LanguageServerImpl;
 import org.eclipse.xtext.ide.server.ServerModule;
 import org.eclipse.xtext.resource.IResourceServiceProvider;
 import org.eclipse.xtext.util.Modules2;
-import org.small.lang.limit.DeepStack;
-import org.small.lang.message.Catalogue;
+import org.small.lang.model.limit.DeepStack;
+import org.small.lang.notation.message.Catalogue;
 
 /** Xtext's language server, for files of any name and in any place. */
 @Singleton

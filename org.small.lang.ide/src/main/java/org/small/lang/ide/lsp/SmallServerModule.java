@@ -12,11 +12,11 @@ import org.eclipse.xtext.ide.server.semantictokens.SemanticTokensService;
 import org.eclipse.xtext.resource.IResourceServiceProvider;
 import org.eclipse.xtext.resource.impl.ResourceServiceProviderRegistryImpl;
 import org.eclipse.xtext.util.Modules2;
+import org.small.lang.answer.dsl.DerivRuntimeModule;
 import org.small.lang.check.Checker;
-import org.small.lang.deriv.DerivRuntimeModule;
 import org.small.lang.ide.Workspace;
-import org.small.lang.limit.DeepStack;
-import org.small.lang.message.Catalogue;
+import org.small.lang.model.limit.DeepStack;
+import org.small.lang.notation.message.Catalogue;
 
 /** What Small changes in the wiring of Xtext's server. */
 final class SmallServerModule extends AbstractModule {

@@ -36,8 +36,8 @@ import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
-import org.small.lang.text.Edit;
-import org.small.lang.text.Span;
+import org.small.lang.model.text.Edit;
+import org.small.lang.model.text.Span;
 
 /** A client of a real `small lsp` process. */
 public final class Editor implements LanguageClient, AutoCloseable {

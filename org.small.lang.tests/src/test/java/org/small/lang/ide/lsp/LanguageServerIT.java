@@ -46,7 +46,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.small.lang.Fixtures;
 import org.small.lang.check.Report;
-import org.small.lang.message.Catalogue;
+import org.small.lang.notation.message.Catalogue;
 
 /** Drives the packaged `small lsp` through each service. It is given no project. */
 class LanguageServerIT {

@@ -8,7 +8,7 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.texteditor.IEditorStatusLine;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.texteditor.ITextEditorExtension2;
-import org.small.lang.text.Span;
+import org.small.lang.model.text.Span;
 import org.small.lang.ui.Words;
 import org.small.lang.ui.files.Change;
 import org.small.lang.ui.files.OpenFile;

@@ -17,7 +17,7 @@ import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotation;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotationModel;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
-import org.small.lang.text.Span;
+import org.small.lang.model.text.Span;
 
 /** Keeps the editor's folds up to date. One that is still there stays collapsed. */
 public final class Folding implements IReconciler {

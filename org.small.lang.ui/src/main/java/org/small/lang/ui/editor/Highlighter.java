@@ -15,7 +15,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.graphics.Color;
 import org.small.lang.ide.Highlight;
-import org.small.lang.text.Span;
+import org.small.lang.model.text.Span;
 import org.small.lang.ui.Palette;
 
 /** Colours the text. Until the next check, the colours of the last one move along with what is typed. */

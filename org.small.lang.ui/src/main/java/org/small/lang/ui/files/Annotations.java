@@ -8,9 +8,9 @@ import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.jface.text.source.IAnnotationModelExtension;
 import org.small.lang.ide.Problem;
-import org.small.lang.message.Severity;
-import org.small.lang.text.Source;
-import org.small.lang.text.Span;
+import org.small.lang.model.text.Source;
+import org.small.lang.model.text.Span;
+import org.small.lang.notation.message.Severity;
 
 /** Problems of a file outside the workspace, which can bear no markers, as annotations in its editors. */
 final class Annotations implements ProblemMarks {

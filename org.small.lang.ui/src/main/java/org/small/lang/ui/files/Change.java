@@ -10,7 +10,7 @@ import org.eclipse.text.edits.ReplaceEdit;
 import org.eclipse.text.edits.TextEdit;
 import org.eclipse.text.undo.DocumentUndoManagerRegistry;
 import org.eclipse.text.undo.IDocumentUndoManager;
-import org.small.lang.text.Edit;
+import org.small.lang.model.text.Edit;
 
 /** Edits, with the text that they were made for. */
 public record Change(String basis, List<Edit> edits) {

@@ -6,8 +6,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.small.lang.ide.Analysis;
 import org.small.lang.ide.Fix;
 import org.small.lang.ide.Problem;
-import org.small.lang.text.Edit;
-import org.small.lang.text.Span;
+import org.small.lang.model.text.Edit;
+import org.small.lang.model.text.Span;
 
 /** A text with its analysis. Not to be asked on the UI thread. */
 public final class Checked {

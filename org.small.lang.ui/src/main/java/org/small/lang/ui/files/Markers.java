@@ -10,9 +10,9 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.runtime.CoreException;
 import org.small.lang.ide.Problem;
-import org.small.lang.message.Severity;
-import org.small.lang.text.Source;
-import org.small.lang.text.Span;
+import org.small.lang.model.text.Source;
+import org.small.lang.model.text.Span;
+import org.small.lang.notation.message.Severity;
 import org.small.lang.ui.SmallPlugin;
 
 /** Problems of a file in the workspace, as markers, which the Problems view lists too. */

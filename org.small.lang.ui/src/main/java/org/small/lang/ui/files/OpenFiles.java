@@ -23,7 +23,7 @@ import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.texteditor.ResourceMarkerAnnotationModel;
 import org.small.lang.ide.Workspace;
-import org.small.lang.message.Catalogue;
+import org.small.lang.notation.message.Catalogue;
 
 /** The files that editors show, and the one set of editor services behind them. */
 public final class OpenFiles {

@@ -2,7 +2,7 @@ package org.small.lang.ui.files;
 
 import java.util.List;
 import org.small.lang.ide.Problem;
-import org.small.lang.text.Source;
+import org.small.lang.model.text.Source;
 
 /** Shows a file's problems in its editors. */
 public sealed interface ProblemMarks permits Markers, Annotations {

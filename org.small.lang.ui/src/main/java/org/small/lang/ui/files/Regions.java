@@ -2,7 +2,7 @@ package org.small.lang.ui.files;
 
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.Region;
-import org.small.lang.text.Span;
+import org.small.lang.model.text.Span;
 
 /** Spans in Eclipse's terms, an offset and a length. */
 public final class Regions {

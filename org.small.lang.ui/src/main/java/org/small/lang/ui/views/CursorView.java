@@ -9,7 +9,7 @@ import org.eclipse.ui.IPropertyListener;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.part.ViewPart;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.small.lang.text.Span;
+import org.small.lang.model.text.Span;
 import org.small.lang.ui.SmallPlugin;
 import org.small.lang.ui.editor.Editors;
 import org.small.lang.ui.files.Checked;

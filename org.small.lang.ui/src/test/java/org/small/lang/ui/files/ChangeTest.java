@@ -8,8 +8,8 @@ import java.util.List;
 import org.eclipse.jface.text.Document;
 import org.eclipse.jface.text.IDocument;
 import org.junit.jupiter.api.Test;
-import org.small.lang.text.Edit;
-import org.small.lang.text.Span;
+import org.small.lang.model.text.Edit;
+import org.small.lang.model.text.Span;
 
 /** Edits reach a document whole, or not at all. */
 class ChangeTest {

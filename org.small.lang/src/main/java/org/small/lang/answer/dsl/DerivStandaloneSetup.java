@@ -1,0 +1,4 @@
+package org.small.lang.answer.dsl;
+
+/** Sets the derivation language up outside Eclipse. */
+public class DerivStandaloneSetup extends DerivStandaloneSetupGenerated {}

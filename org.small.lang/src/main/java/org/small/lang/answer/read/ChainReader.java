@@ -1,0 +1,269 @@
+package org.small.lang.answer.read;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.small.lang.answer.dsl.outline.Justification;
+import org.small.lang.answer.dsl.outline.Part;
+import org.small.lang.answer.dsl.outline.Text;
+import org.small.lang.answer.step.Derivation;
+import org.small.lang.answer.step.Step;
+import org.small.lang.model.term.Hole;
+import org.small.lang.model.term.Ident;
+import org.small.lang.model.term.Sort;
+import org.small.lang.model.term.Unknown;
+import org.small.lang.model.text.Span;
+import org.small.lang.notation.message.Code;
+import org.small.lang.notation.message.Message;
+import org.small.lang.notation.source.Snippet;
+import org.small.lang.notation.source.SyntaxErrors;
+import org.small.lang.notation.syntax.Grammar;
+import org.small.lang.notation.syntax.ItemSplitter;
+import org.small.lang.notation.syntax.SyntaxError;
+import org.small.lang.notation.syntax.TermParser;
+import org.small.lang.notation.syntax.Token;
+import org.small.lang.notation.syntax.Tree;
+
+/** Reads one derivation: a chain of steps, a tree, or a judgment with nothing to back it. */
+final class ChainReader {
+    /** No arrow takes more tokens than this. */
+    private static final int LONGEST_ARROW = 8;
+
+    private static final Pattern STUCK_ARROW = Pattern.compile(".*(↛|/-?>)[\\w+]*");
+
+    private final Grammar grammar;
+    private final StepReader steps;
+    private final Findings findings;
+    private final Derivation derivation;
+    private final List<Part> parts;
+    private final Equations equations;
+    private Scope scope;
+    private List<Token> left = List.of();
+    private boolean chained;
+    private int next;
+
+    ChainReader(Labels.Entry entry, Scope scope, Grammar grammar, StepReader steps, Findings findings) {
+        this.grammar = grammar;
+        this.steps = steps;
+        this.findings = findings;
+        this.derivation = entry.derivation();
+        this.parts = entry.parts();
+        this.equations = new Equations(grammar);
+        this.scope = scope;
+    }
+
+    void read() {
+        left = text();
+        while (justificationFollows()) {
+            step(parts.get(next++));
+        }
+        scope = scope.taking(steps.leftOf(left));
+        List<Segments.Segment> rest =
+                Segments.of(left, parts.subList(next, parts.size()), grammar, findings.document(), scope);
+        rest.forEach(this::loose);
+        if (parts.isEmpty()) {
+            derivation.label().ifPresent(label -> findings.add(label.span(), Code.UNDERIVED_LABEL.with(label.text())));
+        }
+    }
+
+    private boolean justificationFollows() {
+        return next < parts.size() && parts.get(next) instanceof Justification;
+    }
+
+    private List<Token> text() {
+        return next < parts.size() && parts.get(next) instanceof Text
+                ? Segments.tokens((Text) parts.get(next++), grammar, findings.document())
+                : List.of();
+    }
+
+    private void step(Part justification) {
+        Step step = steps.start(justification);
+        scope = scope.taking(steps.leftOf(left));
+        StepReader.Body body = steps.body(justification, List.of(), scope);
+        scope = body.scope();
+        List<Token> following = text();
+        int arrow = justificationFollows() || endsStuck(following) ? arrowAtEnd(following) : following.size();
+        List<Token> tokens = joined(left, following.subList(0, arrow));
+        int middle = left.size();
+        if (equations.isEmpty()) {
+            derivation.add(step, chained);
+        }
+        if (!((Justification) justification).isClosed()) {
+            unclosed(step, body.segments());
+            finishEquations(step, List.of());
+            return;
+        } else if (justificationFollows() && equations.defers(new Equations.Waiting(step, left, body), following)) {
+            left = following;
+            return;
+        }
+        Optional<Tree> claim = claim(step, tokens, middle);
+        claim.ifPresent(tree -> steps.conclude(step, tree));
+        steps.fill(step, body.segments(), scope);
+        int resultEnd = Math.max(
+                middle,
+                claim.flatMap(Items::judgment).or(() -> claim).map(Tree::to).orElse(middle));
+        finishEquations(step, tokens.subList(middle, resultEnd));
+        int end = claim.map(Tree::to).orElse(tokens.size());
+        chained = end == tokens.size();
+        List<Token> carried = tokens.subList(end, tokens.size());
+        if (chained && (justificationFollows() || arrow < following.size())) {
+            carried = tokens.subList(
+                    middle,
+                    Math.max(
+                            middle, claim.flatMap(Items::judgment).map(Tree::to).orElse(end)));
+        }
+        left = joined(carried, following.subList(arrow, following.size()));
+    }
+
+    private static List<Token> joined(List<Token> first, List<Token> second) {
+        List<Token> all = new ArrayList<>(first);
+        all.addAll(second);
+        return all;
+    }
+
+    /** Takes no tokens if the chain's value could not be read. */
+    private void finishEquations(Step last, List<Token> value) {
+        equations.finish(last, waiting -> {
+            if (!value.isEmpty()) {
+                claim(
+                                waiting.step(),
+                                joined(waiting.left(), value),
+                                waiting.left().size())
+                        .ifPresent(tree -> steps.conclude(waiting.step(), tree));
+            }
+            steps.fill(waiting.step(), waiting.body().segments(), waiting.body().scope());
+        });
+    }
+
+    /** The result has run into the justification, where it is no error of its own. The left side may have one. */
+    private void unclosed(Step step, List<Segments.Segment> segments) {
+        SyntaxError error = explain(new TermParser(grammar, scope, left), 0);
+        if (error.found().isPresent()) {
+            findings.add(step, new SyntaxErrors(findings.document(), grammar.vocabulary()).describe(error));
+        }
+        boolean swallowed = !segments.isEmpty() && segments.get(segments.size() - 1) instanceof Segments.Faulty;
+        steps.fill(step, segments.subList(0, segments.size() - (swallowed ? 1 : 0)), scope);
+        left = List.of();
+    }
+
+    /** A chain may end by saying that its last configuration is stuck. */
+    private static boolean endsStuck(List<Token> tokens) {
+        StringBuilder end = new StringBuilder();
+        for (Token token : tokens.subList(Math.max(0, tokens.size() - LONGEST_ARROW), tokens.size())) {
+            end.append(token.text());
+        }
+        return (end.indexOf("↛") >= 0 || end.indexOf(">") >= 0)
+                && STUCK_ARROW.matcher(end).matches();
+    }
+
+    /** Where the arrow of the next step starts. Its subscript may be wrong, and is left for that step to report. */
+    private int arrowAtEnd(List<Token> tokens) {
+        int first = Math.max(0, tokens.size() - LONGEST_ARROW);
+        return IntStream.range(first, tokens.size())
+                .filter(i -> grammar.arrowEnd(tokens, i) == tokens.size())
+                .findFirst()
+                .orElseGet(() -> IntStream.range(first, tokens.size())
+                        .filter(i -> grammar.arrowEnd(tokens, i) > 0)
+                        .findFirst()
+                        .orElse(tokens.size()));
+    }
+
+    /** The item that the justification stands in. */
+    private Optional<Tree> claim(Step step, List<Token> tokens, int middle) {
+        if (middle == 0) {
+            findings.add(
+                    step,
+                    new Span(step.span().start(), step.span().start() + 1),
+                    Code.SYNTAX.variant("nothing-before"));
+            return Optional.empty();
+        }
+        TermParser parser = new TermParser(grammar, scope, tokens);
+        List<Tree> trees = ItemSplitter.split(parser).stream()
+                .takeWhile(ItemSplitter.Parsed.class::isInstance)
+                .map(item -> ((ItemSplitter.Parsed) item).tree())
+                .toList();
+        Optional<Tree> claim =
+                trees.stream().filter(tree -> tree.to() >= middle).findFirst();
+        if (claim.isEmpty()) {
+            int start = trees.isEmpty() ? 0 : trees.get(trees.size() - 1).to();
+            findings.add(
+                    step, new SyntaxErrors(findings.document(), grammar.vocabulary()).describe(explain(parser, start)));
+            return claim;
+        }
+        Scope extended = steps.define(List.of(claim.get()), List.of(), scope);
+        if (!extended.hasSameNames(scope)) {
+            scope = extended;
+            return claim(step, tokens, middle);
+        }
+        trees.stream().filter(tree -> tree.to() < middle).forEach(tree -> loose(new Segments.Plain(tree, false)));
+        return claim;
+    }
+
+    /** A judgment is wanted here, so what other items allow counts only once an arrow or a shorthand has been read. */
+    private static SyntaxError explain(TermParser parser, int start) {
+        SyntaxError asJudgment = parser.explain(Sort.JUDGMENT, start);
+        SyntaxError asItem = parser.explain(Sort.ITEM, start);
+        boolean whole = asJudgment.sorts().isEmpty() && asJudgment.symbols().isEmpty();
+        boolean equation =
+                parser
+                        .tokens()
+                        .subList(asJudgment.position(), Math.max(asJudgment.position(), asItem.position()))
+                        .stream()
+                        .anyMatch(token -> token.is("=") || token.is("⟦"));
+        return whole || equation ? asItem : asJudgment;
+    }
+
+    /** `σ0 = …` on its own is more likely a definition that lacks its `let`. */
+    private boolean isRemark(Tree formula) {
+        boolean defines = Items.sides(formula).stream()
+                .limit(1)
+                .anyMatch(side ->
+                        side.word().isPresent() && (side.term() instanceof Unknown || side.term() instanceof Ident));
+        return !defines
+                && !(formula.term() instanceof Hole)
+                && derivation.label().isEmpty();
+    }
+
+    private void loose(Segments.Segment segment) {
+        if (segment instanceof Segments.Proved proved) {
+            derivation.add(steps.proved(proved, scope), false);
+        } else if (segment instanceof Segments.Faulty faulty) {
+            boolean prose = faulty.problem().code() == Code.SYNTAX
+                    && left.stream().filter(Token::isWord).count() * 2 > left.size()
+                    && next == parts.size()
+                    && steps.leftOf(left).size() == left.size();
+            findings.add(prose ? faulty.problem().withHelp(Message.of("help.prose")) : faulty.problem());
+        } else if (segment instanceof Segments.Plain plain
+                && derivation.label().isEmpty()
+                && steps.isAssumed(plain.tree())) {
+            Step step = steps.start(
+                    Step.Style.REMARK, Optional.empty(), plain.tree().span());
+            steps.fill(step, List.of(plain), scope);
+            derivation.add(step, false);
+        } else if (segment instanceof Segments.Plain plain && Claims.isClaim(plain.tree())) {
+            // `(exp_n): 2 →exp 2` on its own is one use of that rule.
+            Optional<Snippet> rule = derivation.label().filter(label -> steps.isRule(label.text()));
+            Step step = steps.start(
+                    rule.isPresent() ? Step.Style.INLINE : Step.Style.STATED,
+                    rule,
+                    plain.tree().span());
+            steps.conclude(step, plain.tree());
+            steps.fill(step, List.of(), scope);
+            derivation.add(step, false);
+        } else if (segment instanceof Segments.Plain plain && isRemark(plain.tree())) {
+            Step step = steps.start(
+                    Step.Style.REMARK, Optional.empty(), plain.tree().span());
+            steps.fill(step, List.of(plain), scope);
+            derivation.add(step, false);
+        } else if (segment instanceof Segments.Plain plain) {
+            Span span = plain.tree().span();
+            findings.add(
+                    span,
+                    plain.tree().term() instanceof Hole
+                            ? Code.HOLE.variant("premise")
+                            : Code.SYNTAX.variant("loose-formula", findings.quote(span)));
+        }
+    }
+}

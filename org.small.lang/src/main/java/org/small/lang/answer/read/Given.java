@@ -1,0 +1,153 @@
+package org.small.lang.answer.read;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.small.lang.answer.step.Namespace;
+import org.small.lang.logic.kernel.Kernel;
+import org.small.lang.logic.reason.Thesis;
+import org.small.lang.logic.reason.Values;
+import org.small.lang.model.term.BuiltIn;
+import org.small.lang.model.term.Node;
+import org.small.lang.model.term.Sort;
+import org.small.lang.model.term.Term;
+import org.small.lang.notation.message.Code;
+import org.small.lang.notation.source.Snippet;
+import org.small.lang.notation.source.SyntaxErrors;
+import org.small.lang.notation.syntax.Meaning;
+import org.small.lang.notation.syntax.TermParser;
+import org.small.lang.notation.syntax.Token;
+import org.small.lang.notation.syntax.Tree;
+import org.small.lang.rules.load.LoadedLanguage;
+
+/**
+ * What holds throughout an exercise before any derivation is read: its assumptions, and the names that come with
+ * them. Immutable, so that one exercise of a sheet serves all its answers.
+ *
+ * @param words those that mean something already, and so never become names in a justification
+ */
+public record Given(
+        LoadedLanguage language,
+        List<Node> assumptions,
+        List<Node> assumedStuck,
+        List<Term> stated,
+        Map<String, List<Meaning>> names,
+        Set<String> words) {
+
+    public static Given nothing(LoadedLanguage language) {
+        return new Given(language, List.of(), List.of(), List.of(), Map.of(), Set.of());
+    }
+
+    /** With the `assume` lines of an exercise, or the condition of a case. */
+    public Given extendedBy(Section section, Findings findings) {
+        if (section.assumptions().isEmpty()) {
+            return this;
+        }
+        AssumptionReader reader = new AssumptionReader(section, this, findings);
+        Values values = reader.read();
+        return new Given(
+                language,
+                values.kernel().assumptions(),
+                values.assumedStuck(),
+                values.stated(),
+                Map.copyOf(reader.arbitrary()),
+                Stream.concat(words.stream(), reader.words()).collect(Collectors.toUnmodifiableSet()));
+    }
+
+    /** Reads the `let` and `assume` lines of a sheet. Its names are fixed here, so no answer can change them. */
+    public static Given ofSheet(
+            List<Section.Named> shared,
+            List<Section.Named> own,
+            List<Snippet> assumptions,
+            LoadedLanguage language,
+            Findings findings) {
+        Section section = Section.ofSheet(shared, own, assumptions);
+        Given assumed = nothing(language).extendedBy(section, findings);
+        Lets lets = new Lets(section, language.grammar(), assumed.names, Optional.of(assumed.values()), findings);
+        lets.readAll();
+        lets.names().forEach(lets::meanings);
+        return new Given(
+                language,
+                assumed.assumptions,
+                assumed.assumedStuck,
+                assumed.stated,
+                Collections.unmodifiableMap(lets.resolved()),
+                Stream.concat(assumed.words.stream(), lets.words()).collect(Collectors.toUnmodifiableSet()));
+    }
+
+    /** A kernel and a search of the caller's own. */
+    public Values values() {
+        return new Values(Kernel.of(language.language()).assuming(assumptions).orElseThrow(), assumedStuck, stated);
+    }
+
+    public Namespace namespace() {
+        return Scope.of(outermost(null), Stream.empty());
+    }
+
+    public Map<Term, String> printedNames() {
+        return namespace().names();
+    }
+
+    /** Parses a stretch of the sheet. Nothing, once the error has been reported. */
+    public Optional<Tree> parse(List<Token> tokens, Sort sort, Findings findings) {
+        TermParser parser = new TermParser(language.grammar(), outermost(findings), tokens);
+        Optional<Tree> tree = parser.whole(sort);
+        if (tree.isEmpty()) {
+            findings.add(
+                    new SyntaxErrors(findings.document(), language.language().vocabulary())
+                            .describe(parser.explain(sort, 0)));
+        }
+        return tree;
+    }
+
+    /** Reads a sheet's `prove` line. Nothing, once the error has been reported. */
+    public Optional<Thesis> thesis(Snippet text, Findings findings) {
+        return new ThesisReader(language.grammar(), outermost(findings), values(), findings)
+                .read(text).stream().findFirst();
+    }
+
+    /** With a condition that a sheet holds. */
+    public Given extendedBy(Snippet condition, Findings findings) {
+        return extendedBy(Section.ofSheet(List.of(), List.of(), List.of(condition)), findings);
+    }
+
+    private Lets outermost(Findings findings) {
+        return new Lets(
+                Section.ofSheet(List.of(), List.of(), List.of()),
+                language.grammar(),
+                names,
+                Optional.empty(),
+                findings);
+    }
+
+    /** What an answer assumes beyond this. */
+    public List<Term> addedIn(Values answer) {
+        return answer.stated().stream()
+                .skip(stated.size())
+                .filter(it -> !stated.contains(it))
+                .toList();
+    }
+
+    public boolean grants(Term assumption) {
+        return stated.contains(assumption)
+                || values().quietly(assumption).filter(BuiltIn.TRUE::equals).isPresent();
+    }
+
+    /** An answer may repeat the sheet's assumptions. Others have no effect, which the student should know. */
+    public void warnOfOtherAssumptions(Section answer, Findings findings) {
+        for (Snippet line : answer.assumptions()) {
+            Findings faults = new Findings(findings.document());
+            Given extended = extendedBy(line, faults);
+            boolean repeated = faults.all().isEmpty()
+                    && extended.names.size() == names.size()
+                    && extended.stated.stream().allMatch(this::grants);
+            if (!repeated) {
+                findings.add(line.span(), Code.IGNORED_ASSUMPTION.with());
+            }
+        }
+    }
+}

@@ -1,0 +1,116 @@
+package org.small.lang.answer.read;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.small.lang.answer.dsl.outline.Citation;
+import org.small.lang.answer.dsl.outline.Justification;
+import org.small.lang.answer.dsl.outline.OutlinePackage;
+import org.small.lang.answer.dsl.outline.Part;
+import org.small.lang.answer.dsl.outline.Subtree;
+import org.small.lang.answer.step.Derivation;
+import org.small.lang.model.language.Language;
+import org.small.lang.model.language.RuleNames;
+import org.small.lang.notation.message.Code;
+import org.small.lang.notation.source.Document;
+import org.small.lang.notation.source.Snippet;
+
+/** The labels of one exercise, and the order in which its derivations cite each other. */
+public final class Labels {
+    /** A derivation's outline, and the derivation that it is read into. */
+    record Entry(List<Part> parts, Derivation derivation) {}
+
+    private final Language language;
+    private final Findings findings;
+    private final List<Entry> entries = new ArrayList<>();
+    private final Map<String, Entry> byKey = new HashMap<>();
+    private final Map<Derivation, Boolean> finished = new HashMap<>();
+    private final Set<Citation> circular = new HashSet<>();
+    private final Deque<Entry> citersFirst = new ArrayDeque<>();
+
+    Labels(List<org.small.lang.answer.dsl.outline.Derivation> outlines, Language language, Findings findings) {
+        this.language = language;
+        this.findings = findings;
+        Document document = findings.document();
+        for (var outline : outlines) {
+            Optional<Snippet> label = document.snippet(outline, OutlinePackage.Literals.DERIVATION__NAME);
+            Entry entry = new Entry(
+                    outline.getParts(),
+                    new Derivation(label, document.snippet(outline).span()));
+            entries.add(entry);
+            Entry earlier = label.map(it -> byKey.putIfAbsent(RuleNames.key(it.text()), entry))
+                    .orElse(null);
+            if (earlier != null && language.rule(label.get().text()).isEmpty()) {
+                findings.add(label.get()
+                        .diagnostic(Code.DUPLICATE_LABEL.with(
+                                label.get().text(),
+                                document.source()
+                                        .position(earlier.derivation().span().start())
+                                        .line())));
+            }
+        }
+        entries.forEach(this::visit);
+    }
+
+    private void visit(Entry entry) {
+        if (finished.putIfAbsent(entry.derivation(), false) == null) {
+            visit(entry.parts());
+            finished.put(entry.derivation(), true);
+            citersFirst.addFirst(entry);
+        }
+    }
+
+    private void visit(List<Part> parts) {
+        for (Part part : parts) {
+            if (part instanceof Justification justification) {
+                visit(justification.getParts());
+            } else if (part instanceof Subtree subtree) {
+                visit(subtree.getParts());
+            } else if (part instanceof Citation citation) {
+                find(name(citation).text()).ifPresent(cited -> {
+                    if (Boolean.FALSE.equals(finished.get(cited.derivation()))) {
+                        circular.add(citation);
+                    }
+                    visit(cited);
+                });
+            }
+        }
+    }
+
+    Snippet name(Citation citation) {
+        return findings.document()
+                .snippet(citation, OutlinePackage.Literals.CITATION__TARGET)
+                .orElseThrow();
+    }
+
+    /** Where a label and a rule are spelt alike, as (d1) and (D1) are, only the exact spelling means the label. */
+    private Optional<Entry> find(String name) {
+        return Optional.ofNullable(byKey.get(RuleNames.key(name)))
+                .filter(entry -> language.rule(name).isEmpty()
+                        || (entry.derivation().label().orElseThrow().text().equals(name)
+                                && entry.parts().size() > 1));
+    }
+
+    public Optional<Derivation> target(String name) {
+        return find(name).map(Entry::derivation);
+    }
+
+    boolean isCircular(Citation citation) {
+        return circular.contains(citation);
+    }
+
+    List<Entry> inFileOrder() {
+        return entries;
+    }
+
+    /** Each derivation comes before those that it cites, leaving circular citations aside. */
+    List<Entry> citersFirst() {
+        return List.copyOf(citersFirst);
+    }
+}

@@ -1,0 +1,138 @@
+package org.small.lang.answer.read;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import org.small.lang.answer.dsl.outline.Citation;
+import org.small.lang.answer.dsl.outline.Justification;
+import org.small.lang.answer.dsl.outline.Part;
+import org.small.lang.answer.dsl.outline.Subtree;
+import org.small.lang.answer.dsl.outline.Text;
+import org.small.lang.model.text.PlainText;
+import org.small.lang.model.text.Span;
+import org.small.lang.notation.message.Code;
+import org.small.lang.notation.message.Diagnostic;
+import org.small.lang.notation.source.Document;
+import org.small.lang.notation.source.SyntaxErrors;
+import org.small.lang.notation.syntax.Grammar;
+import org.small.lang.notation.syntax.ItemSplitter;
+import org.small.lang.notation.syntax.Names;
+import org.small.lang.notation.syntax.TermParser;
+import org.small.lang.notation.syntax.Token;
+import org.small.lang.notation.syntax.Tree;
+
+/** Cuts the parts between a pair of braces into items, and gives each justification or subtree to its item. */
+final class Segments {
+    sealed interface Segment {}
+
+    record Cite(Citation citation) implements Segment {}
+
+    /** An item with no justification of its own. */
+    record Plain(Tree tree, boolean beforeComma) implements Segment {}
+
+    /** The tree is missing if the judgment could not be read. The proof is a justification or a subtree. */
+    record Proved(Optional<Tree> tree, Part proof) implements Segment {}
+
+    record Faulty(Diagnostic problem) implements Segment {}
+
+    private record Anchor(int position, Part proof) {}
+
+    private final Grammar grammar;
+    private final Document document;
+    private final Names names;
+    private final List<Segment> segments = new ArrayList<>();
+    private final Deque<Anchor> anchors = new ArrayDeque<>();
+    private List<Token> tokens = new ArrayList<>();
+
+    private Segments(Grammar grammar, Document document, Names names) {
+        this.grammar = grammar;
+        this.document = document;
+        this.names = names;
+    }
+
+    static List<Segment> of(List<Token> before, List<Part> parts, Grammar grammar, Document document, Names names) {
+        Segments cutter = new Segments(grammar, document, names);
+        cutter.tokens.addAll(before);
+        parts.forEach(cutter::add);
+        cutter.flush(false);
+        return cutter.segments;
+    }
+
+    /** The tokens of a stretch. An item may end before it, since braces or a citation stand there. */
+    static List<Token> tokens(Text text, Grammar grammar, Document document) {
+        List<Token> tokens = document.snippet(text).tokens(grammar.tokenizer());
+        Token first = tokens.get(0);
+        tokens.set(0, new Token(first.type(), first.text(), first.key(), first.span(), Token.Gap.LINE, first.depth()));
+        return tokens;
+    }
+
+    private void add(Part part) {
+        if (part instanceof Text text) {
+            tokens.addAll(tokens(text, grammar, document));
+        } else if (part instanceof Justification || part instanceof Subtree) {
+            anchors.add(new Anchor(tokens.size(), part));
+            if (part instanceof Subtree) {
+                flush(true);
+            }
+        } else {
+            flush(false);
+            segments.add(
+                    part instanceof Citation citation
+                            ? new Cite(citation)
+                            : new Faulty(document.snippet(part).diagnostic(Code.UNBALANCED.variant("stray"))));
+        }
+    }
+
+    private void flush(boolean endsInSubtree) {
+        List<ItemSplitter.Item> items =
+                tokens.isEmpty() ? List.of() : ItemSplitter.split(new TermParser(grammar, names, tokens));
+        boolean faulty = items.stream().anyMatch(ItemSplitter.Unparsed.class::isInstance);
+        for (ItemSplitter.Item item : items) {
+            if (item instanceof ItemSplitter.Unparsed unparsed) {
+                segments.add(new Faulty(new SyntaxErrors(document, grammar.vocabulary()).describe(unparsed.error())));
+            } else {
+                parsed(((ItemSplitter.Parsed) item).tree(), faulty, endsInSubtree);
+            }
+        }
+        if (!faulty) {
+            anchors.forEach(anchor -> segments.add(new Faulty(
+                    document.diagnostic(opening(anchor.proof(), document), Code.SYNTAX.variant("nothing-before")))));
+        }
+        anchors.forEach(anchor -> segments.add(new Proved(Optional.empty(), anchor.proof())));
+        anchors.clear();
+        tokens = new ArrayList<>();
+    }
+
+    /** Beside an error in `x = 1, y = ) |- …`, what parses is likely a piece of the same judgment. */
+    private void parsed(Tree tree, boolean besideError, boolean endsInSubtree) {
+        boolean beforeComma = tree.to() < tokens.size() && tokens.get(tree.to()).is(",");
+        boolean afterComma = tree.from() > 0 && tokens.get(tree.from() - 1).is(",");
+        boolean beforeSemicolon =
+                tree.to() < tokens.size() && tokens.get(tree.to()).is(";");
+        if (besideError && (endsInSubtree ? beforeComma || afterComma : beforeSemicolon && !Claims.isClaim(tree))) {
+            return;
+        }
+        Optional<Anchor> own = anchors.stream()
+                .filter(it -> it.position() > tree.from() && it.position() <= tree.to())
+                .findFirst();
+        own.ifPresent(anchors::remove);
+        segments.add(own.<Segment>map(anchor -> new Proved(Optional.of(tree), anchor.proof()))
+                .orElse(new Plain(tree, beforeComma)));
+    }
+
+    static boolean hasOpeningBrace(Part justification, Document document) {
+        PlainText plain = document.plain();
+        return plain.text()
+                .startsWith(
+                        "{",
+                        plain.indexOf(document.snippet(justification).span().start()));
+    }
+
+    /** The `{` or the `by`. */
+    static Span opening(Part proof, Document document) {
+        int start = document.snippet(proof).span().start();
+        return new Span(start, start + (proof instanceof Subtree ? "by".length() : 1));
+    }
+}

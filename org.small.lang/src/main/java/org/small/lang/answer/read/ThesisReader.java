@@ -1,0 +1,160 @@
+package org.small.lang.answer.read;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.small.lang.logic.reason.Thesis;
+import org.small.lang.logic.reason.Values;
+import org.small.lang.model.language.Judgment;
+import org.small.lang.model.language.Language;
+import org.small.lang.model.term.Node;
+import org.small.lang.model.term.Sort;
+import org.small.lang.model.term.Term;
+import org.small.lang.model.text.Span;
+import org.small.lang.notation.message.Code;
+import org.small.lang.notation.message.Diagnostic;
+import org.small.lang.notation.source.Snippet;
+import org.small.lang.notation.source.SyntaxErrors;
+import org.small.lang.notation.syntax.Arrows;
+import org.small.lang.notation.syntax.Grammar;
+import org.small.lang.notation.syntax.Names;
+import org.small.lang.notation.syntax.Printer;
+import org.small.lang.notation.syntax.Spelling;
+import org.small.lang.notation.syntax.SyntaxError;
+import org.small.lang.notation.syntax.TermParser;
+import org.small.lang.notation.syntax.Token;
+import org.small.lang.notation.syntax.Tree;
+import org.small.lang.notation.wording.StoreDifference;
+
+/** Reads what follows `prove`. */
+final class ThesisReader {
+    private final Grammar grammar;
+    private final Names names;
+    private final Values values;
+    private final Findings findings;
+
+    ThesisReader(Grammar grammar, Names names, Values values, Findings findings) {
+        this.grammar = grammar;
+        this.names = names;
+        this.values = values;
+        this.findings = findings;
+    }
+
+    /** One for each arrow that may be meant, in the language's order. None, once the reason has been reported. */
+    List<Thesis> read(Snippet text) {
+        List<Token> written = text.tokens(grammar.tokenizer());
+        List<Token> tokens =
+                written.size() > 1 && written.get(written.size() - 1).text().matches("[:.]")
+                        ? written.subList(0, written.size() - 1)
+                        : written;
+        tokens.stream().filter(token -> token.is("?")).forEach(hole -> findings.add(hole.span(), Code.HOLE.with()));
+        for (int at = 1; at < tokens.size(); at++) {
+            String three = tokens.subList(at, Math.min(at + 3, tokens.size())).stream()
+                    .map(Token::text)
+                    .collect(Collectors.joining());
+            int width = tokens.get(at).text().matches("[≡≢]") ? 1 : three.matches("=[=/]=") ? 3 : 0;
+            if (width > 0 && at + width < tokens.size()) {
+                boolean named = tokens.get(at + width).glued()
+                        && tokens.get(at + width).isWord()
+                        && at + width + 1 < tokens.size()
+                        && !tokens.get(at + width + 1).glued();
+                return equivalences(
+                        text,
+                        tokens.subList(0, at),
+                        tokens.subList(at + width + (named ? 1 : 0), tokens.size()),
+                        named ? tokens.get(at + width).text().replace("_", "") : "",
+                        three.matches("≢.*|=/="));
+            }
+        }
+        return equality(text, tokens).stream().toList();
+    }
+
+    private List<Thesis> equivalences(Snippet text, List<Token> left, List<Token> right, String arrow, boolean denied) {
+        Language language = values.kernel().language();
+        List<Node> ones = questions(left);
+        List<Node> others = questions(right);
+        List<Thesis> found = new ArrayList<>();
+        for (Judgment judgment : language.vocabulary().judgments()) {
+            Optional<Node> one = ones.stream()
+                    .filter(it -> it.form().equals(judgment.form()))
+                    .findFirst();
+            Optional<Node> other = others.stream()
+                    .filter(it -> it.form().equals(judgment.form()))
+                    .findFirst();
+            if (one.isPresent()
+                    && other.isPresent()
+                    && !judgment.isSmallStep()
+                    && (arrow.isEmpty()
+                            || Arrows.subscript(judgment.arrow().orElseThrow()).equals(arrow))) {
+                found.add(new Thesis.Equivalence(one.get(), other.get(), denied));
+            }
+        }
+        if (found.isEmpty() && !ones.isEmpty() && !others.isEmpty()) {
+            findings.add(text.span(), Code.SYNTAX.variant("thesis"));
+        }
+        return found;
+    }
+
+    /** A side is what may stand before `↛`. */
+    private List<Node> questions(List<Token> side) {
+        Span span = Token.span(side);
+        Token stuck = new Token(Token.Type.SYMBOL, "↛", "↛", new Span(span.end(), span.end()), Token.Gap.SPACE, 0);
+        TermParser parser = new TermParser(
+                grammar, names, Stream.concat(side.stream(), Stream.of(stuck)).toList());
+        Optional<Tree> tree = parser.whole(Sort.JUDGMENT);
+        if (tree.isEmpty()) {
+            SyntaxError error = parser.explain(Sort.JUDGMENT, 0);
+            findings.add(
+                    error.position() < side.size()
+                            ? describe(error)
+                            : findings.document().diagnostic(span, Code.SYNTAX.variant("thesis")));
+            return List.of();
+        }
+        List<Term> readings = Values.readings(WrittenValues.of(values, tree.get(), findings::add));
+        if (readings.stream()
+                                .filter(Node.class::isInstance)
+                                .map(it -> ((Node) it).form())
+                                .distinct()
+                                .count()
+                        < readings.size()
+                && readings.size() > 1) {
+            Printer printer = new Printer(grammar.vocabulary(), Spelling.PRINTED);
+            findings.add(
+                    span, Code.AMBIGUOUS.with(printer.printTree(readings.get(0)), printer.printTree(readings.get(1))));
+            return List.of();
+        }
+        return readings.stream()
+                .filter(it -> !it.has(Term.HOLE))
+                .map(it -> grammar.vocabulary().judgment(((Node) it).form()).questionOf((Node) it))
+                .toList();
+    }
+
+    private Optional<Thesis> equality(Snippet text, List<Token> tokens) {
+        TermParser parser = new TermParser(grammar, names, tokens);
+        Optional<Tree> tree = parser.whole(Sort.ITEM);
+        if (tree.isEmpty()) {
+            findings.add(describe(parser.explain(Sort.ITEM, 0)));
+            return Optional.empty();
+        }
+        List<Term> sides = Items.sides(tree.get()).stream()
+                .map(side -> WrittenValues.of(values, side, findings::add))
+                .toList();
+        if (sides.stream().anyMatch(side -> side.has(Term.HOLE))) {
+            return Optional.empty();
+        } else if (sides.size() != 2
+                || !sides.stream()
+                        .allMatch(side -> !side.has(Term.CHOICE) && StoreDifference.isStore(side, values.kernel()))) {
+            findings.add(text.span(), Code.SYNTAX.variant("thesis"));
+            return Optional.empty();
+        }
+        return Optional.of(new Thesis.Equality(
+                tree.get().children().get(0).term(),
+                tree.get().children().get(1).term()));
+    }
+
+    private Diagnostic describe(SyntaxError error) {
+        return new SyntaxErrors(findings.document(), grammar.vocabulary()).describe(error);
+    }
+}

@@ -1,0 +1,71 @@
+package org.small.lang.answer.step;
+
+import java.util.Map;
+import java.util.Optional;
+import org.small.lang.model.term.Hole;
+import org.small.lang.model.term.Node;
+import org.small.lang.model.term.Term;
+import org.small.lang.model.text.Span;
+import org.small.lang.notation.syntax.Tree;
+
+/** A judgment as a student wrote it. Until its reading is settled, its term may hold several. */
+public final class Claim {
+    private final Optional<Tree> tree;
+    private final Span span;
+    private final Map<Integer, Tree> arguments;
+    private final Term asWritten;
+    private Term term;
+
+    /** Takes the trees of those arguments that the main tree does not show, as in a shorthand. */
+    public Claim(Term term, Optional<Tree> tree, Map<Integer, Tree> arguments, Span span) {
+        this.asWritten = term;
+        this.term = term;
+        this.tree = tree;
+        this.arguments = Map.copyOf(arguments);
+        this.span = span;
+    }
+
+    /** A claim that could not be read, or that was not restated. */
+    public static Claim missing(Span span) {
+        return new Claim(Hole.HOLE, Optional.empty(), Map.of(), span);
+    }
+
+    public Term term() {
+        return term;
+    }
+
+    /** The term with all its readings. */
+    public Term asWritten() {
+        return asWritten;
+    }
+
+    public void settle(Term reading) {
+        term = reading;
+    }
+
+    /** The judgment, or the claim to be stuck, if it could be read. */
+    public Optional<Node> node() {
+        return term instanceof Node node ? Optional.of(node) : Optional.empty();
+    }
+
+    public Span span() {
+        return span;
+    }
+
+    public boolean isWritten() {
+        return tree.isPresent() || !arguments.isEmpty();
+    }
+
+    public Optional<Tree> argument(int index) {
+        return Optional.ofNullable(arguments.get(index))
+                .or(() -> tree.flatMap(whole -> node().flatMap(node -> whole.argument(node, index))));
+    }
+
+    public Optional<Span> openResult() {
+        return tree.flatMap(Tree::openResult);
+    }
+
+    public Span spanOf(int index) {
+        return argument(index).map(Tree::span).orElse(span);
+    }
+}

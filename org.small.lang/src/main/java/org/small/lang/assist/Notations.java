@@ -1,7 +1,0 @@
-package org.small.lang.assist;
-
-/** The two ways to lay a derivation out. */
-public enum Notations {
-    STEPS,
-    TREE
-}

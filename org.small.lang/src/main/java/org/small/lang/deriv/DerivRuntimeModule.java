@@ -1,4 +1,0 @@
-package org.small.lang.deriv;
-
-/** The Guice bindings of the derivation language. */
-public class DerivRuntimeModule extends AbstractDerivRuntimeModule {}

@@ -1,2 +1,0 @@
-/** The Xtext language of .deriv files: its grammar and its scanner. */
-package org.small.lang.deriv;

@@ -1,2 +1,0 @@
-/** Puts terms, rules and failures into words. */
-package org.small.lang.explain;

@@ -1,0 +1,108 @@
+package org.small.lang.grading.gradebook;
+
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.small.lang.grading.sheet.Points;
+import org.small.lang.grading.sheet.Question;
+import org.small.lang.grading.sheet.Sheet;
+import org.small.lang.grading.submission.Student;
+import org.small.lang.notation.message.Catalogue;
+import org.small.lang.notation.message.Message;
+
+/** The marks that the teacher has given by hand. Small starts the file, and from then on only reads it. */
+public final class Overrides {
+    static final String FILE = "overrides.csv";
+    /** In place of an exercise's id: the whole sheet. */
+    static final String TOTAL = "";
+
+    /** One row of the file. */
+    public record Ruling(BigDecimal score, String note) {}
+
+    private final Map<Student, Map<String, Ruling>> rulings = new HashMap<>();
+    private final List<Message> warnings = new ArrayList<>();
+
+    static String blank(Catalogue catalogue) {
+        return Csv.write(List.of(List.of("student", "exercise", "score", "note")), Csv.separator(catalogue));
+    }
+
+    static Overrides read(Path file, Sheet sheet, List<Student> students) {
+        Overrides overrides = new Overrides();
+        List<Csv.Row> rows = Files.exists(file) ? Csv.read(file) : List.of();
+        if (rows.isEmpty()) {
+            return overrides;
+        }
+        Csv.Row heading = rows.get(0);
+        if (Stream.of("student", "exercise", "score").anyMatch(it -> heading.column(it) < 0)) {
+            throw new BadFile(file, heading.line(), Message.of("overrides.heading"));
+        }
+        for (Csv.Row row : rows.subList(1, rows.size())) {
+            if (IntStream.range(heading.cells().size(), row.cells().size())
+                    .anyMatch(i -> !row.cell(i).isEmpty())) {
+                throw new BadFile(
+                        file,
+                        row.line(),
+                        Message.of("table.width", heading.cells().size()));
+            }
+            overrides.add(file, heading, row, sheet, students);
+        }
+        return overrides;
+    }
+
+    private void add(Path file, Csv.Row heading, Csv.Row row, Sheet sheet, List<Student> students) {
+        String exercise = row.cell(heading.column("exercise"));
+        Optional<Question> question = sheet.questions().stream()
+                .filter(it -> Question.key(it.id()).equals(Question.key(exercise)))
+                .findFirst();
+        if (!exercise.isEmpty() && question.isEmpty()) {
+            throw new BadFile(file, row.line(), Message.of("overrides.exercise", exercise));
+        }
+        BigDecimal most = question.map(Question::points).orElse(sheet.points());
+        BigDecimal score = row.number(heading.column("score"))
+                .filter(it -> it.compareTo(most) <= 0)
+                .orElseThrow(() -> new BadFile(
+                        file, row.line(), Message.of("overrides.score", row.cell(heading.column("score")), most)));
+        String who = row.cell(heading.column("student"));
+        List<Student> meant = find(who, students);
+        if (meant.size() > 1) {
+            throw new BadFile(file, row.line(), Message.of("overrides.namesakes", who));
+        } else if (meant.isEmpty()) {
+            warnings.add(Message.of("place.line", FILE, row.line(), Message.of("overrides.student", who)));
+        } else if (rulings.computeIfAbsent(meant.get(0), unused -> new HashMap<>())
+                        .put(
+                                question.map(Question::id).orElse(TOTAL),
+                                new Ruling(Points.rounded(score), row.cell(heading.column("note"))))
+                != null) {
+            throw new BadFile(file, row.line(), Message.of("overrides.twice"));
+        }
+    }
+
+    /** By id; else by name, or by an id whose zeros a spreadsheet has dropped. */
+    private static List<Student> find(String who, List<Student> students) {
+        List<Student> exact = students.stream()
+                .filter(it -> it.id().equals(who) || Csv.inert(it.id()).equals(who))
+                .toList();
+        return exact.isEmpty()
+                ? students.stream()
+                        .filter(it -> it.name().equalsIgnoreCase(who)
+                                || it.id().replaceFirst("^0+", "").equalsIgnoreCase(who))
+                        .toList()
+                : exact;
+    }
+
+    /** By exercise. */
+    Map<String, Ruling> of(Student student) {
+        return rulings.getOrDefault(student, Map.of());
+    }
+
+    List<Message> warnings() {
+        return warnings;
+    }
+}

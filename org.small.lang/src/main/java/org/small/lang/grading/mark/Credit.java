@@ -1,0 +1,49 @@
+package org.small.lang.grading.mark;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.small.lang.notation.message.Diagnostic;
+import org.small.lang.notation.message.Message;
+
+/**
+ * What one answer earns.
+ *
+ * @param share from 0 to 1
+ * @param flawed whether it has a mistake, and not just gaps
+ * @param reasons where the points went
+ * @param findings those that only the sheet gives rise to
+ */
+record Credit(double share, boolean flawed, List<Message> reasons, List<Diagnostic> findings) {
+
+    /** What is not proved stays short of full marks, even after rounding. */
+    static final double MOST_UNPROVED = 0.99;
+
+    static Credit none(String reason) {
+        return new Credit(0, false, List.of(Message.of(reason)), List.of());
+    }
+
+    /** Of several attempts the worst faulty one counts, so that guessing never pays; if none is faulty, the best. */
+    static Optional<Credit> ofAttempts(List<Credit> attempts) {
+        Comparator<Credit> byShare = Comparator.comparingDouble(Credit::share);
+        Optional<Credit> worst = attempts.stream().filter(Credit::flawed).min(byShare);
+        return worst.map(it -> attempts.stream().anyMatch(other -> other.share > it.share)
+                        ? it.because(Message.of("mark.attempts"))
+                        : it)
+                .or(() -> attempts.stream().max(byShare));
+    }
+
+    private Credit because(Message reason) {
+        return new Credit(
+                share,
+                flawed,
+                Stream.concat(reasons.stream(), Stream.of(reason)).toList(),
+                findings);
+    }
+
+    /** Nothing, for an answer that is wrong and not just unfinished. */
+    static Credit refused(String reason) {
+        return new Credit(0, true, List.of(Message.of(reason)), List.of());
+    }
+}

@@ -1,0 +1,76 @@
+package org.small.lang.grading.mark;
+
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.small.lang.answer.read.Section;
+import org.small.lang.grading.sheet.Question;
+import org.small.lang.model.text.Source;
+import org.small.lang.model.text.Span;
+import org.small.lang.notation.source.Document;
+
+/** A stretch of a file whose labels and names belong together, with the key of its heading if it has one. */
+record Part(Document document, Section section, Optional<String> heading) {
+    private static final Pattern NUMBERED_FILE =
+            Pattern.compile("(?iu)(?:.*?(?:^|[^\\p{L}])(?:esercizio|exercise|es|ex|e|q))?[ _.-]*+(.+)");
+    private static final Pattern NOTATION = Pattern.compile("[{=>\\p{Sm}]");
+    /** A name, a sentence, or a number that stands for a heading. */
+    private static final Pattern PROSE =
+            Pattern.compile("\\h*+(\\p{Lu}\\p{L}[\\p{L}\\d\\h,.:'’/-]*+|\\d+[a-z]?[.)]\\h*+)");
+
+    /** What follows the heading's line. */
+    Span text() {
+        return section.name()
+                .map(name -> new Span(
+                        source().line(lineOf(name.span().end())).end(),
+                        section.span().end()))
+                .filter(span -> span.start() <= span.end())
+                .orElse(section.span());
+    }
+
+    Source source() {
+        return document.source();
+    }
+
+    int lineOf(int offset) {
+        return source().position(offset).line();
+    }
+
+    private Stream<String> derivationTexts() {
+        return section.derivations().stream().map(it -> document.snippet(it).text());
+    }
+
+    boolean isBlank() {
+        return derivationTexts().allMatch(text -> text.matches("[?\\s]*"));
+    }
+
+    /** Whether it has no heading, and nothing of a derivation, a value or a rule. */
+    boolean isTitle() {
+        return heading.isEmpty()
+                && derivationTexts().noneMatch(text -> NOTATION.matcher(text).find());
+    }
+
+    /** The line on which each derivation starts. */
+    IntStream firstLines() {
+        return section.derivations().stream()
+                .mapToInt(it -> lineOf(document.snippet(it).span().start()));
+    }
+
+    /** The lines at the start of a derivation that look like prose. */
+    IntStream proseLines() {
+        return firstLines()
+                .flatMap(first -> IntStream.rangeClosed(
+                                first, lineOf(section.span().end()))
+                        .takeWhile(line -> PROSE.matcher(source().text(source().line(line)))
+                                .matches()));
+    }
+
+    boolean isInFileFor(String key) {
+        String base = source().name().replaceFirst("(?s).*[/\\\\]", "").replaceFirst("(\\.\\p{L}[\\p{L}\\d]*)+$", "");
+        Matcher numbered = NUMBERED_FILE.matcher(base);
+        return Question.key(base).equals(key)
+                || (numbered.matches() && Question.key(numbered.group(1)).equals(key));
+    }
+}

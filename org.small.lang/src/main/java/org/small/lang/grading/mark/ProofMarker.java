@@ -1,0 +1,253 @@
+package org.small.lang.grading.mark;
+
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.small.lang.answer.step.Exercise;
+import org.small.lang.answer.step.Proof;
+import org.small.lang.answer.step.Step;
+import org.small.lang.check.Instance;
+import org.small.lang.check.ProofCheck;
+import org.small.lang.check.Report;
+import org.small.lang.grading.sheet.Points;
+import org.small.lang.grading.sheet.Question;
+import org.small.lang.grading.sheet.Task;
+import org.small.lang.logic.kernel.Inference;
+import org.small.lang.logic.kernel.Theorem;
+import org.small.lang.logic.reason.CasePlan;
+import org.small.lang.logic.reason.Shortcuts;
+import org.small.lang.logic.reason.Stated;
+import org.small.lang.logic.reason.Thesis;
+import org.small.lang.logic.reason.Values;
+import org.small.lang.model.term.Node;
+import org.small.lang.model.term.Operation;
+import org.small.lang.model.term.Term;
+import org.small.lang.model.term.Terms;
+import org.small.lang.notation.message.Diagnostic;
+import org.small.lang.notation.message.Message;
+import org.small.lang.notation.source.Document;
+import org.small.lang.notation.source.Snippet;
+import org.small.lang.notation.wording.StoreDifference;
+
+/** Marks the answers to `prove`. */
+final class ProofMarker {
+    private static final double SOME_CASES = 0.5;
+
+    /** What one of the student's cases has for one side. */
+    private record Work(List<Term> conditions, Optional<Step> step, double quality) {
+        /**
+         * A faulty derivation counts only where it has the model's rule or result, and not in the states that it
+         * overlooks.
+         */
+        boolean resembles(Optional<Theorem> model) {
+            return step.filter(it -> model.map(theorem -> it.claim().term().equals(theorem.judgment())
+                                    || it.rule().equals(theorem.lastStep().map(Inference::rule)))
+                            .orElse(it.isProvedStuck()))
+                    .isPresent();
+        }
+    }
+
+    private final Question question;
+    private final Report report;
+    private final Exercise base;
+    private final Snippet whole;
+    private final Set<Diagnostic> demands = new LinkedHashSet<>();
+
+    ProofMarker(Question question, Report report, Document document) {
+        this.whole = new Snippet(document, report.exercises().get(0).span());
+        this.question = question;
+        this.report = report;
+        this.base = report.exercises().get(0);
+    }
+
+    /** The sheet's own thesis is checked, whatever the answer's `prove` line says. Without one there are no cases. */
+    private List<Proof> proofs(Thesis thesis) {
+        List<Proof> written = report.proofs().stream()
+                .filter(it -> isAbout(it.thesis(), thesis))
+                .toList();
+        return written.isEmpty()
+                ? List.of(ProofCheck.of(List.of(thesis), whole, base, List.of()))
+                : written.stream()
+                        .map(it -> ProofCheck.of(List.of(thesis), it.line(), base, it.cases()))
+                        .toList();
+    }
+
+    private boolean isAbout(Thesis written, Thesis asked) {
+        Function<Thesis, Set<Optional<Term>>> parts = thesis -> thesis.sides().stream()
+                .flatMap(side -> side.is(Operation.JUDGE) ? Terms.parts(side).stream() : Stream.of(side))
+                .map(base.values()::quietly)
+                .collect(Collectors.toSet());
+        return parts.apply(written).equals(parts.apply(asked));
+    }
+
+    List<Credit> attempts(Task.Exhibit task) {
+        Proof all = new Proof(
+                task.thesis(),
+                whole,
+                base,
+                report.proofs().stream().flatMap(it -> it.cases().stream()).toList(),
+                List.of(),
+                false);
+        List<Instance> tried = Instance.allIn(all, task.thesis());
+        // A premise of one side may look like the other side, from another state.
+        return tried.stream()
+                .filter(it -> it.hasBothSides() || tried.stream().noneMatch(Instance::hasBothSides))
+                .map(instance -> exhibited(instance, task.thesis()))
+                .toList();
+    }
+
+    private Credit exhibited(Instance instance, Thesis.Equivalence thesis) {
+        Values values = instance.branch().values();
+        if (new Shortcuts(thesis, values).restates(question.given().addedIn(values))) {
+            return Credit.refused("mark.condition-restates");
+        }
+        // Whole derivations may show a difference between arbitrary states. Else the choice is half of the task.
+        boolean chosen = (thesis.denied() && instance.isProved()) || instance.showsThroughout(!thesis.denied());
+        if (!chosen || !instance.shows(!thesis.denied())) {
+            return Credit.refused("mark.wrong-state");
+        }
+        double work = instance.steps().stream()
+                        .mapToDouble(step -> quality(step, instance.branch()))
+                        .sum()
+                / 2;
+        return credit(work, instance.isProved() && work == 1, Message.of("mark.right-state", Points.percent(work)));
+    }
+
+    List<Credit> attempts(Task.Prove task) {
+        return proofs(task.thesis()).stream()
+                .filter(this::isBegun)
+                .map(proof -> proof.thesis() instanceof Thesis.Equivalence thesis
+                        ? task.condition()
+                                .flatMap(it -> new ConditionCheck(question, report, proof, thesis).refusal())
+                                .orElseGet(() -> byCases(proof, thesis))
+                        : equality(proof))
+                .toList();
+    }
+
+    private boolean isBegun(Proof proof) {
+        return proof.thesis() instanceof Thesis.Equivalence thesis
+                ? proof.branches().stream()
+                        .anyMatch(branch -> thesis.questions().stream()
+                                .anyMatch(side -> proof.step(branch, side).isPresent()))
+                : proof.branches().stream().anyMatch(branch -> isClean(proof, branch))
+                        || !proof.cases().isEmpty();
+    }
+
+    private boolean isClean(Proof proof, Exercise branch) {
+        return !branch.steps().isEmpty()
+                && branch.steps().stream().allMatch(it -> it.status() == Step.Status.VALID)
+                && proof.findings().stream()
+                        .noneMatch(it -> it.span()
+                                .equals(branch.condition().map(Snippet::span).orElse(proof.span())));
+    }
+
+    private Credit equality(Proof proof) {
+        if (!base.values().stated().stream().allMatch(question.given()::grants)) {
+            return Credit.refused("mark.other-goal");
+        }
+        List<Exercise> clean =
+                proof.branches().stream().filter(it -> isClean(proof, it)).toList();
+        boolean complete = proof.proved()
+                && clean.size() == proof.branches().size()
+                && base.steps().stream().allMatch(it -> it.status() == Step.Status.VALID);
+        boolean general = clean.stream().anyMatch(it -> !fixesAStore(it, proof.thesis()));
+        return credit(
+                general ? SOME_CASES : 0,
+                complete,
+                Message.of("mark.equality", clean.size(), proof.branches().size()));
+    }
+
+    private static boolean fixesAStore(Exercise branch, Thesis thesis) {
+        return Stated.unknowns(thesis.sides()).stream()
+                .filter(it -> StoreDifference.isStore(it, branch.kernel()))
+                .anyMatch(it ->
+                        branch.values().quietly(it).filter(Term::isConcrete).isPresent());
+    }
+
+    /**
+     * Each side of each of Small's own cases earns as much as the weakest of the student's that are needed to cover it.
+     */
+    private Credit byCases(Proof proof, Thesis.Equivalence thesis) {
+        List<CasePlan.Planned> plan = CasePlan.of(
+                        thesis,
+                        base.values(),
+                        Set.of(),
+                        proof.branches().stream().map(proof::conditions).toList())
+                .orElse(List.of());
+        Tallies sizes = new Tallies(question.policy(), base, report.source());
+        Shortcuts shortcuts = new Shortcuts(thesis, base.values());
+        double earned = 0;
+        double all = 0;
+        boolean flawless = proof.proved();
+        for (int side = 0; side < 2; side++) {
+            Node asked = thesis.questions().get(side);
+            List<Work> works = proof.branches().stream()
+                    .map(branch -> work(proof, branch, asked, shortcuts.skipsWork(proof.conditions(branch))))
+                    .toList();
+            flawless &= works.stream().allMatch(it -> it.quality() == 1);
+            for (CasePlan.Planned planned : plan) {
+                Optional<Theorem> model = planned.endings().get(side);
+                List<Work> apt = works.stream()
+                        .filter(it -> it.quality() == 1 || it.resembles(model))
+                        .toList();
+                double weight = model.map(sizes::size).orElse(1.0);
+                all += weight;
+                earned += weight
+                        * apt.stream()
+                                .map(Work::quality)
+                                .distinct()
+                                .sorted(Comparator.reverseOrder())
+                                .filter(least -> planned.isCoveredBy(
+                                        apt.stream()
+                                                .filter(it -> it.quality() >= least)
+                                                .map(Work::conditions)
+                                                .toList(),
+                                        thesis,
+                                        base.values()))
+                                .findFirst()
+                                .orElse(0.0);
+            }
+        }
+        double work = flawless ? 1 : earned / Math.max(1, all);
+        return credit(work, flawless, Message.of("mark.cases", Points.percent(work), plan.size()));
+    }
+
+    /** A case that takes a derivation for granted counts only in a whole proof, and there by half. */
+    private Work work(Proof proof, Exercise branch, Node side, boolean skipsWork) {
+        List<Term> conditions = proof.conditions(branch);
+        Optional<Step> step = proof.step(branch, side);
+        if (skipsWork && !proof.proved()) {
+            return new Work(conditions, Optional.empty(), 0);
+        }
+        double quality = branch.values().assumedEnding(side).isPresent()
+                ? 1
+                : step.map(it -> quality(it, branch)).orElse(0.0);
+        boolean halved = skipsWork && step.filter(Step::isProvedStuck).isEmpty();
+        return new Work(conditions, step, halved ? quality * SOME_CASES : quality);
+    }
+
+    /** The share of a side's derivation that is right. */
+    private double quality(Step step, Exercise branch) {
+        Node claim = step.claim().node().orElseThrow();
+        if (claim.is(Operation.STUCK)) {
+            return step.isProved() ? step.status() == Step.Status.VALID ? 1 : SOME_CASES : 0;
+        }
+        Tallies tallies = new Tallies(question.policy(), branch, report.source());
+        Tally tally = tallies.of(step, claim);
+        demands.addAll(tallies.demands());
+        return step.isProved() && tally.lost() == 0
+                ? 1
+                : Math.min(Credit.MOST_UNPROVED, tally.right() / Math.max(1, tally.total()));
+    }
+
+    private Credit credit(double work, boolean complete, Message reason) {
+        boolean flawed = !complete && report.diagnostics().stream().anyMatch(Diagnostic::isError);
+        return new Credit(
+                complete ? 1 : Math.min(work, Credit.MOST_UNPROVED), flawed, List.of(reason), List.copyOf(demands));
+    }
+}

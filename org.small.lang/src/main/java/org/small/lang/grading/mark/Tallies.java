@@ -1,0 +1,219 @@
+package org.small.lang.grading.mark;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.small.lang.answer.step.Claim;
+import org.small.lang.answer.step.Exercise;
+import org.small.lang.answer.step.Premise;
+import org.small.lang.answer.step.Step;
+import org.small.lang.grading.sheet.Policy;
+import org.small.lang.logic.kernel.Inference;
+import org.small.lang.logic.kernel.Kernel;
+import org.small.lang.logic.kernel.Theorem;
+import org.small.lang.logic.search.Search;
+import org.small.lang.model.language.Language;
+import org.small.lang.model.language.Rule;
+import org.small.lang.model.term.Node;
+import org.small.lang.model.term.Operation;
+import org.small.lang.model.term.Term;
+import org.small.lang.model.text.Source;
+import org.small.lang.notation.message.Code;
+import org.small.lang.notation.message.Diagnostic;
+import org.small.lang.notation.message.Severity;
+
+/** Weighs a student's steps against what the rules ask for at each place. Only what serves the goal counts. */
+final class Tallies {
+    /** What it costs to derive a premise apart, and not to cite it by a label. */
+    private static final double MISSING_LABEL = 0.5;
+
+    private final Policy policy;
+    private final Kernel kernel;
+    private final Language language;
+    private final Search search;
+    private final Source source;
+    private final Map<Theorem, Double> sizes = new HashMap<>();
+    private final Map<Step, Tally> visited = new HashMap<>();
+    private final List<Diagnostic> demands = new ArrayList<>();
+    private final Map<Term, Step> uncited = new HashMap<>();
+
+    Tallies(Policy policy, Exercise exercise, Source source) {
+        this.policy = policy;
+        this.kernel = exercise.kernel();
+        this.language = kernel.language();
+        this.search = exercise.search();
+        this.source = source;
+        exercise.roots().stream()
+                .flatMap(root -> root.steps().stream())
+                .filter(step -> step.ruleName().isPresent())
+                .forEach(step -> uncited.putIfAbsent(step.claim().term(), step));
+    }
+
+    /** What the sheet demands and the steps that were weighed do not give. */
+    List<Diagnostic> demands() {
+        return demands;
+    }
+
+    /** The weight of a whole derivation, in which a shorthand weighs 1. */
+    double size(Theorem theorem) {
+        Double known = sizes.get(theorem);
+        if (known == null) {
+            known = theorem.lastStep()
+                    .map(step -> policy.weight(step.rule())
+                            + theorem.premises().stream()
+                                    .mapToDouble(premise -> size(step.rule(), premise))
+                                    .sum())
+                    .orElse(1.0);
+            sizes.put(theorem, known);
+        }
+        return known;
+    }
+
+    private double size(Rule user, Theorem premise) {
+        return language.isAutomatic(user, premise.judgment(), policy.shorthands()) ? 1 : size(premise);
+    }
+
+    /** The rules' own derivation from the same left side; with the same result, if there is one. */
+    private Optional<Theorem> model(Node judgment) {
+        if (!language.judgment(judgment).isPosed(judgment)) {
+            return Optional.empty();
+        }
+        return search.find(judgment).theorems().stream()
+                .max(Comparator.comparing(it -> kernel.evaluator().mayEqual(it.judgment(), judgment)));
+    }
+
+    /** Takes the judgment that the step stands for, in case its own cannot be read. */
+    Tally of(Step step, Node expected) {
+        Tally known = visited.get(step);
+        if (known != null) {
+            return known.forgiven();
+        }
+        Node claim = step.claim().node().filter(it -> it.is(Operation.JUDGE)).orElse(expected);
+        Tally tally = step.inference().isPresent()
+                ? fitting(step)
+                : misfitting(step, model(claim).or(() -> model(expected)));
+        visited.put(step, tally);
+        return tally;
+    }
+
+    /** The step is an instance of its rule, so its premises are the ones that count, even after a slip. */
+    private Tally fitting(Step step) {
+        Rule rule = step.rule().orElseThrow();
+        double weight = policy.weight(rule);
+        List<Diagnostic> own = ownFindings(step, step.used());
+        List<String> unwritten =
+                policy.conditionsDemanded() && own.isEmpty() ? new Demands(kernel).unwritten(step) : List.of();
+        unwritten.forEach(condition ->
+                demands.add(Diagnostic.of(source, step.ruleSpan(), Code.SHEET_DEMAND.variant("condition", condition))));
+        Tally tally = own.isEmpty()
+                ? new Tally(unwritten.isEmpty() ? weight : weight / 2, 0, unwritten.isEmpty() ? 0 : weight / 2)
+                : lost(weight, own);
+        for (Premise premise : step.used()) {
+            tally = tally.plus(premise(rule, premise, premise.claim().node().orElseThrow()));
+        }
+        return tally;
+    }
+
+    /** The step itself earns nothing. Of its premises, those count that the rules' own derivation has too. */
+    private Tally misfitting(Step step, Optional<Theorem> model) {
+        Optional<Rule> rule = model.flatMap(Theorem::lastStep).map(Inference::rule);
+        Tally tally = lost(rule.map(policy::weight).orElse(1.0), step.findings());
+        List<Premise> offers = new ArrayList<>(step.premises());
+        for (Theorem wanted : model.map(Theorem::premises).orElse(List.of())) {
+            Node judgment = wanted.judgment();
+            Optional<Premise> offer = offers.stream()
+                    .filter(it -> it.claim()
+                            .node()
+                            .filter(node -> samePhrase(node, judgment))
+                            .isPresent())
+                    .max(Comparator.comparing((Premise it) -> !(it instanceof Premise.Bare))
+                            .thenComparing(it -> kernel.evaluator()
+                                    .mayEqual(
+                                            it.claim().term(),
+                                            language.judgment(judgment).question(judgment))));
+            offer.ifPresent(offers::remove);
+            tally = tally.plus(offer.map(it -> premise(rule.orElseThrow(), it, judgment))
+                    .orElseGet(() -> new Tally(0, 0, size(rule.orElseThrow(), wanted))));
+        }
+        return tally;
+    }
+
+    private boolean samePhrase(Node one, Node other) {
+        return one.form().equals(other.form()) && language.phrase(one).equals(language.phrase(other));
+    }
+
+    private static Tally lost(double weight, List<Diagnostic> findings) {
+        return findings.stream().anyMatch(Diagnostic::isError) ? new Tally(0, weight, 0) : new Tally(0, 0, weight);
+    }
+
+    /** The findings of a step, but for those that its premises are charged with. */
+    private static List<Diagnostic> ownFindings(Step step, List<Premise> used) {
+        return step.findings().stream()
+                .filter(finding -> finding.severity() != Severity.WARNING
+                        && used.stream().noneMatch(premise -> {
+                            boolean within = premise.claim().span().contains(finding.span());
+                            return premise instanceof Premise.Automatic
+                                    ? within
+                                    : !finding.isError()
+                                            && (within
+                                                    || (premise instanceof Premise.Cited cited
+                                                            && cited.label()
+                                                                    .span()
+                                                                    .equals(finding.span())));
+                        }))
+                .toList();
+    }
+
+    private Tally premise(Rule rule, Premise premise, Node expected) {
+        boolean automatic = language.isAutomatic(rule, expected, policy.shorthands());
+        Optional<Step> derivation = premise instanceof Premise.Nested nested
+                ? Optional.of(nested.step())
+                : premise instanceof Premise.Cited cited ? derivation(cited) : Optional.empty();
+        if (derivation.isPresent()) {
+            Tally tally = of(derivation.get(), expected);
+            return automatic ? tally.asOne() : tally;
+        } else if (premise instanceof Premise.Automatic stated && (automatic || stated.assumed())) {
+            return shorthand(premise.claim());
+        } else if (premise instanceof Premise.Automatic && language.isAutomatic(rule, expected, true)) {
+            demands.add(Diagnostic.of(source, premise.claim().span(), Code.SHEET_DEMAND.variant("shorthand")));
+        }
+        Node asked = premise.claim().node().orElse(expected);
+        Optional<Tally> apart = Optional.ofNullable(uncited.remove(asked))
+                .map(step -> of(step, asked))
+                .filter(it -> it.right() >= MISSING_LABEL);
+        if (apart.isPresent()) {
+            Tally tally = apart.get().plus(new Tally(-MISSING_LABEL, 0, MISSING_LABEL));
+            return automatic ? tally.asOne() : tally;
+        }
+        return new Tally(
+                0,
+                0,
+                automatic
+                        ? 1
+                        : model(asked).or(() -> model(expected)).map(this::size).orElse(1.0));
+    }
+
+    private Tally shorthand(Claim claim) {
+        Node judgment = claim.node().orElseThrow();
+        if (judgment.has(Term.HOLE)) {
+            return new Tally(0, 0, 1);
+        }
+        return model(judgment).filter(it -> kernel.proves(it, judgment)).isPresent()
+                ? new Tally(1, 0, 0)
+                : new Tally(0, 1, 0);
+    }
+
+    /** The step under a label, if it is about the phrase that is cited. */
+    private Optional<Step> derivation(Premise.Cited cited) {
+        return cited.steps()
+                .filter(step -> step.claim()
+                        .node()
+                        .flatMap(own -> cited.claim().node().map(wanted -> samePhrase(own, wanted)))
+                        .orElse(true))
+                .max(Comparator.comparing(step -> kernel.evaluator()
+                        .mayEqual(step.claim().term(), cited.claim().term())));
+    }
+}

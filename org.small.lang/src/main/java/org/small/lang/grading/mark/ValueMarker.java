@@ -1,0 +1,111 @@
+package org.small.lang.grading.mark;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.small.lang.answer.step.Step;
+import org.small.lang.check.Report;
+import org.small.lang.grading.sheet.Task;
+import org.small.lang.logic.kernel.Evaluator;
+import org.small.lang.logic.reason.Values;
+import org.small.lang.model.term.Ident;
+import org.small.lang.model.term.Operation;
+import org.small.lang.model.term.Term;
+import org.small.lang.model.term.Terms;
+import org.small.lang.model.term.Unknown;
+import org.small.lang.notation.message.Code;
+import org.small.lang.notation.message.Diagnostic;
+import org.small.lang.notation.message.Message;
+import org.small.lang.notation.syntax.Tree;
+
+/** Marks the answers to `evaluate`: equations that stand on their own, such as `σ(x) = 10`. */
+final class ValueMarker {
+    private final Report report;
+    private final Values values;
+    private final List<Diagnostic> findings = new ArrayList<>();
+
+    ValueMarker(Report report, Values values) {
+        this.report = report;
+        this.values = values;
+    }
+
+    /** Nothing, if no equation is about any of the terms. */
+    Optional<Credit> credit(Task.Evaluate task) {
+        List<Step> remarks = report.exercises().get(0).steps().stream()
+                .filter(step -> step.style() == Step.Style.REMARK)
+                .toList();
+        int right = 0;
+        boolean attempted = false;
+        boolean flawed = false;
+        for (Task.Asked asked : task.terms()) {
+            List<Step> answers = remarks.stream()
+                    .filter(step -> answer(step, asked).isPresent())
+                    .toList();
+            List<Step> filled = answers.stream()
+                    .filter(step -> !answer(step, asked).orElseThrow().term().has(Term.HOLE))
+                    .toList();
+            boolean anyWrong = filled.stream().anyMatch(step -> step.status() == Step.Status.WRONG);
+            attempted |= !answers.isEmpty();
+            flawed |= anyWrong;
+            right += !anyWrong
+                            && filled.stream()
+                                    .anyMatch(step -> step.status() == Step.Status.VALID
+                                            && isWorkedOut(answer(step, asked).orElseThrow(), asked))
+                    ? 1
+                    : 0;
+        }
+        return !attempted
+                ? Optional.empty()
+                : Optional.of(new Credit(
+                        (double) right / task.terms().size(),
+                        flawed,
+                        List.of(Message.of("mark.values", right, task.terms().size())),
+                        findings));
+    }
+
+    /** The far side of an equation that has the term at one end. */
+    private static Optional<Tree> answer(Step remark, Task.Asked asked) {
+        List<Tree> sides =
+                remark.facts().isEmpty() ? List.of() : remark.facts().get(0).sides();
+        if (sides.size() < 2) {
+            return Optional.empty();
+        }
+        // Two terms of the sheet may name equal states, so the words decide too.
+        Predicate<Tree> isAsked = side ->
+                side.term().equals(asked.term()) && Task.Asked.words(side).equals(asked.words());
+        Tree last = sides.get(sides.size() - 1);
+        return isAsked.test(sides.get(0))
+                ? Optional.of(last)
+                : Optional.of(sides.get(0)).filter(first -> isAsked.test(last));
+    }
+
+    /** To say the question again, or to give it a name, is true and answers nothing. */
+    private boolean isWorkedOut(Tree answer, Task.Asked asked) {
+        Set<Term> operations = Terms.find(
+                answer.term(), Term.COMPUTATION, it -> Evaluator.isArbitrary(it) && !it.is(Operation.ENUMERATE));
+        boolean plain = operations.stream()
+                .allMatch(it -> values.quietly(it)
+                        .filter(value -> !value.isConcrete() && value.size() >= it.size())
+                        .isPresent());
+        boolean worked = plain
+                && !usesName(answer)
+                && values.quietly(answer.term())
+                        .filter(it -> values.kernel().evaluator().mayEqual(it, asked.value()))
+                        .isPresent();
+        if (!worked) {
+            findings.add(Diagnostic.of(report.source(), answer.span(), Code.SHEET_DEMAND.variant("value")));
+        }
+        return worked;
+    }
+
+    private boolean usesName(Tree tree) {
+        boolean named = tree.word()
+                .filter(word -> !(tree.term() instanceof Ident)
+                        && !(tree.term() instanceof Unknown unknown
+                                && unknown.name().equals(word.key())))
+                .isPresent();
+        return named || tree.children().stream().anyMatch(this::usesName);
+    }
+}

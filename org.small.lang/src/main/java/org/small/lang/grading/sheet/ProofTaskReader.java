@@ -1,0 +1,86 @@
+package org.small.lang.grading.sheet;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.small.lang.answer.read.Findings;
+import org.small.lang.answer.read.Given;
+import org.small.lang.logic.reason.CasePlan;
+import org.small.lang.logic.reason.Examples;
+import org.small.lang.logic.reason.Splitter;
+import org.small.lang.logic.reason.Thesis;
+import org.small.lang.logic.reason.Values;
+import org.small.lang.model.text.Span;
+import org.small.lang.notation.message.Code;
+import org.small.lang.notation.message.Message;
+import org.small.lang.notation.source.Snippet;
+import org.small.lang.notation.wording.Wording;
+
+/** Reads a `prove` exercise, and makes sure that it has a solution. */
+final class ProofTaskReader {
+    private static final Pattern CONDITION = Pattern.compile("(?is)condition\\s++(.+)");
+
+    private final Given given;
+    private final Findings findings;
+
+    ProofTaskReader(Given given, Findings findings) {
+        this.given = given;
+        this.findings = findings;
+    }
+
+    /** Takes what follows `choose`. Nothing, once the reason has been reported. */
+    Optional<Task> read(Snippet text, Optional<Snippet> choice) {
+        return given.thesis(text, findings).flatMap(thesis -> {
+            boolean denied = thesis instanceof Thesis.Equivalence equivalence && equivalence.denied();
+            Optional<Snippet> condition =
+                    choice.flatMap(ProofTaskReader::condition).filter(it -> !denied);
+            if (choice.isPresent()
+                    && (thesis instanceof Thesis.Equality
+                            || (condition.isEmpty() && !choice.get().text().equalsIgnoreCase("state")))) {
+                findings.add(choice.get().span(), Code.BAD_DECLARATION.variant("choose"));
+                return Optional.empty();
+            } else if (condition.isEmpty() && (denied || choice.isPresent())) {
+                return Examples.where(thesis, !denied, given.values())
+                        .<Task>map(it -> new Task.Exhibit(text.text(), (Thesis.Equivalence) thesis, it.values()))
+                        .or(() -> refuse(text, Message.of("because.no-state")));
+            }
+            Given under = condition.map(it -> given.extendedBy(it, findings)).orElse(given);
+            Task.Prove task = new Task.Prove(text.text(), thesis, condition.map(Snippet::text), under);
+            return obstacle(task).map(reason -> refuse(text, reason)).orElse(Optional.of(task));
+        });
+    }
+
+    private static Optional<Snippet> condition(Snippet choice) {
+        Matcher written = CONDITION
+                .matcher(choice.document().source().text())
+                .region(choice.span().start(), choice.span().end());
+        return written.matches()
+                ? Optional.of(new Snippet(choice.document(), new Span(written.start(1), written.end(1))))
+                : Optional.empty();
+    }
+
+    private Optional<Message> obstacle(Task.Prove task) {
+        Thesis thesis = task.thesis();
+        Values values = task.under().values();
+        if (!Splitter.always(values, thesis.sides(), thesis::sidesAgree)
+                || (thesis instanceof Thesis.Equivalence it
+                        && CasePlan.of(it, values, Set.of(), List.of()).isEmpty())) {
+            Wording wording = new Wording(values.kernel(), Map.of());
+            return Optional.of(Examples.where(thesis, false, values)
+                    .map(it -> Message.of("because.differ", wording.values(it.values())))
+                    .orElse(Message.of("because.no-proof")));
+        } else if (task.condition().isPresent()
+                && Splitter.always(given.values(), thesis.sides(), thesis::sidesAgree)) {
+            return Optional.of(Message.of("because.no-condition-needed"));
+        }
+        return Optional.empty();
+    }
+
+    private Optional<Task> refuse(Snippet place, Message reason) {
+        findings.add(place.span(), Code.IMPOSSIBLE_EXERCISE.variant("proof", reason));
+        return Optional.empty();
+    }
+}

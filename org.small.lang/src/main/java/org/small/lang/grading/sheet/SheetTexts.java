@@ -1,0 +1,171 @@
+package org.small.lang.grading.sheet;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.small.lang.logic.reason.CasePlan;
+import org.small.lang.logic.reason.Examples;
+import org.small.lang.logic.reason.Thesis;
+import org.small.lang.logic.reason.Values;
+import org.small.lang.logic.search.Failure;
+import org.small.lang.model.language.Rule;
+import org.small.lang.model.term.Choices;
+import org.small.lang.model.term.Node;
+import org.small.lang.model.term.Term;
+import org.small.lang.model.text.Columns;
+import org.small.lang.notation.message.Catalogue;
+import org.small.lang.notation.message.Message;
+import org.small.lang.notation.syntax.Printer;
+import org.small.lang.notation.syntax.Spelling;
+import org.small.lang.notation.wording.Reasons;
+import org.small.lang.notation.wording.Wording;
+import org.small.lang.tutor.assist.DerivationWriter;
+import org.small.lang.tutor.assist.Notations;
+import org.small.lang.tutor.assist.ProofWriter;
+import org.small.lang.tutor.render.Page;
+
+/** Writes the two files that go with a sheet: the one that students start from, and the model solution. */
+public final class SheetTexts {
+    private final Sheet sheet;
+    private final Catalogue catalogue;
+    private final Spelling spelling;
+
+    public SheetTexts(Sheet sheet, Catalogue catalogue, Spelling spelling) {
+        this.sheet = sheet;
+        this.catalogue = catalogue;
+        this.spelling = spelling;
+    }
+
+    public String starter() {
+        return file(this::blank);
+    }
+
+    public String solution() {
+        return file(this::solved);
+    }
+
+    private String file(Function<Question, String> answer) {
+        String use = sheet.questions().get(0).use();
+        StringBuilder text = new StringBuilder("use " + use + "\n" + comment(sheet.title()));
+        for (Question question : sheet.questions()) {
+            text.append("\nexercise ").append(question.id()).append('\n').append(comment(question.text()));
+            text.append(question.use().equals(use) ? "" : "use " + question.use() + "\n");
+            use = question.use();
+            question.statements().forEach(line -> text.append(respelt(line)).append('\n'));
+            text.append('\n').append(answer.apply(question));
+        }
+        return text.toString();
+    }
+
+    private static String comment(String text) {
+        return new Page.Paragraph(text)
+                .lines().stream().map(line -> "// " + line + "\n").collect(Collectors.joining());
+    }
+
+    /** The teacher's own text, in the keyboard spelling if that is wanted. */
+    private String respelt(String text) {
+        return spelling == Spelling.PRINTED
+                ? text
+                : Pattern.compile("[Α-ϖ][\\w']*|[^\\x00-\\x7F]")
+                        .matcher(text)
+                        .replaceAll(it -> Matcher.quoteReplacement(spelling.symbol(it.group())));
+    }
+
+    private String blank(Question question) {
+        Policy policy = question.policy();
+        String demands = (policy.shorthands() ? "" : comment(catalogue.text("starter.no-shorthands")))
+                + (policy.conditionsDemanded() ? comment(catalogue.text("starter.conditions")) : "")
+                + (policy.answerFixes() ? "" : Policy.NO_ANSWERS + "\n");
+        if (question.task() instanceof Task.Derive derive) {
+            Node goal = (Node) Choices.first(derive.goal());
+            boolean toEnd = question.language().judgment(goal).isSmallStep() && goal.has(Term.HOLE);
+            return comment(catalogue.text(toEnd ? "starter.chain" : "starter.derive", question.points())) + demands
+                    + respelt(derive.text()) + "\n";
+        } else if (question.task() instanceof Task.Stuck stuck) {
+            return comment(catalogue.text("starter.stuck", question.points(), respelt(stuck.text()))) + demands;
+        } else if (question.task() instanceof Task.Prove prove) {
+            return comment(catalogue.text(
+                            prove.condition().isPresent() ? "starter.condition" : "starter.prove", question.points()))
+                    + demands + "prove " + respelt(prove.text()) + "\n";
+        } else if (question.task() instanceof Task.Exhibit exhibit) {
+            return comment(catalogue.text("starter.exhibit", question.points())) + demands + "prove "
+                    + respelt(exhibit.text()) + "\n";
+        } else if (question.task() instanceof Task.Evaluate evaluate) {
+            return comment(catalogue.text("starter.evaluate", question.points()))
+                    + evaluate.terms().stream()
+                            .map(asked -> respelt(asked.text()) + " = ?\n")
+                            .collect(Collectors.joining());
+        }
+        Task.Complete complete = (Task.Complete) question.task();
+        return comment(catalogue.text("starter.complete", question.points()))
+                + rule(question, complete.rule(), (respelt(complete.shown()) + "    ?").strip());
+    }
+
+    private String solved(Question question) {
+        Printer printer = new Printer(question.language().vocabulary(), spelling);
+        Set<String> taken = new HashSet<>(question.given().words());
+        taken.addAll(question.given().names().keySet());
+        DerivationWriter.Style style = new DerivationWriter.Style(
+                Notations.STEPS, spelling, question.policy().shorthands());
+        ProofWriter proofs =
+                new ProofWriter(question.language(), style, question.given().printedNames(), taken);
+        if (question.task() instanceof Task.Derive derive) {
+            return new DerivationWriter(
+                            derive.solution(),
+                            question.language(),
+                            style,
+                            question.given().printedNames(),
+                            taken)
+                    .write();
+        } else if (question.task() instanceof Task.Prove prove) {
+            return prove.condition().map(it -> "assume " + respelt(it) + "\n\n").orElse("")
+                    + proof(prove, proofs, taken);
+        } else if (question.task() instanceof Task.Exhibit exhibit) {
+            Examples.Example example = Examples.Example.of(exhibit.solution(), question.language());
+            return (proofs.values(example) + "\nprove " + respelt(exhibit.text())).strip() + "\n\n"
+                    + proofs.runs(exhibit.thesis(), example);
+        } else if (question.task() instanceof Task.Stuck stuck) {
+            return comment(catalogue.text(whyStuck(question, stuck))) + respelt(stuck.text()) + "\n";
+        } else if (question.task() instanceof Task.Evaluate evaluate) {
+            return evaluate.terms().stream()
+                    .map(asked -> respelt(asked.text()) + " = " + printer.print(asked.value()) + "\n")
+                    .collect(Collectors.joining());
+        }
+        Rule rule = ((Task.Complete) question.task()).rule();
+        return rule(question, rule, rule.premises().stream().map(printer::print).collect(Collectors.joining("    ")));
+    }
+
+    private String proof(Task.Prove task, ProofWriter writer, Set<String> taken) {
+        Values values = task.under().values();
+        return "prove " + respelt(task.text()) + "\n\n"
+                + (task.thesis() instanceof Thesis.Equivalence thesis
+                        ? writer.cases(
+                                thesis,
+                                CasePlan.of(thesis, values, taken, List.of()).orElseThrow(),
+                                ProofWriter.Detail.DERIVATIONS)
+                        : writer.equality((Thesis.Equality) task.thesis(), values, ProofWriter.Detail.DERIVATIONS));
+    }
+
+    private static Message whyStuck(Question question, Task.Stuck stuck) {
+        Values values = question.given().values();
+        Node claim = (Node) Choices.first(stuck.claim());
+        Failure failure = values.search()
+                .solve(question.language().judgment(claim).questionOf(claim))
+                .failure()
+                .orElseThrow();
+        return new Reasons(
+                        values.kernel(),
+                        new Wording(values.kernel(), question.given().printedNames()))
+                .of(failure);
+    }
+
+    private String rule(Question question, Rule rule, String premises) {
+        String conclusion = new Printer(question.language().vocabulary(), spelling).print(rule.conclusion());
+        return premises + "\n" + "-".repeat(Math.max(Columns.width(premises), Columns.width(conclusion))) + " ("
+                + rule.name() + ")\n" + conclusion + "\n";
+    }
+}

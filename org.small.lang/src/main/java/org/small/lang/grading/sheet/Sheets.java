@@ -1,0 +1,187 @@
+package org.small.lang.grading.sheet;
+
+import com.google.inject.Inject;
+import com.google.inject.Singleton;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.small.lang.answer.read.Findings;
+import org.small.lang.answer.read.Given;
+import org.small.lang.check.Checker;
+import org.small.lang.grading.dsl.SheetStandaloneSetup;
+import org.small.lang.grading.dsl.outline.Exercise;
+import org.small.lang.grading.dsl.outline.SheetFile;
+import org.small.lang.model.limit.DeepStack;
+import org.small.lang.model.text.Source;
+import org.small.lang.model.text.Span;
+import org.small.lang.notation.message.Code;
+import org.small.lang.notation.message.Diagnostic;
+import org.small.lang.notation.source.Document;
+import org.small.lang.notation.source.OutlineParser;
+import org.small.lang.notation.source.Snippet;
+import org.small.lang.notation.source.SourceFiles;
+import org.small.lang.notation.syntax.Tokenizer;
+import org.small.lang.rules.load.Languages;
+import org.small.lang.rules.load.LoadedLanguage;
+
+/** Loads a sheet, and solves each of its exercises. */
+@Singleton
+public final class Sheets {
+    /** A sheet, or the mistakes that keep the file from being one. */
+    public sealed interface Result {}
+
+    public record Loaded(Sheet sheet) implements Result {}
+
+    public record Broken(List<Diagnostic> problems) implements Result {}
+
+    private static final List<String> TASKS = List.of("derive", "evaluate", "complete", "prove");
+
+    private static final OutlineParser<SheetFile> PARSER = new OutlineParser<>(
+            SheetStandaloneSetup::new, SheetFile.class, "use l\nexercise 1 points 1\n  let a = 1\n  derive a\n");
+
+    private final Languages languages;
+
+    @Inject
+    public Sheets(Languages languages) {
+        this.languages = languages;
+    }
+
+    public static SheetFile outline(Document document) {
+        return PARSER.parse(document);
+    }
+
+    public Result load(Path file, String name) {
+        SourceFiles.Result read = SourceFiles.read(file, name);
+        if (read instanceof SourceFiles.Refused refused) {
+            return new Broken(List.of(refused.reason()));
+        }
+        return load(((SourceFiles.Read) read).source(), Optional.of(file.resolveSibling("")));
+    }
+
+    /** Takes the folder in which the sheet's own rule files are. */
+    public Result load(Source source, Optional<Path> folder) {
+        try {
+            return DeepStack.call(() -> new Loading(new Findings(Document.of(source)), folder).run());
+        } catch (RuntimeException failure) {
+            return new Broken(List.of(Diagnostic.of(source, new Span(0, 0), Checker.reason(failure))));
+        }
+    }
+
+    /** One sheet on its way in. */
+    private final class Loading {
+        private final Findings findings;
+        private final Document document;
+        private final Optional<Path> folder;
+        private final Set<Path> ruleFiles = new TreeSet<>();
+        private final Set<String> ids = new HashSet<>();
+
+        Loading(Findings findings, Optional<Path> folder) {
+            this.findings = findings;
+            this.document = findings.document();
+            this.folder = folder;
+        }
+
+        Result run() {
+            document.unclosedComments().forEach(findings::add);
+            SheetFile file = outline(document);
+            Statements shared = new Statements(
+                    file.getStatements(),
+                    Set.of("derive", "evaluate", "complete", "shown", "prove", "choose", "text"),
+                    findings);
+            List<Question> questions = file.getExercises().stream()
+                    .flatMap(exercise -> question(exercise, shared).stream())
+                    .toList();
+            if (file.getExercises().isEmpty() && findings.all().isEmpty()) {
+                findings.add(document.source().line(1), Code.BAD_DECLARATION.variant("no-exercise"));
+            }
+            String title =
+                    shared.prose("sheet").orElse(document.source().name().replaceAll("(?s).*[/\\\\]|\\.[^.]*$", ""));
+            return findings.all().isEmpty()
+                    ? new Loaded(new Sheet(title, questions, List.copyOf(ruleFiles)))
+                    : new Broken(findings.all().stream()
+                            .sorted(Comparator.comparing(it -> it.span().start()))
+                            .toList());
+        }
+
+        private Optional<Question> question(Exercise exercise, Statements shared) {
+            Snippet id = document.snippet(exercise.getName());
+            int known = findings.all().size();
+            Statements own = new Statements(exercise.getStatements(), Set.of("sheet"), findings);
+            Optional<String> points = Optional.ofNullable(exercise.getPoints())
+                    .map(it -> document.snippet(it).text().replace(',', '.'))
+                    .filter(it -> it.matches("\\d{1,6}(\\.\\d{1,2})?") && it.matches(".*[1-9].*"));
+            if (!ids.add(Question.key(id.text()))) {
+                findings.add(id.span(), Code.DUPLICATE_DECLARATION.with("exercise " + id.text()));
+            } else if (findings.all().size() == known
+                    && (points.isEmpty()
+                            || TASKS.stream().mapToInt(it -> own.all(it).size()).sum() != 1)) {
+                findings.add(id.span(), Code.BAD_DECLARATION.variant("exercise"));
+            }
+            Optional<Snippet> use = own.one("use").or(() -> shared.one("use"));
+            if (use.isEmpty()) {
+                findings.add(id.span(), Code.NO_LANGUAGE.with());
+            }
+            return use.filter(it -> findings.all().size() == known)
+                    .flatMap(this::language)
+                    .flatMap(language -> {
+                        // What the sheet gives to all is in its own language, and so not for an exercise in another.
+                        List<Statements> levels = own.all("use").isEmpty() ? List.of(shared, own) : List.of(own);
+                        Given given = Given.ofSheet(
+                                levels.size() > 1 ? shared.lets() : List.of(),
+                                own.lets(),
+                                levels.stream()
+                                        .flatMap(level -> level.all("assume").stream())
+                                        .toList(),
+                                language,
+                                findings);
+                        Policy policy = PolicyReader.read(levels, language.language(), findings);
+                        return task(own, given)
+                                .map(task -> new Question(
+                                        id.text(),
+                                        new BigDecimal(points.orElseThrow()),
+                                        own.prose("text").orElse(""),
+                                        use.get().verbatim(),
+                                        statements(levels),
+                                        given,
+                                        policy,
+                                        task));
+                    });
+        }
+
+        /** An exercise's own `let` hides a shared one of that name. */
+        private List<String> statements(List<Statements> levels) {
+            Map<String, String> lines = new LinkedHashMap<>();
+            levels.stream()
+                    .flatMap(Statements::lines)
+                    .forEach(line ->
+                            lines.put(line.startsWith("let ") ? Tokenizer.key(line.split(" ", -1)[1]) : line, line));
+            return List.copyOf(lines.values());
+        }
+
+        private Optional<Task> task(Statements own, Given given) {
+            own.one("choose")
+                    .filter(it -> own.all("prove").isEmpty())
+                    .ifPresent(it -> findings.add(it.span(), Code.BAD_DECLARATION.variant("choose")));
+            TaskReader reader = new TaskReader(given, findings);
+            return own.one("derive")
+                    .flatMap(reader::derive)
+                    .or(() -> own.one("prove")
+                            .flatMap(thesis -> new ProofTaskReader(given, findings).read(thesis, own.one("choose"))))
+                    .or(() -> own.one("evaluate").flatMap(reader::evaluate))
+                    .or(() -> own.one("complete").flatMap(rule -> reader.complete(rule, own.one("shown"))));
+        }
+
+        private Optional<LoadedLanguage> language(Snippet name) {
+            Optional<Languages.Loaded> loaded = languages.named(name, folder, findings::add);
+            loaded.ifPresent(it -> ruleFiles.addAll(it.files()));
+            return loaded.map(Languages.Loaded::language);
+        }
+    }
+}

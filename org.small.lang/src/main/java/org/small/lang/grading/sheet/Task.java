@@ -1,0 +1,67 @@
+package org.small.lang.grading.sheet;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.small.lang.answer.read.Given;
+import org.small.lang.logic.kernel.Theorem;
+import org.small.lang.logic.reason.Thesis;
+import org.small.lang.model.language.Rule;
+import org.small.lang.model.term.Term;
+import org.small.lang.notation.syntax.Token;
+import org.small.lang.notation.syntax.Tree;
+
+/** What an exercise asks for, with its solution. */
+public sealed interface Task {
+    /** Whether the `assume` lines of an answer count. */
+    default boolean readsAssumptions() {
+        return this instanceof Exhibit;
+    }
+
+    /**
+     * Derive a judgment, whose result may be a hole.
+     *
+     * @param goal with all its readings
+     * @param solution one theorem, or the steps of a chain
+     */
+    record Derive(String text, Term goal, List<Theorem> solution) implements Task {}
+
+    /** Show that a configuration has no result. */
+    record Stuck(String text, Term claim) implements Task {}
+
+    /**
+     * Prove an equivalence or an equality.
+     *
+     * @param condition the teacher's own, if students are to find one under which the thesis holds
+     * @param under what the model solution assumes
+     */
+    record Prove(String text, Thesis thesis, Optional<String> condition, Given under) implements Task {
+        /** An equality is worked out at an arbitrary name, which the answer declares. */
+        @Override
+        public boolean readsAssumptions() {
+            return condition.isPresent() || thesis instanceof Thesis.Equality;
+        }
+    }
+
+    /** Choose a state in which the two sides agree, or one in which they differ, and derive both. */
+    record Exhibit(String text, Thesis.Equivalence thesis, Map<Term, Term> solution) implements Task {}
+
+    /** Say what some terms are. */
+    record Evaluate(List<Asked> terms) implements Task {}
+
+    /** A term as it is written, before anything is worked out, and its value. */
+    record Asked(String text, List<String> words, Term term, Term value) {
+        /** The names in a term, the same in every spelling. */
+        public static List<String> words(Tree term) {
+            return term.tokens().stream().filter(Token::isWord).map(Token::key).toList();
+        }
+    }
+
+    /**
+     * Supply the premises of a rule.
+     *
+     * @param shown the premises that the sheet gives away, as text
+     * @param instances those on which a student's rule is compared with the teacher's
+     */
+    record Complete(Rule rule, String shown, List<Instances.Instance> instances) implements Task {}
+}

@@ -1,0 +1,151 @@
+package org.small.lang.grading.submission;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.small.lang.model.limit.Limit;
+import org.small.lang.model.limit.LimitExceeded;
+import org.small.lang.model.text.Source;
+import org.small.lang.notation.message.LimitMessage;
+import org.small.lang.notation.message.Message;
+import org.small.lang.notation.source.SourceFiles;
+
+/** One student's files as text, and why the others could not be read. */
+public final class Answers {
+    /** An archive also lists folders, and what git left behind. */
+    private static final long ENTRIES_PER_FILE = 50;
+
+    private static final byte[] ENTRY_MARK = {'P', 'K', 1, 2};
+    private static final byte[] ZIP_MARK = {'P', 'K', 3, 4};
+    /** Entries that make an archive an office document. */
+    private static final Set<String> DOCUMENT_MARKS = Set.of("mimetype", "[Content_Types].xml");
+
+    private static final Pattern COURSE_FILE = Pattern.compile("(?is).*\\.(rules|sheet)");
+    private static final Pattern COURSE_TEXT =
+            Pattern.compile("(?m)^(language|sheet|import)\\h|^\\h*exercise\\h.*\\hpoints\\h");
+
+    private final List<Source> texts = new ArrayList<>();
+    private final Set<Message> unread = new LinkedHashSet<>();
+    private long bytesRead;
+    private int filesRead;
+
+    /** Once too much has been unpacked, nothing more is read. */
+    private boolean stopped;
+
+    private Answers() {}
+
+    public static Answers of(List<Upload> uploads) {
+        Answers answers = new Answers();
+        uploads.forEach(upload -> answers.add(upload, 0));
+        if (answers.texts.isEmpty() && answers.unread.isEmpty()) {
+            answers.unread.add(Message.of("hand.nothing"));
+        }
+        return answers;
+    }
+
+    public List<Source> texts() {
+        return List.copyOf(texts);
+    }
+
+    public List<Message> unread() {
+        return List.copyOf(unread);
+    }
+
+    private void add(Upload upload, int depth) {
+        if (upload.isFolder() || stopped) {
+            return;
+        }
+        try {
+            byte[] bytes = bytes(upload, depth);
+            if (startsWith(bytes, 0, ZIP_MARK)) {
+                unpack(upload.path(), bytes, depth);
+            } else {
+                decode(upload.path(), bytes);
+            }
+        } catch (LimitExceeded exceeded) {
+            unread.add(LimitMessage.message(exceeded.limit()));
+        } catch (Uploads.LinkException link) {
+            refuse(upload.path(), Message.of("hand.link"));
+        } catch (IOException | RuntimeException damaged) {
+            refuse(upload.path(), Message.of("hand.damaged"));
+        }
+    }
+
+    private byte[] bytes(Upload upload, int depth) throws IOException {
+        Limit.SUBMISSION_FILES.check(++filesRead);
+        Limit.ARCHIVE_DEPTH.check(depth);
+        int allowed = (int) (Limit.SUBMISSION_BYTES.value() - bytesRead);
+        try (InputStream in = upload.content().open()) {
+            byte[] bytes = in.readNBytes(allowed + 1);
+            bytesRead += bytes.length;
+            Limit.SUBMISSION_BYTES.check(bytesRead);
+            return bytes;
+        } catch (LimitExceeded exceeded) {
+            stopped = true;
+            throw exceeded;
+        }
+    }
+
+    private static boolean startsWith(byte[] bytes, int at, byte[] mark) {
+        return Arrays.equals(bytes, at, Math.min(bytes.length, at + mark.length), mark, 0, mark.length);
+    }
+
+    private void unpack(String name, byte[] bytes, int depth) throws IOException {
+        // To open an archive is to hold all its entries in memory.
+        long listed = IntStream.range(0, bytes.length)
+                .filter(at -> bytes[at] == 'P' && startsWith(bytes, at, ENTRY_MARK))
+                .count();
+        Limit.SUBMISSION_FILES.check(listed / ENTRIES_PER_FILE);
+        try (ZipFile archive = ZipFile.builder().setByteArray(bytes).get()) {
+            List<Upload> entries = Uploads.inArchive(archive);
+            Optional<Upload> word = entries.stream()
+                    .filter(it -> it.path().equals(WordText.MAIN_PART))
+                    .findFirst();
+            if (word.isPresent()) {
+                keep(name, WordText.read(bytes(word.get(), depth)));
+            } else if (entries.stream().anyMatch(it -> DOCUMENT_MARKS.contains(it.path()))) {
+                decode(name, bytes);
+            } else {
+                entries.forEach(entry -> add(entry.named(name + "/" + entry.path()), depth + 1));
+            }
+        }
+    }
+
+    private void decode(String name, byte[] bytes) {
+        SourceFiles.Result result = SourceFiles.decode(bytes, name);
+        if (result instanceof SourceFiles.Refused refused) {
+            refuse(name, refused.reason().message());
+            return;
+        }
+        Source source = ((SourceFiles.Read) result).source();
+        if (name.matches("(?is).*\\.html?")) {
+            keep(name, HtmlText.read(source.text()));
+        } else if (!(COURSE_FILE.matcher(name).matches()
+                && COURSE_TEXT.matcher(source.text()).find())) {
+            texts.add(source);
+        }
+    }
+
+    private void keep(String name, RichText document) {
+        if (!document.whole()) {
+            refuse(name, Message.of("hand.not-all-text"));
+        }
+        if (document.text().length() > Limit.FILE_BYTES.value()) {
+            refuse(name, LimitMessage.message(Limit.FILE_BYTES));
+        } else {
+            texts.add(new Source(name, document.text()));
+        }
+    }
+
+    private void refuse(String name, Message reason) {
+        unread.add(Message.of("hand.file", name, reason));
+    }
+}

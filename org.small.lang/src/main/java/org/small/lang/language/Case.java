@@ -1,8 +1,0 @@
-package org.small.lang.language;
-
-import java.util.List;
-import org.small.lang.term.Node;
-import org.small.lang.term.Term;
-
-/** One equation of a function. The first case whose pattern and guards hold gives the result. */
-public record Case(Node pattern, List<Node> guards, Term result) {}

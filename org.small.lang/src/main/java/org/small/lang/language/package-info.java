@@ -1,2 +1,0 @@
-/** A loaded language: its forms, judgments, functions and rules. Everything here is immutable. */
-package org.small.lang.language;

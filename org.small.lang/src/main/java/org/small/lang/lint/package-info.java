@@ -1,2 +1,0 @@
-/** Finds what is wrong with a language that loads. */
-package org.small.lang.lint;

@@ -1,0 +1,319 @@
+package org.small.lang.logic.kernel;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.small.lang.model.language.Case;
+import org.small.lang.model.language.Language;
+import org.small.lang.model.limit.Budget;
+import org.small.lang.model.limit.Limit;
+import org.small.lang.model.term.BuiltIn;
+import org.small.lang.model.term.Form;
+import org.small.lang.model.term.Hole;
+import org.small.lang.model.term.Kinds;
+import org.small.lang.model.term.Node;
+import org.small.lang.model.term.Operation;
+import org.small.lang.model.term.Signature;
+import org.small.lang.model.term.Sort;
+import org.small.lang.model.term.Table;
+import org.small.lang.model.term.Term;
+import org.small.lang.model.term.Terms;
+import org.small.lang.model.term.Unknown;
+import org.small.lang.model.term.Variable;
+import org.small.lang.model.term.Word;
+
+/** Works out terms and decides formulas under one set of assumptions. Not for sharing between threads. */
+public final class Evaluator {
+    private final Language language;
+    private final Facts facts;
+    private final Membership membership;
+    private final Arithmetic arithmetic;
+    private final Stores stores;
+    private final Patterns patterns = new Patterns(this);
+    private final Set<Term> resolving = new HashSet<>();
+    private Budget calls;
+
+    Evaluator(Language language, Facts facts) {
+        this.language = language;
+        this.facts = facts;
+        this.membership = new Membership(this, language.vocabulary(), facts);
+        this.arithmetic = new Arithmetic(this, facts);
+        this.stores = new Stores(this, language.vocabulary());
+    }
+
+    public Patterns patterns() {
+        return patterns;
+    }
+
+    public Term value(Term term) {
+        return value(term, Bindings.NONE);
+    }
+
+    /**
+     * Carries out every operation that can be carried out. The bindings must cover the term.
+     *
+     * @throws NoValue if an operation is undefined, or may be
+     */
+    public Term value(Term term, Bindings bindings) {
+        if (!term.has(~Term.HOLE)) {
+            return term;
+        } else if (term instanceof Variable variable) {
+            return Objects.requireNonNull(bindings.get(variable), variable.name());
+        } else if (term instanceof Unknown) {
+            return assumed(term);
+        }
+        return apply(Terms.map(term, part -> value(part, bindings)));
+    }
+
+    /** The value of a term whose parts are worked out already. */
+    public Term apply(Term worked) {
+        Limit.TERM_SIZE.check(worked.size());
+        if (!(worked instanceof Node node)) {
+            return worked;
+        }
+        for (int i = 0; i < node.arity(); i++) {
+            Sort wanted = node.form().parameter(i);
+            Term fits = wanted.equals(Sort.ANY) ? BuiltIn.TRUE : member(node.argument(i), wanted);
+            if (!fits.equals(BuiltIn.TRUE)) {
+                require(
+                        fits,
+                        NoValue.Reason.WRONG_SORT,
+                        Node.of(language.signature().member(wanted), node.argument(i)));
+            }
+        }
+        return node.form().operation().computes() ? carryOut(node) : node;
+    }
+
+    private Term carryOut(Node node) {
+        Term first = node.arity() == 0 ? node : node.argument(0);
+        return switch (node.form().operation()) {
+            case EQUAL -> combine(node, BuiltIn.TRUE, (all, other) -> and(all, equal(first, other)));
+            case ONE_OF -> combine(node, BuiltIn.FALSE, (any, other) -> or(any, equal(first, other)));
+            case DIFFERENT -> not(equal(first, node.argument(1)));
+            case MEMBER -> member(first, node.form().subject());
+            case NON_MEMBER -> not(member(first, node.form().subject()));
+            case NOT -> not(first);
+            case AND -> and(first, node.argument(1));
+            case OR -> or(first, node.argument(1));
+            case LOOKUP -> stores.lookup(node.form().parameter(0), first, node.argument(1));
+            case UPDATE, ENUMERATE -> stores.write(node);
+            default -> node.has(Term.HOLE) ? Hole.HOLE : carryOutWhole(node);
+        };
+    }
+
+    /** The operations that give nothing if any part of an argument is missing. */
+    private Term carryOutWhole(Node node) {
+        return switch (node.form().operation()) {
+            case ADD, SUBTRACT, MULTIPLY, DIVIDE, MODULO -> arithmetic.calculate(node);
+            case LESS, AT_MOST, GREATER, AT_LEAST -> arithmetic.compare(node);
+            case CONCATENATE -> concatenate(node);
+            case CALL -> call(node);
+            default -> throw new IllegalArgumentException("not for the kernel to work out: " + node);
+        };
+    }
+
+    private static Term combine(Node node, Term start, BiFunction<Term, Term, Term> step) {
+        Term result = start;
+        for (Term other : node.arguments().subList(1, node.arity())) {
+            result = step.apply(result, other);
+        }
+        return result;
+    }
+
+    private static Term concatenate(Node node) {
+        if (node.argument(0) instanceof Word left && node.argument(1) instanceof Word right) {
+            Limit.TERM_SIZE.check(
+                    (long) left.letters().length() + right.letters().length());
+            return new Word(left.letters() + right.letters());
+        }
+        throw new NoValue(NoValue.Reason.UNDECIDED, node);
+    }
+
+    private Term call(Node call) {
+        Budget outer = calls;
+        calls = outer == null ? new Budget(Limit.FUNCTION_CALLS) : outer;
+        try {
+            calls.spend();
+            for (Case equation : language.functions().get(call.form())) {
+                List<Bindings> found = new ArrayList<>(1);
+                if (patterns.matchAll(
+                        equation.pattern().arguments(),
+                        call.arguments(),
+                        Bindings.NONE,
+                        matched -> patterns.satisfyAll(equation.guards(), matched, found::add))) {
+                    Term result = value(equation.result(), found.get(0));
+                    require(member(result, call.form().sort()), NoValue.Reason.UNDEFINED, call);
+                    return result;
+                }
+            }
+            throw new NoValue(NoValue.Reason.UNDEFINED, call);
+        } finally {
+            calls = outer;
+        }
+    }
+
+    /** Whether two worked-out terms mean the same. */
+    public Term equal(Term left, Term right) {
+        if (left.isConcrete() && right.isConcrete()) {
+            return BuiltIn.truth(left.equals(right));
+        } else if (left instanceof Hole || right instanceof Hole) {
+            return Hole.HOLE;
+        } else if (left.equals(right)) {
+            return left.has(Term.HOLE) ? Hole.HOLE : BuiltIn.TRUE;
+        } else if (isArbitrary(left) || isArbitrary(right)) {
+            return isArbitrary(left) ? equalArbitrary(left, right) : equalArbitrary(right, left);
+        }
+        Term all = BuiltIn.TRUE;
+        if (left instanceof Table a
+                && right instanceof Table b
+                && a.entries().keySet().equals(b.entries().keySet())) {
+            for (Map.Entry<Term, Term> entry : a.entries().entrySet()) {
+                all = and(all, equal(entry.getValue(), b.entries().get(entry.getKey())));
+            }
+            return all;
+        } else if (left instanceof Node a && right instanceof Node b && a.form().equals(b.form())) {
+            for (int i = 0; i < a.arity(); i++) {
+                all = and(all, equal(a.argument(i), b.argument(i)));
+            }
+            return all;
+        }
+        return BuiltIn.FALSE;
+    }
+
+    /** Whether two terms are equal, or would be with their holes filled in. */
+    public boolean mayEqual(Term left, Term right) {
+        Term answer = equal(left, right);
+        // A hole in one part hides that another is undecided, so each part is asked alone.
+        if (answer instanceof Hole && left instanceof Table a && right instanceof Table b) {
+            return a.entries().keySet().stream()
+                    .allMatch(key -> mayEqual(a.entries().get(key), b.entries().get(key)));
+        } else if (answer instanceof Hole
+                && left instanceof Node a
+                && right instanceof Node b
+                && !isArbitrary(a)
+                && !isArbitrary(b)) {
+            return IntStream.range(0, a.arity()).allMatch(i -> mayEqual(a.argument(i), b.argument(i)));
+        }
+        return answer.equals(BuiltIn.TRUE) || answer instanceof Hole;
+    }
+
+    /** Whether the outermost symbol of a worked-out term depends on an arbitrary value. */
+    public static boolean isArbitrary(Term term) {
+        return term instanceof Unknown
+                || (term instanceof Node node && node.form().operation().computes());
+    }
+
+    private Term equalArbitrary(Term arbitrary, Term other) {
+        BitSet possible = kinds(arbitrary);
+        if (!possible.intersects(kinds(other))) {
+            return BuiltIn.FALSE;
+        }
+        Optional<Term> decided = Optional.empty();
+        if (isConstant(other) && possible.cardinality() == 1) {
+            return BuiltIn.TRUE;
+        } else if (isConstant(other) && isIn(arbitrary, Sort.BOOL)) {
+            return other.equals(BuiltIn.TRUE) ? arbitrary : not(arbitrary);
+        } else if (isIn(arbitrary, Sort.INT) && isIn(other, Sort.INT)) {
+            decided = arithmetic.equal(arbitrary, other);
+        } else if (arbitrary.is(Operation.UPDATE) || other.is(Operation.UPDATE)) {
+            decided = stores.equal(arbitrary, other);
+        }
+        return decided.or(() -> Optional.ofNullable(facts.values.get(Node.of(BuiltIn.EQUAL, other, arbitrary))))
+                .orElseGet(() -> other.has(Term.HOLE) ? Hole.HOLE : assumed(Node.of(BuiltIn.EQUAL, arbitrary, other)));
+    }
+
+    /** Whether the term is the only value of its kind. */
+    static boolean isConstant(Term term) {
+        return term instanceof Node node
+                && node.is(Operation.CONSTRUCT)
+                && node.arity() == 0
+                && node.form().kind() != Kinds.STACK;
+    }
+
+    public Term member(Term term, Sort sort) {
+        return membership.member(term, sort);
+    }
+
+    public boolean isIn(Term term, Sort sort) {
+        return member(term, sort).equals(BuiltIn.TRUE);
+    }
+
+    public Term not(Term formula) {
+        if (formula instanceof Hole) {
+            return formula;
+        } else if (formula.isConcrete()) {
+            return BuiltIn.truth(formula.equals(BuiltIn.FALSE));
+        }
+        return formula.is(Operation.NOT) ? ((Node) formula).argument(0) : Node.of(BuiltIn.NOT, formula);
+    }
+
+    Term and(Term left, Term right) {
+        return connect(BuiltIn.AND, BuiltIn.FALSE, left, right);
+    }
+
+    Term or(Term left, Term right) {
+        return connect(BuiltIn.OR, BuiltIn.TRUE, left, right);
+    }
+
+    private Term connect(Form connective, Term decisive, Term left, Term right) {
+        if (left.equals(decisive) || right.equals(decisive)) {
+            return decisive;
+        } else if (left.isConcrete() || right.isConcrete()) {
+            return left.isConcrete() ? right : left;
+        }
+        return left instanceof Hole || right instanceof Hole ? Hole.HOLE : assumed(Node.of(connective, left, right));
+    }
+
+    /** What the assumptions say that an arbitrary term is; the term itself if they say nothing. */
+    Term assumed(Term arbitrary) {
+        Term known = facts.values.get(arbitrary);
+        // Working out σ[1/x](x) looks at σ(x), which may have been assumed to be just that.
+        if (known == null || !resolving.add(arbitrary)) {
+            return facts.theory.map(it -> it.decide(arbitrary)).orElse(arbitrary);
+        }
+        try {
+            return value(known);
+        } finally {
+            resolving.remove(arbitrary);
+        }
+    }
+
+    /** A value that the assumptions may allow an arbitrary number. */
+    public Optional<Term> suggest(Term number) {
+        return facts.theory.flatMap(it -> it.suggest(number));
+    }
+
+    BitSet kinds(Term term) {
+        return membership.kinds(term);
+    }
+
+    Signature signature() {
+        return language.signature();
+    }
+
+    Arithmetic arithmetic() {
+        return arithmetic;
+    }
+
+    /** Lets tt and holes through. Anything else means that the culprit has no value, or may have none. */
+    static void require(Term answer, NoValue.Reason ifFalse, Term culprit) {
+        if (!holds(answer)) {
+            throw new NoValue(ifFalse, culprit);
+        }
+    }
+
+    /** Reads an answer as yes (tt or a hole) or no (ff), and throws if it depends on an arbitrary value. */
+    public static boolean holds(Term answer) {
+        if (answer.isConcrete() || answer instanceof Hole) {
+            return answer.equals(BuiltIn.TRUE) || answer instanceof Hole;
+        }
+        throw new NoValue(NoValue.Reason.UNDECIDED, answer);
+    }
+}

@@ -1,0 +1,122 @@
+package org.small.lang.logic.kernel;
+
+import java.util.BitSet;
+import java.util.Map;
+import org.small.lang.model.language.Vocabulary;
+import org.small.lang.model.term.BuiltIn;
+import org.small.lang.model.term.Hole;
+import org.small.lang.model.term.Kinds;
+import org.small.lang.model.term.Node;
+import org.small.lang.model.term.Operation;
+import org.small.lang.model.term.Shape;
+import org.small.lang.model.term.Signature;
+import org.small.lang.model.term.Sort;
+import org.small.lang.model.term.Table;
+import org.small.lang.model.term.Term;
+import org.small.lang.model.term.Unknown;
+import org.small.lang.model.term.Word;
+
+/** Decides which sorts a term is in. */
+final class Membership {
+    private final Evaluator evaluator;
+    private final Signature signature;
+    private final Facts facts;
+    private final boolean integers;
+
+    Membership(Evaluator evaluator, Vocabulary vocabulary, Facts facts) {
+        this.evaluator = evaluator;
+        this.signature = vocabulary.signature();
+        this.facts = facts;
+        this.integers = vocabulary.integers();
+    }
+
+    Term member(Term term, Sort sort) {
+        if (term instanceof Hole) {
+            return term;
+        }
+        int kind = Kinds.of(term);
+        if (kind == Kinds.NONE) {
+            return arbitraryMember(term, sort);
+        }
+        if (!signature.hasKind(sort, kind) || !isCollection(kind)) {
+            return BuiltIn.truth(signature.hasKind(sort, kind));
+        }
+        Term any = BuiltIn.FALSE;
+        for (Shape shape : signature.shapes(sort)) {
+            if (shape.kind() == kind && !any.equals(BuiltIn.TRUE)) {
+                any = evaluator.or(any, hasShape(term, shape));
+            }
+        }
+        return any;
+    }
+
+    private static boolean isCollection(int kind) {
+        return kind == Kinds.TABLE || kind == Kinds.STACK || kind == Kinds.WORD;
+    }
+
+    private Term hasShape(Term term, Shape shape) {
+        if (shape instanceof Shape.WordsOver words) {
+            return BuiltIn.truth(words.contains(((Word) term).letters()));
+        }
+        Term all = BuiltIn.TRUE;
+        if (shape instanceof Shape.MapOf map) {
+            for (Map.Entry<Term, Term> entry : ((Table) term).entries().entrySet()) {
+                all = evaluator.and(all, member(entry.getKey(), map.key()));
+                all = evaluator.and(all, member(entry.getValue(), map.value()));
+            }
+            return all;
+        }
+        Term rest = term;
+        for (; BuiltIn.isPush(rest); rest = ((Node) rest).argument(1)) {
+            all = evaluator.and(all, member(((Node) rest).argument(0), ((Shape.StackOf) shape).frame()));
+        }
+        if (rest.equals(BuiltIn.EMPTY_STACK) || rest instanceof Hole) {
+            return all;
+        }
+        // An arbitrary rest may be ⊥, or be in this sort though it was declared in another.
+        Sort stacks = signature.sorts().stream()
+                .filter(sort -> signature.shape(sort).filter(shape::equals).isPresent())
+                .findFirst()
+                .orElseThrow();
+        return evaluator.and(all, member(rest, stacks));
+    }
+
+    private Term arbitraryMember(Term term, Sort sort) {
+        BitSet possible = kinds(term);
+        BitSet allowed = signature.kinds(sort);
+        if (!possible.intersects(allowed)) {
+            return BuiltIn.FALSE;
+        }
+        boolean shapesFit = signature.shapes(declaredSort(term)).stream()
+                .allMatch(shape ->
+                        !possible.get(shape.kind()) || signature.shapes(sort).contains(shape));
+        possible.andNot(allowed);
+        return possible.isEmpty() && shapesFit
+                ? BuiltIn.TRUE
+                : evaluator.assumed(Node.of(signature.member(sort), term));
+    }
+
+    /** The kinds that the term may have, as a set that the caller may change. */
+    BitSet kinds(Term term) {
+        BitSet narrowed = term.isConcrete() ? null : facts.kinds.get(term);
+        return narrowed == null ? kindsUnassumed(term) : (BitSet) narrowed.clone();
+    }
+
+    private BitSet kindsUnassumed(Term term) {
+        if (Kinds.of(term) != Kinds.NONE) {
+            BitSet own = new BitSet();
+            own.set(Kinds.of(term));
+            return own;
+        }
+        BitSet possible = signature.kinds(declaredSort(term));
+        possible.set(Kinds.BOTTOM, term.is(Operation.LOOKUP));
+        possible.set(Kinds.NEGATIVE, integers && possible.get(Kinds.NEGATIVE));
+        return possible;
+    }
+
+    static Sort declaredSort(Term arbitrary) {
+        return arbitrary instanceof Unknown unknown
+                ? unknown.sort()
+                : ((Node) arbitrary).form().sort();
+    }
+}

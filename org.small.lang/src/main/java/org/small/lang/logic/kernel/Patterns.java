@@ -1,0 +1,126 @@
+package org.small.lang.logic.kernel;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.small.lang.model.term.BuiltIn;
+import org.small.lang.model.term.Hole;
+import org.small.lang.model.term.Kinds;
+import org.small.lang.model.term.Node;
+import org.small.lang.model.term.Operation;
+import org.small.lang.model.term.Term;
+import org.small.lang.model.term.Terms;
+import org.small.lang.model.term.Variable;
+import org.small.lang.model.term.Word;
+
+/**
+ * Finds values for the variables of patterns. Each way that fits is passed to {@code then}, until that
+ * returns true. A hole fits anything. Where the fit depends on an arbitrary value, {@link NoValue} is thrown.
+ */
+public final class Patterns {
+    private final Evaluator evaluator;
+    private long lettersCut;
+
+    Patterns(Evaluator evaluator) {
+        this.evaluator = evaluator;
+    }
+
+    public boolean match(Term pattern, Term value, Bindings bindings, Predicate<Bindings> then) {
+        if (pattern instanceof Variable variable
+                && (bindings.get(variable) == null || bindings.get(variable) instanceof Hole)) {
+            return Evaluator.holds(evaluator.member(value, variable.sort()))
+                    && then.test(bindings.with(variable, value));
+        }
+        boolean structure = pattern instanceof Node node
+                && node.has(Term.VARIABLE)
+                && !node.form().operation().computes();
+        if (structure && value instanceof Node node && node.form().equals(((Node) pattern).form())) {
+            return matchAll(((Node) pattern).arguments(), node.arguments(), bindings, then);
+        } else if (bindings.covers(pattern)) {
+            Optional<Term> expected = defined(pattern, bindings);
+            return expected.isPresent()
+                    && Evaluator.holds(evaluator.equal(expected.get(), value))
+                    && then.test(bindings);
+        } else if (value instanceof Hole) {
+            return then.test(withHoles(pattern, bindings));
+        } else if (value instanceof Word word && pattern.is(Operation.CONCATENATE)) {
+            return split(((Node) pattern).arguments(), word.letters(), bindings, then);
+        } else if (Evaluator.isArbitrary(value)
+                && (!structure || evaluator.kinds(value).get(Kinds.of(pattern)))) {
+            throw new NoValue(NoValue.Reason.UNDECIDED, Node.of(BuiltIn.EQUAL, value, pattern));
+        }
+        return false;
+    }
+
+    /** The work done so far on words, where one match may take long. */
+    public long lettersCut() {
+        return lettersCut;
+    }
+
+    public boolean matchAll(List<Term> patterns, List<Term> values, Bindings bindings, Predicate<Bindings> then) {
+        return matchFrom(0, patterns, values, bindings, then);
+    }
+
+    private boolean matchFrom(
+            int index, List<Term> patterns, List<Term> values, Bindings bindings, Predicate<Bindings> then) {
+        if (index == patterns.size()) {
+            return then.test(bindings);
+        }
+        return match(
+                patterns.get(index),
+                values.get(index),
+                bindings,
+                more -> matchFrom(index + 1, patterns, values, more, then));
+    }
+
+    private boolean split(List<Term> halves, String letters, Bindings bindings, Predicate<Bindings> then) {
+        for (int cut = 0; cut <= letters.length(); cut++) {
+            lettersCut += letters.length();
+            List<Term> parts = List.of(new Word(letters.substring(0, cut)), new Word(letters.substring(cut)));
+            if (matchAll(halves, parts, bindings, then)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Checks a side condition. An equation may give values to the variables of one of its sides. */
+    public boolean satisfy(Node condition, Bindings bindings, Predicate<Bindings> then) {
+        if (bindings.covers(condition)) {
+            Optional<Term> answer = defined(condition, bindings);
+            return answer.isPresent() && Evaluator.holds(answer.get()) && then.test(bindings);
+        }
+        int known = bindings.covers(condition.argument(0)) ? 0 : 1;
+        Optional<Term> value = defined(condition.argument(known), bindings);
+        return value.isPresent() && match(condition.argument(1 - known), value.get(), bindings, then);
+    }
+
+    boolean satisfyAll(List<Node> conditions, Bindings bindings, Predicate<Bindings> then) {
+        if (conditions.isEmpty()) {
+            return then.test(bindings);
+        }
+        return satisfy(
+                conditions.get(0), bindings, more -> satisfyAll(conditions.subList(1, conditions.size()), more, then));
+    }
+
+    /** The pattern's value, or nothing if it certainly has none. */
+    public Optional<Term> defined(Term pattern, Bindings bindings) {
+        try {
+            return Optional.of(evaluator.value(pattern, bindings));
+        } catch (NoValue none) {
+            if (none.isCertain()) {
+                return Optional.empty();
+            }
+            throw none;
+        }
+    }
+
+    /** Gives a hole to each variable of the pattern that has no value yet. */
+    public static Bindings withHoles(Term pattern, Bindings bindings) {
+        Bindings filled = bindings;
+        for (Term variable : Terms.variables(pattern)) {
+            filled = bindings.covers(variable) ? filled : filled.with((Variable) variable, Hole.HOLE);
+        }
+        return filled;
+    }
+}

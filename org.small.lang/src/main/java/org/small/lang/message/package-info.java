@@ -1,2 +1,0 @@
-/** Findings, and the one catalogue that words them. */
-package org.small.lang.message;

@@ -1,0 +1,114 @@
+package org.small.lang.model.language;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.small.lang.model.term.BuiltIn;
+import org.small.lang.model.term.Form;
+import org.small.lang.model.term.Hole;
+import org.small.lang.model.term.Node;
+import org.small.lang.model.term.Operation;
+import org.small.lang.model.term.Term;
+
+/**
+ * A relation that rules define.
+ *
+ * @param outputs the positions of the arguments that a search works out from the others
+ * @param arrow the symbol between the two sides, if there is one
+ * @param known whether a student may state its instances without deriving them
+ * @param deterministic whether its rule file says that the inputs have at most one result
+ * @param stuck the form of the claim that the inputs have no result
+ */
+public record Judgment(
+        Form form,
+        List<Integer> inputs,
+        List<Integer> outputs,
+        Optional<String> arrow,
+        boolean known,
+        boolean deterministic,
+        Optional<Shorthand> shorthand,
+        Optional<Form> stuck) {
+
+    /** A term for the judgment's one output. Its arguments go to these positions of the judgment. */
+    public record Shorthand(Form form, List<Integer> positions) {}
+
+    public List<Term> inputsOf(Node judgment) {
+        return arguments(judgment, inputs);
+    }
+
+    public List<Term> outputsOf(Node judgment) {
+        return arguments(judgment, outputs);
+    }
+
+    /** Whether its two sides have the same sorts, so that its steps chain. */
+    public boolean isSmallStep() {
+        return stuck.isPresent()
+                && inputs.stream()
+                        .map(form::parameter)
+                        .toList()
+                        .equals(outputs.stream().map(form::parameter).toList());
+    }
+
+    /** Whether all that a search would start from is there. */
+    public boolean isPosed(Node judgment) {
+        return inputs.stream().noneMatch(input -> judgment.argument(input).has(Term.HOLE));
+    }
+
+    private static List<Term> arguments(Node judgment, List<Integer> positions) {
+        List<Term> arguments = new ArrayList<>(positions.size());
+        for (int position : positions) {
+            arguments.add(judgment.argument(position));
+        }
+        return arguments;
+    }
+
+    /** The judgment that `shorthand = result` abbreviates. */
+    public Node expand(Node shorthandTerm, Term result) {
+        return questionOf(shorthandTerm).with(outputs.get(0), result);
+    }
+
+    /** The judgment with holes for its outputs. */
+    public Node question(Node judgment) {
+        Node question = judgment;
+        for (int output : outputs) {
+            question = question.with(output, Hole.HOLE);
+        }
+        return question;
+    }
+
+    /** In a small-step system, the question that starts from this step's result. */
+    public Node next(Node step) {
+        Node question = question(step);
+        for (int i = 0; i < inputs.size(); i++) {
+            question = question.with(inputs.get(i), step.argument(outputs.get(i)));
+        }
+        return question;
+    }
+
+    /** The claim that the question has no result. */
+    public Optional<Node> stuckClaim(Node question) {
+        return stuck.map(it -> new Node(it, inputsOf(question)));
+    }
+
+    /** The question that a shorthand, or a claim to be stuck, is about. */
+    public Node questionOf(Node term) {
+        List<Integer> positions =
+                term.is(Operation.SHORTHAND) ? shorthand.orElseThrow().positions() : inputs;
+        List<Term> arguments = new ArrayList<>(Collections.nCopies(form.arity(), Hole.HOLE));
+        for (int i = 0; i < positions.size(); i++) {
+            arguments.set(positions.get(i), term.argument(i));
+        }
+        return new Node(form, arguments);
+    }
+
+    /** The judgment as the equation `shorthand = output`. */
+    public Optional<Node> abbreviate(Node judgment) {
+        return shorthand.map(it -> Node.of(
+                BuiltIn.EQUAL,
+                new Node(
+                        it.form(),
+                        it.positions().stream().map(judgment::argument).toList()),
+                judgment.argument(outputs.get(0))));
+    }
+}

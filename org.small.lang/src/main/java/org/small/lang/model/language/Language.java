@@ -1,0 +1,182 @@
+package org.small.lang.model.language;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.small.lang.model.term.Choices;
+import org.small.lang.model.term.Form;
+import org.small.lang.model.term.Node;
+import org.small.lang.model.term.Operation;
+import org.small.lang.model.term.Signature;
+import org.small.lang.model.term.Term;
+import org.small.lang.model.term.Unknown;
+import org.small.lang.model.term.Variable;
+
+/** A language, with everything that it imports. */
+public final class Language {
+    private final String name;
+    private final Prose summary;
+    private final Vocabulary vocabulary;
+    private final List<Rule> rules;
+    private final Map<Form, List<Case>> functions;
+    private final Map<Form, Case> progress;
+    private final Map<String, Set<Rule>> byKey = new HashMap<>();
+    private final Map<String, Set<Rule>> byLooseKey = new HashMap<>();
+    private final Map<Form, List<Rule>> byJudgment;
+
+    public Language(
+            String name,
+            Prose summary,
+            Vocabulary vocabulary,
+            List<Rule> rules,
+            Map<Form, List<Case>> functions,
+            Map<Form, Case> progress) {
+        this.name = name;
+        this.progress = Map.copyOf(progress);
+        this.summary = summary;
+        this.vocabulary = vocabulary;
+        this.rules = List.copyOf(rules);
+        this.functions = Collections.unmodifiableMap(new LinkedHashMap<>(functions));
+        this.byJudgment = rules.stream()
+                .collect(Collectors.groupingBy(rule -> rule.conclusion().form(), Collectors.toUnmodifiableList()));
+        rules.forEach(rule -> rule.names().forEach(ruleName -> {
+            byKey.computeIfAbsent(RuleNames.key(ruleName), key -> new LinkedHashSet<>())
+                    .add(rule);
+            byLooseKey
+                    .computeIfAbsent(RuleNames.looseKey(ruleName), key -> new LinkedHashSet<>())
+                    .add(rule);
+        }));
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Prose summary() {
+        return summary;
+    }
+
+    public Vocabulary vocabulary() {
+        return vocabulary;
+    }
+
+    public Signature signature() {
+        return vocabulary.signature();
+    }
+
+    public Judgment judgment(Node term) {
+        return vocabulary.judgment(term.form());
+    }
+
+    /** The input of a judgment that is its phrase: the last one of a syntactic sort. */
+    public int phrasePosition(Node judgment) {
+        List<Integer> inputs = judgment(judgment).inputs();
+        return inputs.stream()
+                .filter(i -> signature().isSyntax(judgment.form().parameter(i)))
+                .reduce((earlier, later) -> later)
+                .orElse(inputs.isEmpty() ? 0 : inputs.get(0));
+    }
+
+    public Term phrase(Node judgment) {
+        return judgment.argument(phrasePosition(judgment));
+    }
+
+    public boolean hasArbitraryPhrase(Node judgment) {
+        return phrase(judgment) instanceof Unknown phrase && signature().isSyntax(phrase.sort());
+    }
+
+    public List<Rule> rules() {
+        return rules;
+    }
+
+    /** The rules that conclude a judgment of this form. */
+    public List<Rule> rules(Form judgment) {
+        return byJudgment.getOrDefault(judgment, List.of());
+    }
+
+    /** The rules that a student may mean by this name: at most one for each judgment. */
+    public List<Rule> rulesNamed(String written) {
+        Set<Rule> exact = byKey.get(RuleNames.key(written));
+        if (exact != null) {
+            return List.copyOf(exact);
+        }
+        Set<Rule> alike = byLooseKey.getOrDefault(RuleNames.looseKey(written), Set.of());
+        return alike.stream().map(Rule::name).distinct().count() == 1 ? List.copyOf(alike) : List.of();
+    }
+
+    public Optional<Rule> rule(String written) {
+        return rulesNamed(written).stream().findFirst();
+    }
+
+    /** Of the readings of a question that has a bare arrow, those whose judgment is declared with it, if any is. */
+    public Term asAsked(Term readings) {
+        List<Term> bare = Choices.alternatives(readings).stream()
+                .filter(it -> it instanceof Node node
+                        && judgment(node)
+                                .arrow()
+                                .filter(arrow -> arrow.matches("→|-+>"))
+                                .isPresent())
+                .toList();
+        return bare.isEmpty() ? readings : Choices.of(bare);
+    }
+
+    /** The label with this number: d1, d2 and so on, or with the next letter if rules have such names. */
+    public String label(int number) {
+        return Stream.iterate('d', stem -> (char) (stem + 1))
+                        .filter(stem -> byKey.keySet().stream().noneMatch(key -> key.matches(stem + "\\d+")))
+                        .findFirst()
+                        .orElseThrow()
+                + Integer.toString(number);
+    }
+
+    /** What to show of a question of this form, if a search that was at it never ends. */
+    public Optional<Case> progress(Form judgment) {
+        return Optional.ofNullable(progress.get(judgment));
+    }
+
+    /** Whether the checker derives this premise of the rule itself, where shorthands are allowed or are not. */
+    public boolean isAutomatic(Rule user, Node premise, boolean shorthands) {
+        Judgment judgment = judgment(premise);
+        return !premise.form().equals(user.conclusion().form())
+                && (judgment.known() || (shorthands && judgment.shorthand().isPresent()));
+    }
+
+    /** The side conditions that are worth writing: not those that name a sort, or take a state or entry apart. */
+    public List<Node> calculations(Rule rule) {
+        Predicate<Node> aboutStates = premise -> premise.is(Operation.EQUAL)
+                && premise.arguments().stream()
+                        .anyMatch(side -> (side instanceof Variable variable
+                                        && signature().bindings(variable.sort()).isPresent())
+                                || (premise.argument(0).is(Operation.LOOKUP)
+                                        && side.is(Operation.CONSTRUCT)
+                                        && side.has(Term.VARIABLE)));
+        return rule.premises().stream()
+                .filter(it -> !it.is(Operation.JUDGE) && !it.is(Operation.MEMBER) && !aboutStates.test(it))
+                .toList();
+    }
+
+    /** This language with another rule in the place of one. */
+    public Language replacing(Rule old, Rule replacement) {
+        return new Language(
+                name,
+                summary,
+                vocabulary,
+                rules.stream()
+                        .map(rule -> rule.equals(old) ? replacement : rule)
+                        .toList(),
+                functions,
+                progress);
+    }
+
+    public Map<Form, List<Case>> functions() {
+        return functions;
+    }
+}

@@ -1,0 +1,99 @@
+package org.small.lang.model.term;
+
+import java.util.List;
+import java.util.Objects;
+
+/** One way to build a term: an alternative of the syntax, a judgment, or an operation. Compared by identity. */
+public final class Form {
+    private final Operation operation;
+    private final Sort sort;
+    private final Sort subject;
+    private final int kind;
+    private final Layout layout;
+    private final Precedence precedence;
+    private final List<Sort> parameters;
+    private final int hash;
+
+    private Form(Operation operation, Sort sort, Sort subject, int kind, Layout layout, Precedence precedence) {
+        this.operation = operation;
+        this.sort = sort;
+        this.subject = subject;
+        this.kind = kind;
+        this.layout = layout;
+        this.precedence = precedence;
+        this.parameters = layout.slots();
+        // Not the identity hash, so that hash order, and with it every output, is the same in each run.
+        this.hash = Objects.hash(operation.name(), kind, layout.symbols());
+    }
+
+    public static Form constructor(Sort sort, int kind, Layout layout, Precedence precedence) {
+        return new Form(Operation.CONSTRUCT, sort, sort, kind, layout, precedence);
+    }
+
+    public static Form of(Operation operation, Sort sort, Layout layout, Precedence precedence) {
+        return new Form(operation, sort, sort, Kinds.NONE, layout, precedence);
+    }
+
+    public static Form of(Operation operation, Sort sort, Layout layout) {
+        return of(operation, sort, layout, Precedence.UNDECLARED);
+    }
+
+    /** The formula that a term is, or is not, in the subject sort. */
+    public static Form membership(Operation operation, Sort subject) {
+        Layout layout = Layout.of(Sort.ANY, " ", operation == Operation.MEMBER ? "∈" : "∉", " ", subject.name());
+        return new Form(operation, Sort.FORMULA, subject, Kinds.NONE, layout, Precedence.UNDECLARED);
+    }
+
+    public Operation operation() {
+        return operation;
+    }
+
+    /** The sort of the terms that this form builds or works out. */
+    public Sort sort() {
+        return sort;
+    }
+
+    public Sort subject() {
+        return subject;
+    }
+
+    public int kind() {
+        return kind;
+    }
+
+    public Layout layout() {
+        return layout;
+    }
+
+    public Precedence precedence() {
+        return precedence;
+    }
+
+    /** The sort of an argument. Past the written slots, those of the repetition take turns. */
+    public Sort parameter(int index) {
+        if (index < parameters.size()) {
+            return parameters.get(index);
+        }
+        int period = operation == Operation.UPDATE || operation == Operation.ENUMERATE ? 2 : 1;
+        return parameters.get(parameters.size() - period + (index - parameters.size()) % period);
+    }
+
+    public int arity() {
+        return parameters.size();
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return this == other;
+    }
+
+    @Override
+    public int hashCode() {
+        return hash;
+    }
+
+    @Override
+    public String toString() {
+        return String.join(" ", layout.symbols());
+    }
+}

@@ -1,0 +1,63 @@
+package org.small.lang.model.term;
+
+/** What a form does with its arguments. */
+public enum Operation {
+    /** Builds a phrase or a value. */
+    CONSTRUCT(0),
+    /** States a judgment. */
+    JUDGE(0),
+    /** Claims that a judgment has no result for these inputs. */
+    STUCK(0),
+    /** A judgment, and then equal forms of its result. */
+    RESTATE(0),
+    /** The readings of an ambiguous phrase. */
+    CHOOSE(Term.CHOICE),
+    /** The result of a judgment for these inputs. */
+    SHORTHAND(Term.SHORTHAND | Term.COMPUTATION),
+    /** Calls a function that the language defines by cases. */
+    CALL,
+    ADD,
+    SUBTRACT,
+    MULTIPLY,
+    DIVIDE,
+    MODULO,
+    LESS,
+    AT_MOST,
+    GREATER,
+    AT_LEAST,
+    NOT,
+    AND,
+    OR,
+    /** Takes two or more arguments. */
+    EQUAL,
+    DIFFERENT,
+    /** Tests for the form's subject sort. */
+    MEMBER,
+    NON_MEMBER,
+    /** Compares its first argument with each of the others. */
+    ONE_OF,
+    LOOKUP,
+    /** Takes a map or a stack, and then values and keys in turn. */
+    UPDATE,
+    /** Takes keys and values in turn. */
+    ENUMERATE,
+    CONCATENATE;
+
+    private final int traits;
+
+    Operation() {
+        this(Term.COMPUTATION);
+    }
+
+    Operation(int traits) {
+        this.traits = traits;
+    }
+
+    int traits() {
+        return traits;
+    }
+
+    public boolean computes() {
+        return (traits & Term.COMPUTATION) != 0;
+    }
+}

@@ -1,0 +1,72 @@
+package org.small.lang.model.text;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A text with its comments blanked, its LaTeX and pasted characters replaced by the symbols that they print,
+ * and every line end a line feed. Each character remembers where it came from.
+ */
+public final class PlainText {
+    private final String text;
+    private final int[] starts;
+    private final int[] ends;
+    private final int originalLength;
+    private final List<Span> unclosedComments;
+
+    PlainText(String text, int[] starts, int[] ends, int originalLength, List<Span> unclosedComments) {
+        this.text = text;
+        this.starts = starts;
+        this.ends = ends;
+        this.originalLength = originalLength;
+        this.unclosedComments = List.copyOf(unclosedComments);
+    }
+
+    public static PlainText of(String original) {
+        return new Simplifier(original).run();
+    }
+
+    public String text() {
+        return text;
+    }
+
+    /** The opening marks of comments that never close, in the original. */
+    public List<Span> unclosedComments() {
+        return unclosedComments;
+    }
+
+    /** Where the comments stand in the original. */
+    public List<Span> comments() {
+        return IntStream.range(0, text.length())
+                .filter(i -> text.charAt(i) == Simplifier.COMMENT)
+                .mapToObj(i -> original(i, i + 1))
+                .distinct()
+                .toList();
+    }
+
+    /** Where the characters from {@code from} up to {@code to} stand in the original. */
+    public Span original(int from, int to) {
+        int start = from < text.length() ? starts[from] : originalLength;
+        return new Span(start, to > from ? ends[to - 1] : start);
+    }
+
+    /** The first character that comes from this offset of the original, or from a later one. */
+    public int indexOf(int originalOffset) {
+        int low = 0;
+        int high = text.length();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (starts[middle] < originalOffset) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    /** The plain form of a stretch of the original. */
+    public String text(Span original) {
+        return text.substring(indexOf(original.start()), indexOf(original.end()));
+    }
+}

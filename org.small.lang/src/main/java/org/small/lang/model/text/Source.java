@@ -1,0 +1,88 @@
+package org.small.lang.model.text;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** A decoded file, with the name that messages call it by. */
+public final class Source {
+    /** A place in the text. Both numbers start at 1, and a column counts code points. */
+    public record Position(int line, int column) {}
+
+    private final String name;
+    private final String text;
+    private final int[] lineStarts;
+
+    public Source(String name, String text) {
+        this.name = name;
+        this.text = text;
+        IntStream.Builder starts = IntStream.builder();
+        for (int offset = 0; offset <= text.length(); offset++) {
+            if (startsLine(offset)) {
+                starts.add(offset);
+            }
+        }
+        this.lineStarts = starts.build().toArray();
+    }
+
+    private boolean startsLine(int offset) {
+        if (offset == 0) {
+            return true;
+        }
+        char previous = text.charAt(offset - 1);
+        return previous == '\r' ? !text.startsWith("\n", offset) : endsLine(previous);
+    }
+
+    static boolean endsLine(int c) {
+        return c == '\n' || c == '\r' || c == 0x0B || c == 0x85 || c == 0x2028 || c == 0x2029;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public String text() {
+        return text;
+    }
+
+    public String text(Span span) {
+        return text.substring(span.start(), span.end());
+    }
+
+    public Position position(int offset) {
+        int found = Arrays.binarySearch(lineStarts, offset);
+        int index = found >= 0 ? found : -found - 2;
+        return new Position(index + 1, text.codePointCount(lineStarts[index], offset) + 1);
+    }
+
+    /** A line in three pieces, of which the middle one is marked. */
+    public record Excerpt(String before, String marked, String after) {}
+
+    /** The first line of a span. */
+    public Excerpt excerpt(Span span) {
+        Span line = line(position(span.start()).line());
+        int from = Math.min(span.start(), line.end());
+        int to = Math.min(span.end(), line.end());
+        return new Excerpt(
+                text.substring(line.start(), from), text.substring(from, to), text.substring(to, line.end()));
+    }
+
+    public int lineCount() {
+        return lineStarts.length;
+    }
+
+    /** The line end that new lines should have. */
+    public String lineEnd() {
+        String first = lineStarts.length > 1 ? text.substring(line(1).end(), lineStarts[1]) : "";
+        return first.startsWith("\r") ? first : "\n";
+    }
+
+    /** A line, without its line end. */
+    public Span line(int number) {
+        int start = lineStarts[number - 1];
+        int end = number < lineStarts.length ? lineStarts[number] : text.length();
+        while (end > start && endsLine(text.charAt(end - 1))) {
+            end--;
+        }
+        return new Span(start, end);
+    }
+}

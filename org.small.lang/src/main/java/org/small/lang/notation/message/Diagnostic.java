@@ -1,0 +1,45 @@
+package org.small.lang.notation.message;
+
+import java.util.Optional;
+import org.small.lang.model.text.Source;
+import org.small.lang.model.text.Span;
+
+/**
+ * One finding.
+ *
+ * @param help how to mend it, in place of the help that the catalogue has for the message
+ * @param rule the rule in question, written out
+ */
+public record Diagnostic(
+        Code code, Source source, Span span, Message message, Optional<Message> help, Optional<Message> rule) {
+
+    /** The message's key starts with the id of its code. */
+    public static Diagnostic of(Source source, Span span, Message message) {
+        String id = message.key().replaceFirst("\\..*", "");
+        return new Diagnostic(Code.ofId(id).orElseThrow(), source, span, message, Optional.empty(), Optional.empty());
+    }
+
+    public Diagnostic withHelp(Message added) {
+        return new Diagnostic(code, source, span, message, Optional.of(added), rule);
+    }
+
+    public Diagnostic withRule(Message added) {
+        return new Diagnostic(code, source, span, message, help, Optional.of(added));
+    }
+
+    public Severity severity() {
+        return code.severity();
+    }
+
+    public boolean isError() {
+        return severity() == Severity.ERROR;
+    }
+
+    public Source.Position start() {
+        return source.position(span.start());
+    }
+
+    public Source.Position end() {
+        return source.position(span.end());
+    }
+}

@@ -1,0 +1,2 @@
+/** Findings, and the one catalogue that words them. */
+package org.small.lang.notation.message;

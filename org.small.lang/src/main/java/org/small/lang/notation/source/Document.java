@@ -1,0 +1,45 @@
+package org.small.lang.notation.source;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.small.lang.model.text.PlainText;
+import org.small.lang.model.text.Source;
+import org.small.lang.model.text.Span;
+import org.small.lang.notation.message.Code;
+import org.small.lang.notation.message.Diagnostic;
+import org.small.lang.notation.message.Message;
+
+/** A source with its plain text. It turns the nodes of its outline into snippets. */
+public record Document(Source source, PlainText plain) {
+
+    public static Document of(Source source) {
+        return new Document(source, PlainText.of(source.text()));
+    }
+
+    public Snippet snippet(EObject element) {
+        return snippet(NodeModelUtils.getNode(element));
+    }
+
+    /** The text of a feature, which for a cross-reference is the name as written. */
+    public Optional<Snippet> snippet(EObject element, EStructuralFeature feature) {
+        return Nodes.ofFeature(element, feature).map(this::snippet);
+    }
+
+    private Snippet snippet(INode node) {
+        return new Snippet(this, Nodes.span(node));
+    }
+
+    public Diagnostic diagnostic(Span span, Message message) {
+        return Diagnostic.of(source, span, message);
+    }
+
+    public List<Diagnostic> unclosedComments() {
+        return plain.unclosedComments().stream()
+                .map(span -> diagnostic(span, Code.UNBALANCED.variant("comment", source.text(span))))
+                .toList();
+    }
+}

@@ -1,0 +1,52 @@
+package org.small.lang.notation.source;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.small.lang.model.limit.Limit;
+import org.small.lang.model.text.Decoder;
+import org.small.lang.model.text.Source;
+import org.small.lang.model.text.Span;
+import org.small.lang.notation.message.Code;
+import org.small.lang.notation.message.Diagnostic;
+import org.small.lang.notation.message.LimitMessage;
+import org.small.lang.notation.message.Message;
+
+/** The one place where files become text. */
+public final class SourceFiles {
+    /** The text, or why there is none. */
+    public sealed interface Result {}
+
+    public record Read(Source source) implements Result {}
+
+    public record Refused(Diagnostic reason) implements Result {}
+
+    private SourceFiles() {}
+
+    public static Result read(Path file, String name) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return decode(in.readNBytes(Limit.FILE_BYTES.value() + 1), name);
+        } catch (AccessDeniedException denied) {
+            return refuse(name, Code.CANNOT_READ.variant("denied"));
+        } catch (IOException failure) {
+            return refuse(name, Code.CANNOT_READ.with(String.valueOf(failure.getMessage())));
+        }
+    }
+
+    public static Result decode(byte[] bytes, String name) {
+        Decoder.Result decoded = Decoder.decode(bytes);
+        if (decoded instanceof Decoder.NotText other) {
+            return refuse(name, Code.NOT_TEXT.variant(other.format().name().toLowerCase(Locale.ROOT)));
+        }
+        return bytes.length > Limit.FILE_BYTES.value()
+                ? refuse(name, LimitMessage.message(Limit.FILE_BYTES))
+                : new Read(new Source(name, ((Decoder.Decoded) decoded).text()));
+    }
+
+    private static Result refuse(String name, Message reason) {
+        return new Refused(Diagnostic.of(new Source(name, ""), new Span(0, 0), reason));
+    }
+}

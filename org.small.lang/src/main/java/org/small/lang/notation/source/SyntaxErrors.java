@@ -1,0 +1,162 @@
+package org.small.lang.notation.source;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.small.lang.model.language.Judgment;
+import org.small.lang.model.language.Vocabulary;
+import org.small.lang.model.term.Form;
+import org.small.lang.model.term.Kinds;
+import org.small.lang.model.term.Signature;
+import org.small.lang.model.term.Sort;
+import org.small.lang.model.text.Span;
+import org.small.lang.notation.message.Code;
+import org.small.lang.notation.message.Diagnostic;
+import org.small.lang.notation.message.Message;
+import org.small.lang.notation.syntax.Arrows;
+import org.small.lang.notation.syntax.SyntaxError;
+import org.small.lang.notation.syntax.Token;
+
+/** Words a syntax error, for students and for teachers. */
+public final class SyntaxErrors {
+    private static final int MOST_LISTED = 5;
+    /** An arrow that nothing declares may make the parser stop this many tokens before it. */
+    private static final int ARROW_REACH = 16;
+
+    private final Document document;
+    private final Vocabulary vocabulary;
+
+    public SyntaxErrors(Document document, Vocabulary vocabulary) {
+        this.document = document;
+        this.vocabulary = vocabulary;
+    }
+
+    public Diagnostic describe(SyntaxError error) {
+        Optional<Diagnostic> arrow = wrongArrow(error);
+        if (arrow.isPresent()) {
+            return arrow.get();
+        }
+        Optional<Object> expected = expected(error);
+        String found = document.source().text(error.span());
+        Message message;
+        if (error.found().isEmpty()) {
+            message = Code.SYNTAX.variant("unfinished", found, expected.orElse(Message.of("sort.Item")));
+        } else if (error.sorts().contains(Sort.IDE) && isKeyword(error.found().get())) {
+            message = Code.SYNTAX.variant("keyword", found);
+        } else {
+            message = expected.map(it -> Code.SYNTAX.with(found, it)).orElse(Code.SYNTAX.variant("unexpected", found));
+        }
+        Diagnostic diagnostic = document.diagnostic(error.span(), message);
+        return help(error).map(diagnostic::withHelp).orElse(diagnostic);
+    }
+
+    /** Shows how the thing that was expected is written. */
+    private Optional<Message> help(SyntaxError error) {
+        Signature signature = vocabulary.signature();
+        Optional<Sort> sort = error.sorts().stream()
+                .filter(it -> !isCoveredBy(it, error.sorts()))
+                .findFirst();
+        Optional<Token> word = error.found().filter(Token::isWord);
+        if (sort.isEmpty()
+                && error.symbols().isEmpty()
+                && error.found().filter(token -> token.is("→")).isPresent()) {
+            return Optional.of(Message.of(
+                    "help.alternatives", name(Sort.JUDGMENT), String.join("  |  ", alternatives(Sort.JUDGMENT))));
+        }
+        if (sort.flatMap(signature::bindings).isPresent() && word.isPresent()) {
+            return Optional.of(Message.of("help.state-name", word.get().text(), vocabulary.variableOf(sort.get())));
+        } else if (error.symbols().contains("↦")
+                || (error.symbols().contains("/") && error.symbols().size() == 1)) {
+            return Optional.of(Message.of("help.bindings"));
+        } else if (error.symbols().contains(".") && signature.hasKind(Sort.ANY, Kinds.STACK)) {
+            return Optional.of(Message.of("help.stack"));
+        }
+        return sort.map(this::alternatives)
+                .filter(forms -> !forms.isEmpty())
+                .map(forms -> Message.of("help.alternatives", name(sort.get()), String.join("  |  ", forms)));
+    }
+
+    private List<String> alternatives(Sort sort) {
+        Signature signature = vocabulary.signature();
+        Stream<Form> forms = sort.equals(Sort.JUDGMENT)
+                ? vocabulary.judgments().stream().map(Judgment::form)
+                : vocabulary.forms().stream()
+                        .filter(form -> signature.isSyntax(sort) && signature.hasKind(sort, form.kind()));
+        Stream<String> leaves = Stream.of(Sort.NAT, Sort.IDE)
+                .filter(leaf -> signature.isSyntax(sort) && signature.includes(sort, leaf))
+                .map(vocabulary::variableOf);
+        return Stream.concat(leaves, forms.map(form -> form.layout().text(vocabulary::variableOf)))
+                .toList();
+    }
+
+    private boolean isKeyword(Token token) {
+        return token.isWord()
+                && vocabulary.forms().stream()
+                        .anyMatch(form -> form.layout().symbols().contains(token.text()));
+    }
+
+    private Optional<Object> expected(SyntaxError error) {
+        List<Object> expected = new ArrayList<>();
+        error.sorts().stream()
+                .filter(sort -> !isCoveredBy(sort, error.sorts()))
+                .map(SyntaxErrors::name)
+                .forEach(expected::add);
+        error.symbols().stream()
+                .filter(symbol -> !symbol.startsWith("↛"))
+                .map(symbol -> "`" + symbol + "`")
+                .forEach(expected::add);
+        return expected.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Message.anyOf(expected.subList(0, Math.min(expected.size(), MOST_LISTED))));
+    }
+
+    private boolean isCoveredBy(Sort sort, Set<Sort> others) {
+        return others.stream()
+                .anyMatch(other -> vocabulary.signature().includes(other, sort)
+                        && !vocabulary.signature().includes(sort, other));
+    }
+
+    /** How a message calls a member of the sort. */
+    public static Message name(Sort sort) {
+        List<String> keys = List.of("Any", "Nat", "Int", "Bool", "Ide", "Judgment", "Formula", "Item");
+        return sort.index() < keys.size()
+                ? Message.of("sort." + keys.get(sort.index()))
+                : Message.of("sort.declared", sort.name());
+    }
+
+    /** An arrow with a subscript that no judgment has, or that belongs to another kind of configuration. */
+    private Optional<Diagnostic> wrongArrow(SyntaxError error) {
+        List<Token> tokens = error.tokens();
+        for (int tip = Math.max(0, error.position() - 2);
+                tip <= error.position() + ARROW_REACH && tip + 1 < tokens.size();
+                tip++) {
+            boolean ascii = tip > 0
+                    && tokens.get(tip).is(">")
+                    && tokens.get(tip).glued()
+                    && tokens.get(tip - 1).is("-");
+            Token subscript = tokens.get(tip + 1);
+            if ((ascii || tokens.get(tip).is("→") || tokens.get(tip).is("↛"))
+                    && subscript.glued()
+                    && subscript.isWord()) {
+                String written = "→" + subscript.text().replaceFirst("^_", "");
+                List<String> arrows = vocabulary.judgments().stream()
+                        .flatMap(it -> it.arrow().stream())
+                        .distinct()
+                        .toList();
+                List<String> fitting =
+                        error.symbols().stream().filter(arrows::contains).toList();
+                Span span = tokens.get(ascii ? tip - 1 : tip).span().through(subscript.span());
+                if (arrows.stream().anyMatch(Arrows::isArrow)
+                        && arrows.stream().noneMatch(it -> it.startsWith(written))) {
+                    return Optional.of(
+                            document.diagnostic(span, Code.WRONG_ARROW.with(written, Message.anyOf(arrows))));
+                } else if (tip + 1 == error.position() && arrows.contains(written) && fitting.isEmpty()) {
+                    return Optional.of(document.diagnostic(span, Code.WRONG_ARROW.variant("other", written)));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+}

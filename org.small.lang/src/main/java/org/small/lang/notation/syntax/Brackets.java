@@ -1,0 +1,124 @@
+package org.small.lang.notation.syntax;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.small.lang.model.language.Notation;
+import org.small.lang.model.language.Vocabulary;
+import org.small.lang.model.term.Form;
+import org.small.lang.model.term.Node;
+import org.small.lang.model.term.Num;
+import org.small.lang.model.term.Operation;
+import org.small.lang.model.term.Precedence;
+import org.small.lang.model.term.Signature;
+import org.small.lang.model.term.Sort;
+import org.small.lang.model.term.Term;
+
+/** Decides where a printed term needs brackets in order to be read back as itself. */
+final class Brackets {
+    private final Vocabulary vocabulary;
+    private final Map<Form, Integer> operatorSlots = new HashMap<>();
+    private final Predicate<Term> isNamed;
+
+    Brackets(Vocabulary vocabulary, Predicate<Term> isNamed) {
+        this.vocabulary = vocabulary;
+        this.isNamed = isNamed;
+    }
+
+    /** Takes the child's place among the parent's pieces. */
+    boolean needed(Node parent, Term child, int piece, int pieces) {
+        if (child instanceof Num number && number.value().signum() < 0) {
+            return piece > 0 && parent.form().layout().slotAt(piece - 1).isPresent();
+        }
+        if (!(child instanceof Node node) || parent.is(Operation.CHOOSE)) {
+            return false;
+        }
+        if (node.form().sort().equals(Sort.FORMULA)) {
+            return true;
+        }
+        boolean juxtaposed =
+                piece > 0 && parent.form().layout().slotAt(piece - 1).isPresent();
+        return (piece == 0 && clashes(parent, child, true))
+                || (piece == pieces - 1 && clashes(parent, child, false))
+                || (juxtaposed
+                        && precedence(parent).isDeclared()
+                        && (startsNegative(child) || isLooserArgument(parent, node)));
+    }
+
+    /** `f fun x -> x` has one reading, but nobody writes it so. */
+    private boolean isLooserArgument(Node parent, Node child) {
+        return parent.arity() == 2
+                && parent.form().layout().symbols().isEmpty()
+                && parent.form().parameter(0).equals(parent.form().parameter(1))
+                && precedence(child).level() < precedence(parent).level();
+    }
+
+    private boolean startsNegative(Term term) {
+        if (term instanceof Node node && node.form().layout().firstSlot().isPresent()) {
+            return startsNegative(node.argument(0));
+        }
+        return term instanceof Num number && number.value().signum() < 0;
+    }
+
+    /** Whether an operator on the edge that the child turns to its parent could be read as the outer one. */
+    private boolean clashes(Node parent, Term child, boolean childIsLeft) {
+        Precedence outer = precedence(parent);
+        int lowest = childIsLeft ? outer.leftOperand() : outer.rightOperand();
+        Term edge = child;
+        while (edge instanceof Node node && !isNamed.test(node)) {
+            Optional<Sort> open = childIsLeft
+                    ? node.form().layout().lastSlot()
+                    : node.form().layout().firstSlot();
+            if (open.isEmpty()) {
+                return false;
+            }
+            Precedence inner = precedence(node);
+            boolean byLevels = outer.isDeclared() && inner.isDeclared();
+            if (byLevels ? inner.level() < lowest : couldNest(parent, open.get())) {
+                return true;
+            }
+            edge = node.argument(childIsLeft ? node.arity() - 1 : 0);
+        }
+        return false;
+    }
+
+    private boolean couldNest(Node parent, Sort slot) {
+        boolean list = parent.form().layout().symbols().stream().anyMatch(Printer::isSeparator)
+                && parent.form()
+                        .layout()
+                        .firstSlot()
+                        .filter(parent.form().sort()::equals)
+                        .isPresent()
+                && parent.form()
+                        .layout()
+                        .lastSlot()
+                        .filter(parent.form().sort()::equals)
+                        .isEmpty();
+        return !list
+                && (parent.is(Operation.LOOKUP)
+                        || (slot.isNameable()
+                                && vocabulary
+                                        .signature()
+                                        .includes(slot, parent.form().sort())));
+    }
+
+    private Precedence precedence(Node node) {
+        int slot = operatorSlots.computeIfAbsent(node.form(), vocabulary::operatorSlot);
+        return slot >= 0 && node.argument(slot) instanceof Node operator
+                ? operator.form().precedence()
+                : node.form().precedence();
+    }
+
+    /** The opening and the closing bracket for a term. */
+    List<String> around(Term term) {
+        Signature signature = vocabulary.signature();
+        Sort sort = term instanceof Node node ? node.form().sort() : Sort.INT;
+        Optional<Notation> own = vocabulary.notations().stream()
+                .filter(notation -> notation.isBracket() && signature.includes(notation.sort(), sort))
+                .findFirst();
+        return own.map(notation -> notation.layout().symbols())
+                .orElse(signature.isSyntax(sort) ? List.of("[", "]") : List.of("(", ")"));
+    }
+}

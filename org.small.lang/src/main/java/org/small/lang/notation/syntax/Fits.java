@@ -1,0 +1,31 @@
+package org.small.lang.notation.syntax;
+
+import java.util.BitSet;
+import java.util.function.Predicate;
+import org.small.lang.model.term.Signature;
+import org.small.lang.model.term.Sort;
+
+/** Which slots a term may fill, as a set of sort indexes. */
+final class Fits {
+    private Fits() {}
+
+    static BitSet literal(Signature signature, Sort sort) {
+        return where(signature, slot -> signature.includes(slot, sort));
+    }
+
+    /** An operation may also fill a narrower slot, as σ(x) does in σ(x) + 1. Its value is checked later. */
+    static BitSet computed(Signature signature, Sort result) {
+        return where(
+                signature,
+                slot -> signature.admitsComputed(slot, result)
+                        || (signature.isSyntax(slot)
+                                ? signature.includes(result, slot)
+                                : signature.overlap(slot, result)));
+    }
+
+    static BitSet where(Signature signature, Predicate<Sort> test) {
+        BitSet fits = new BitSet();
+        signature.sorts().stream().filter(test).forEach(slot -> fits.set(slot.index()));
+        return fits;
+    }
+}

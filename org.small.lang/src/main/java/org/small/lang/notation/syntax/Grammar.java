@@ -1,0 +1,165 @@
+package org.small.lang.notation.syntax;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.small.lang.model.language.Judgment;
+import org.small.lang.model.language.Vocabulary;
+import org.small.lang.model.term.Hole;
+import org.small.lang.model.term.Signature;
+import org.small.lang.model.term.Sort;
+import org.small.lang.model.term.Term;
+import org.small.lang.model.term.Variable;
+
+/** A vocabulary, prepared for the parser. Immutable. */
+public final class Grammar {
+    private final Vocabulary vocabulary;
+    private final Signature signature;
+    private final Terminals terminals = new Terminals();
+    private final List<Production> empty = new ArrayList<>();
+    private final List<Production> operandFirst = new ArrayList<>();
+    private final List<Production> twoOperandsFirst = new ArrayList<>();
+    private final Map<Integer, List<Production>> byFirstSymbol = new HashMap<>();
+    private final Map<Integer, List<Production>> bySecondSymbol = new HashMap<>();
+    private final List<BitSet> literalFits = new ArrayList<>();
+    private final Lookahead lookahead;
+    private final Set<String> keywords = new HashSet<>();
+    private final Set<Integer> arrows = new HashSet<>();
+    private final Tokenizer tokenizer;
+
+    public Grammar(Vocabulary vocabulary) {
+        this.vocabulary = vocabulary;
+        this.signature = vocabulary.signature();
+        List<Production> productions = Productions.of(vocabulary, terminals);
+        productions.forEach(this::index);
+        signature.sorts().forEach(sort -> literalFits.add(Fits.literal(signature, sort)));
+        this.lookahead = new Lookahead(signature, productions, List.of(terminals.number(","), terminals.number(";")));
+        vocabulary.forms().stream()
+                .filter(form ->
+                        signature.isSyntax(form.sort()) && !form.operation().computes())
+                .forEach(form -> keywords.addAll(form.layout().symbols()));
+        for (Judgment judgment : vocabulary.judgments()) {
+            keywords.addAll(judgment.form().layout().symbols());
+            judgment.arrow().ifPresent(arrow -> arrows.add(terminals.number(arrow)));
+            judgment.stuck()
+                    .map(form -> form.layout().symbols())
+                    .ifPresent(symbols -> arrows.add(terminals.number(symbols.get(symbols.size() - 1))));
+        }
+        this.tokenizer = new Tokenizer(
+                terminals.texts().stream()
+                        .filter(Arrows::hasOptionalSubscript)
+                        .map(arrow -> Arrows.subscript(arrow).replaceAll("\\W.*", ""))
+                        .distinct()
+                        .toList(),
+                vocabulary.forms().stream()
+                        .flatMap(form -> form.layout().stem().stream())
+                        .toList());
+    }
+
+    private void index(Production production) {
+        List<Production.Element> elements = production.elements();
+        if (elements.isEmpty()) {
+            empty.add(production);
+        } else if (elements.get(0) instanceof Production.Literal first) {
+            byFirstSymbol
+                    .computeIfAbsent(first.terminal(), key -> new ArrayList<>())
+                    .add(production);
+        } else {
+            operandFirst.add(production);
+            if (elements.size() > 1 && elements.get(1) instanceof Production.Literal second) {
+                bySecondSymbol
+                        .computeIfAbsent(second.terminal(), key -> new ArrayList<>())
+                        .add(production);
+            } else {
+                twoOperandsFirst.add(production);
+            }
+        }
+    }
+
+    public Vocabulary vocabulary() {
+        return vocabulary;
+    }
+
+    public Tokenizer tokenizer() {
+        return tokenizer;
+    }
+
+    public boolean isKeyword(String word) {
+        return keywords.contains(word);
+    }
+
+    /** The end of the longest arrow of a judgment that starts at this token, or -1. */
+    public int arrowEnd(List<Token> tokens, int position) {
+        return terminals.at(tokens, position).stream()
+                .filter(match -> arrows.contains(match.terminal()))
+                .mapToInt(Terminals.Match::end)
+                .max()
+                .orElse(-1);
+    }
+
+    /** A name for a member of a sort. */
+    public Meaning meaning(Term term, Sort sort) {
+        return new Meaning(term, sort, literalFits.get(sort.index()), 0);
+    }
+
+    /** The meaning of `?`, and of a name whose definition is faulty: any part of a term. */
+    public Meaning hole() {
+        return new Meaning(
+                Hole.HOLE, Sort.ANY, Fits.where(signature, slot -> slot.isNameable() || slot.equals(Sort.ANY)), 0);
+    }
+
+    /** The words of a rule: variables, and no identifiers. A variable may fill a narrower slot, at a price. */
+    public Names variables() {
+        return new Names() {
+            @Override
+            public List<Meaning> meanings(String key) {
+                return vocabulary
+                        .sortOfVariable(key)
+                        .map(sort -> {
+                            Variable variable = new Variable(key, sort);
+                            BitSet narrower =
+                                    Fits.where(signature, slot -> !slot.equals(sort) && signature.includes(sort, slot));
+                            return List.of(meaning(variable, sort), new Meaning(variable, sort, narrower, 2));
+                        })
+                        .orElse(List.of());
+            }
+
+            @Override
+            public boolean mayBeIdentifier(String key) {
+                return false;
+            }
+        };
+    }
+
+    Terminals terminals() {
+        return terminals;
+    }
+
+    Lookahead lookahead() {
+        return lookahead;
+    }
+
+    List<Production> empty() {
+        return empty;
+    }
+
+    List<Production> startingWith(int terminal) {
+        return byFirstSymbol.getOrDefault(terminal, List.of());
+    }
+
+    List<Production> operandFirst() {
+        return operandFirst;
+    }
+
+    List<Production> operandThen(int terminal) {
+        return bySecondSymbol.getOrDefault(terminal, List.of());
+    }
+
+    List<Production> twoOperandsFirst() {
+        return twoOperandsFirst;
+    }
+}

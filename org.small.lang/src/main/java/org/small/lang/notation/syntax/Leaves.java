@@ -1,0 +1,137 @@
+package org.small.lang.notation.syntax;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.small.lang.model.limit.Limit;
+import org.small.lang.model.term.Ident;
+import org.small.lang.model.term.Kinds;
+import org.small.lang.model.term.Num;
+import org.small.lang.model.term.Shape;
+import org.small.lang.model.term.Signature;
+import org.small.lang.model.term.Sort;
+import org.small.lang.model.term.Term;
+import org.small.lang.model.term.Word;
+import org.small.lang.model.text.Spellings;
+
+/** The terms that take no production to write: numbers, names, identifiers, words and holes. */
+final class Leaves {
+    private final Grammar grammar;
+    private final Signature signature;
+    private final Names names;
+    private final List<Token> tokens;
+
+    Leaves(Grammar grammar, Names names, List<Token> tokens) {
+        this.grammar = grammar;
+        this.signature = grammar.vocabulary().signature();
+        this.names = names;
+        this.tokens = tokens;
+    }
+
+    /** Takes whether the token is also a symbol, which it is then more likely meant as. */
+    List<Tree> at(int position, boolean alsoSymbol) {
+        if (position == tokens.size()) {
+            return List.of();
+        }
+        Token token = tokens.get(position);
+        if (token.type() == Token.Type.SYMBOL
+                && !token.is("?")
+                && !token.is("-")
+                && !signature.hasKind(Sort.ANY, Kinds.WORD)) {
+            return List.of();
+        }
+        List<Tree> leaves = new ArrayList<>(2);
+        Consumer<Meaning> add = meaning -> leaves.add(Tree.leaf(tokens, position, position + 1, meaning));
+        switch (token.type()) {
+            case NUMBER -> {
+                add.accept(number(token.text()));
+                word(token).ifPresent(add);
+            }
+            case WORD -> {
+                names.meanings(token.key()).forEach(add);
+                word(token).filter(word -> leaves.isEmpty()).ifPresent(add);
+                if (isIdentifier(token)) {
+                    add.accept(priced(new Ident(token.text()), Sort.IDE, leaves.isEmpty() && !alsoSymbol ? 0 : 1));
+                }
+            }
+            case QUOTED -> {
+                if (!names.mayBeIdentifier(token.key())) {
+                    add.accept(grammar.meaning(new Ident(token.text()), Sort.IDE));
+                }
+            }
+            case SYMBOL -> {
+                word(token).ifPresent(add);
+                if (token.is("?")) {
+                    add.accept(grammar.hole());
+                } else if (startsNegativeNumber(position)) {
+                    leaves.add(Tree.leaf(
+                            tokens,
+                            position,
+                            position + 2,
+                            number("-" + tokens.get(position + 1).text())));
+                }
+            }
+        }
+        return leaves;
+    }
+
+    boolean startsState(int position) {
+        if (position >= tokens.size()) {
+            return false;
+        }
+        Token token = tokens.get(position);
+        if (token.is("⟨")) {
+            return startsState(position + 1);
+        }
+        boolean frame = token.is("{")
+                && position + 2 < tokens.size()
+                && (tokens.get(position + 2).is("↦") || tokens.get(position + 2).is("|"));
+        return frame
+                || token.is("ω")
+                || token.is("Ω")
+                || (token.isWord()
+                        && names.meanings(token.key()).stream()
+                                .anyMatch(it -> signature.bindings(it.sort()).isPresent()));
+    }
+
+    private boolean isIdentifier(Token token) {
+        return names.mayBeIdentifier(token.key())
+                && !grammar.isKeyword(token.text())
+                && !token.text().startsWith("$")
+                && !Spellings.isGreek(token.text().charAt(0));
+    }
+
+    private boolean startsNegativeNumber(int position) {
+        return grammar.vocabulary().integers()
+                && tokens.get(position).is("-")
+                && position + 1 < tokens.size()
+                && tokens.get(position + 1).type() == Token.Type.NUMBER;
+    }
+
+    private Meaning number(String digits) {
+        Limit.DIGITS.check(digits.length() - (digits.startsWith("-") ? 1 : 0));
+        BigInteger value = new BigInteger(digits);
+        return grammar.meaning(new Num(value), digits.startsWith("-") ? Sort.INT : Sort.NAT);
+    }
+
+    private Optional<Meaning> word(Token token) {
+        if (!signature.hasKind(Sort.ANY, Kinds.WORD)) {
+            return Optional.empty();
+        }
+        BitSet fits = Fits.where(
+                signature,
+                slot -> signature.shapes(slot).stream()
+                        .anyMatch(shape -> shape instanceof Shape.WordsOver words && words.contains(token.text())));
+        int cost = token.isWord() ? 0 : 1;
+        return fits.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Meaning(new Word(token.text()), Sort.ANY, fits, cost));
+    }
+
+    private Meaning priced(Term term, Sort sort, int cost) {
+        return new Meaning(term, sort, grammar.meaning(term, sort).fits(), cost);
+    }
+}

@@ -1,0 +1,276 @@
+package org.small.lang.notation.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.small.lang.model.language.Vocabulary;
+import org.small.lang.model.term.Ident;
+import org.small.lang.model.term.Layout;
+import org.small.lang.model.term.Node;
+import org.small.lang.model.term.Num;
+import org.small.lang.model.term.Operation;
+import org.small.lang.model.term.Table;
+import org.small.lang.model.term.Term;
+import org.small.lang.model.term.Terms;
+import org.small.lang.model.term.Unknown;
+import org.small.lang.model.term.Variable;
+import org.small.lang.model.term.Word;
+
+/** Writes a term so that the parser reads it back. Not for sharing between threads. */
+public final class Printer {
+    private enum Grouping {
+        NONE,
+        NEEDED,
+        ALL,
+        EVERY_PART
+    }
+
+    private final Vocabulary vocabulary;
+    private final Spelling spelling;
+    private final Map<Term, String> names;
+    private final Brackets brackets;
+
+    public Printer(Vocabulary vocabulary, Spelling spelling) {
+        this(vocabulary, spelling, Map.of());
+    }
+
+    /** A printer that writes these terms by their names. */
+    public Printer(Vocabulary vocabulary, Spelling spelling, Map<Term, String> names) {
+        this.vocabulary = vocabulary;
+        this.spelling = spelling;
+        this.names = names;
+        this.brackets = new Brackets(vocabulary, names::containsKey);
+    }
+
+    static boolean isSeparator(String symbol) {
+        return symbol.equals(",") || symbol.equals(";");
+    }
+
+    public String print(Term term) {
+        return written(Grouping.NEEDED, output -> output.term(term));
+    }
+
+    /** Writes the term itself out even if it has a name, as the definition of that name needs. */
+    public String define(Term term) {
+        return written(Grouping.NEEDED, output -> output.unnamed(term));
+    }
+
+    /** Shows the syntax tree of a phrase, by brackets around each operand that has operands itself. */
+    public String printTree(Term term) {
+        return written(Grouping.ALL, output -> output.term(term));
+    }
+
+    /** With brackets around every part that has parts, so that no two readings of one text print alike. */
+    public String printGrouped(Term term) {
+        return written(Grouping.EVERY_PART, output -> output.term(term));
+    }
+
+    /** Leaves out the brackets that only group, so that all readings of one text print alike. */
+    public String printFlat(Term term) {
+        return written(Grouping.NONE, output -> output.term(term));
+    }
+
+    private String written(Grouping grouping, Consumer<Output> write) {
+        Output output = new Output(grouping);
+        write.accept(output);
+        return output.text.toString();
+    }
+
+    /** The two sides of a judgment and the arrow between them, if it has one. */
+    public Optional<List<String>> sides(Node judgment) {
+        List<Layout.Piece> pieces = judgment.form().layout().pieces();
+        return vocabulary
+                .judgment(judgment.form())
+                .arrow()
+                .filter(arrow -> judgment.is(Operation.JUDGE))
+                .map(arrow -> {
+                    int at = pieces.size() - 1;
+                    while (!(pieces.get(at) instanceof Layout.Symbol symbol
+                            && symbol.text().equals(arrow))) {
+                        at--;
+                    }
+                    return List.of(
+                            part(judgment, 0, at), spelling.symbol(arrow), part(judgment, at + 1, pieces.size()));
+                });
+    }
+
+    private String part(Node node, int from, int to) {
+        return written(
+                Grouping.NEEDED,
+                output -> output.pieces(node, node.form().layout().pieces(), from, to));
+    }
+
+    private final class Output {
+        private final StringBuilder text = new StringBuilder();
+        private final Grouping grouping;
+        private boolean spacePending;
+        private boolean afterWord;
+
+        Output(Grouping grouping) {
+            this.grouping = grouping;
+        }
+
+        void term(Term term) {
+            String name = names.get(term);
+            if (name == null) {
+                unnamed(term);
+            } else {
+                write(spelling.name(name), name);
+            }
+        }
+
+        void unnamed(Term term) {
+            if (term instanceof Node node) {
+                node(node);
+            } else if (term instanceof Table table) {
+                table(table);
+            } else if (term instanceof Num number) {
+                write(number.value().toString(), number.value().toString());
+            } else if (term instanceof Ident identifier) {
+                write(spelling.identifier(identifier.name()), identifier.name());
+            } else if (term instanceof Word word && !word.letters().isEmpty()) {
+                write(spelling.identifier(word.letters()), word.letters());
+            } else if (term instanceof Unknown unknown) {
+                write(spelling.name(unknown.name()), unknown.name());
+            } else if (term instanceof Variable variable) {
+                write(spelling.name(variable.name()), variable.name());
+            } else {
+                symbol(term instanceof Word ? "ε" : "?");
+            }
+        }
+
+        private void table(Table table) {
+            if (table.entries().isEmpty()) {
+                symbol("ω");
+                return;
+            }
+            String before = "{";
+            for (Map.Entry<Term, Term> entry : table.entries().entrySet()) {
+                symbol(before);
+                spacePending = before.equals(",");
+                term(entry.getKey());
+                spacePending = true;
+                symbol("↦");
+                spacePending = true;
+                term(entry.getValue());
+                before = ",";
+            }
+            symbol("}");
+        }
+
+        private void node(Node written) {
+            if (written.is(Operation.CHOOSE)) {
+                term(written.argument(0));
+                return;
+            }
+            Node node = mergeUpdates(written);
+            List<Layout.Piece> pieces = node.form().layout().unrolled(node.arity());
+            pieces(node, pieces, 0, pieces.size());
+        }
+
+        /** The kernel keeps σ[1/x, 2/y] as σ[1/x][2/y]. */
+        private Node mergeUpdates(Node node) {
+            Node merged = node;
+            while (merged.is(Operation.UPDATE)
+                    && merged.argument(0).is(Operation.UPDATE)
+                    && !names.containsKey(merged.argument(0))) {
+                List<Term> parts = new ArrayList<>(((Node) merged.argument(0)).arguments());
+                parts.addAll(merged.arguments().subList(1, merged.arity()));
+                long keys = IntStream.range(1, parts.size() / 2 + 1)
+                        .mapToObj(i -> parts.get(2 * i))
+                        .filter(Term::isConcrete)
+                        .distinct()
+                        .count();
+                if (keys < parts.size() / 2) {
+                    break;
+                }
+                merged = new Node(node.form(), parts);
+            }
+            return merged;
+        }
+
+        void pieces(Node node, List<Layout.Piece> pieces, int from, int to) {
+            int argument = (int) pieces.subList(0, from).stream()
+                    .filter(Layout.Slot.class::isInstance)
+                    .count();
+            int start = text.length();
+            for (int i = from; i < to; i++) {
+                Layout.Piece piece = pieces.get(i);
+                spacePending |= piece.spaced() && text.length() > start;
+                if (piece instanceof Layout.Symbol symbol) {
+                    boolean leadsEmptyList = i == 1
+                            && text.length() == start
+                            && isSeparator(symbol.text())
+                            && node.form().sort().equals(node.form().parameter(0));
+                    if (!leadsEmptyList) {
+                        symbol(symbol.text());
+                    }
+                } else {
+                    Term child = node.argument(argument++);
+                    afterWord &= !(child instanceof Num
+                            && node.form().layout().stem().isPresent());
+                    if (child instanceof Node phrase
+                            && phrase.form().layout().pieces().isEmpty()
+                            && (node.is(Operation.CALL)
+                                    || (i == 1 && node.form().layout().symbols().indexOf("⟨") == 0))) {
+                        symbol("ε");
+                    }
+                    operand(node, child, i, pieces.size());
+                }
+            }
+        }
+
+        private void operand(Node parent, Term child, int piece, int pieces) {
+            boolean shown = grouping == Grouping.ALL
+                    && parent.is(Operation.CONSTRUCT)
+                    && (piece == 0 || piece == pieces - 1)
+                    && child instanceof Node node
+                    && node.form().sort().equals(parent.form().sort())
+                    && vocabulary.signature().isSyntax(node.form().sort())
+                    && (node.form().layout().firstSlot().isPresent()
+                            || node.form().layout().lastSlot().isPresent());
+            shown |= grouping == Grouping.EVERY_PART && !Terms.parts(child).isEmpty();
+            if (grouping != Grouping.NONE
+                    && !names.containsKey(child)
+                    && (shown || brackets.needed(parent, child, piece, pieces))) {
+                List<String> pair = brackets.around(child);
+                symbol(pair.get(0));
+                term(child);
+                symbol(pair.get(1));
+            } else {
+                term(child);
+            }
+        }
+
+        private void symbol(String printed) {
+            write(spelling.symbol(printed), spelling == Spelling.KEYBOARD ? spelling.symbol(printed) : printed);
+        }
+
+        /** Takes the piece as it is written, and as the tokenizer will see it. */
+        private void write(String written, String plain) {
+            boolean startsWord = isWordCharacter(plain.codePointAt(0));
+            if (!text.isEmpty() && (spacePending || (afterWord && startsWord) || opensComment(written))) {
+                text.append(spelling.space());
+            } else if (spelling == Spelling.LATEX
+                    && !text.isEmpty()
+                    && Character.isLetter(text.charAt(text.length() - 1))
+                    && Character.isLetter(written.charAt(0))) {
+                text.append(' ');
+            }
+            text.append(written);
+            spacePending = false;
+            afterWord = isWordCharacter(plain.codePointBefore(plain.length()));
+        }
+
+        private boolean isWordCharacter(int c) {
+            return Character.isLetterOrDigit(c) || c == '_' || c == '\'';
+        }
+
+        private boolean opensComment(String next) {
+            return List.of("(*", "/*", "//").contains("" + text.charAt(text.length() - 1) + next.charAt(0));
+        }
+    }
+}

@@ -1,0 +1,346 @@
+package org.small.lang.notation.syntax;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.small.lang.model.language.Judgment;
+import org.small.lang.model.language.Notation;
+import org.small.lang.model.language.Vocabulary;
+import org.small.lang.model.term.BuiltIn;
+import org.small.lang.model.term.Choices;
+import org.small.lang.model.term.Form;
+import org.small.lang.model.term.Hole;
+import org.small.lang.model.term.Layout;
+import org.small.lang.model.term.Node;
+import org.small.lang.model.term.Operation;
+import org.small.lang.model.term.Precedence;
+import org.small.lang.model.term.Shape;
+import org.small.lang.model.term.Signature;
+import org.small.lang.model.term.Sort;
+import org.small.lang.model.term.Table;
+import org.small.lang.model.term.Term;
+import org.small.lang.model.term.Terms;
+import org.small.lang.model.term.Word;
+
+/** Lists the productions of a vocabulary: its own forms, and the mathematics that every language shares. */
+final class Productions {
+    /** The cost of a reading that is meant only where there is no other. */
+    private static final int LAST_RESORT = 3;
+
+    private final Vocabulary vocabulary;
+    private final Signature signature;
+    private final Terminals terminals;
+    private final List<Production> all = new ArrayList<>();
+
+    private Productions(Vocabulary vocabulary, Terminals terminals) {
+        this.vocabulary = vocabulary;
+        this.signature = vocabulary.signature();
+        this.terminals = terminals;
+    }
+
+    static List<Production> of(Vocabulary vocabulary, Terminals terminals) {
+        Productions productions = new Productions(vocabulary, terminals);
+        vocabulary.forms().forEach(productions::declared);
+        vocabulary.judgments().forEach(productions::judgment);
+        vocabulary.notations().forEach(productions::notation);
+        vocabulary.signature().sorts().forEach(productions::sort);
+        productions.arithmetic();
+        productions.logic();
+        productions.formulas();
+        return List.copyOf(productions.all);
+    }
+
+    private void declared(Form form) {
+        int operatorSlot = vocabulary.operatorSlot(form);
+        if (operatorSlot >= 0) {
+            withOperators(form, operatorSlot);
+            return;
+        }
+        add(form, form.layout());
+        if (form.layout().pieces().isEmpty()) {
+            add(form, Layout.of("ε"));
+        } else if (isList(form)) {
+            namedListFirst(form);
+        } else if (form.operation() == Operation.UPDATE) {
+            Layout mapping = Layout.of(form.sort(), "[", form.parameter(2), "↦", form.parameter(1), "]");
+            add(mapping.repeating(2, 4, BuiltIn.COMMA), form.sort(), fits(form), form.precedence(), parts -> {
+                List<Term> swapped = new ArrayList<>(parts);
+                for (int i = 1; i < parts.size(); i += 2) {
+                    Collections.swap(swapped, i, i + 1);
+                }
+                return new Node(form, swapped);
+            });
+        }
+    }
+
+    private boolean isList(Form form) {
+        return form.operation() == Operation.CONSTRUCT
+                && form.arity() == 2
+                && form.layout().symbols().isEmpty()
+                && form.parameter(1).equals(form.sort())
+                && !form.parameter(0).equals(form.sort())
+                && signature.includes(form.sort(), form.parameter(0));
+    }
+
+    /** Where `L` names `S1 S2`, `L S3` is the list of all three. */
+    private void namedListFirst(Form list) {
+        all.add(new Production(
+                List.of(new Production.Operand(list.sort(), true), new Production.Operand(list.sort(), false)),
+                Optional.empty(),
+                list.sort(),
+                fits(list),
+                list.precedence(),
+                Optional.empty(),
+                parts -> appended(list, parts.get(0), parts.get(1)),
+                LAST_RESORT));
+    }
+
+    private static Term appended(Form list, Term front, Term rest) {
+        return Choices.of(Choices.alternatives(front).stream()
+                .map(it -> it instanceof Node node && node.form().equals(list)
+                        ? node.with(1, appended(list, node.argument(1), rest))
+                        : Node.of(list, it, rest))
+                .toList());
+    }
+
+    private void withOperators(Form form, int slot) {
+        BiConsumer<Production.Element, Precedence> variant = (operator, precedence) -> {
+            List<Production.Element> elements = elements(form.layout());
+            elements.set(slot, operator);
+            all.add(new Production(
+                    elements,
+                    Optional.empty(),
+                    form.sort(),
+                    fits(form),
+                    precedence,
+                    Optional.of(form),
+                    parts -> new Node(form, parts),
+                    0));
+        };
+        variant.accept(new Production.Operand(form.parameter(slot), true), Precedence.UNDECLARED);
+        for (Form operator : vocabulary.operators(form.parameter(slot))) {
+            int terminal = terminals.number(operator.layout().symbols().get(0));
+            variant.accept(new Production.Literal(terminal, Optional.of(Node.of(operator))), operator.precedence());
+        }
+    }
+
+    private void judgment(Judgment judgment) {
+        add(judgment.form(), judgment.form().layout());
+        judgment.stuck().ifPresent(form -> add(form, form.layout()));
+        judgment.stuck()
+                .ifPresent(stuck ->
+                        openResult(judgment.form(), stuck.layout().pieces().size()));
+        judgment.shorthand()
+                .ifPresent(shorthand -> add(shorthand.form(), shorthand.form().layout()));
+    }
+
+    /** One `?` may stand for a whole right side such as ⟨σ, ζ⟩. */
+    private void openResult(Form judgment, int throughArrow) {
+        List<Production.Element> elements = elements(judgment.layout());
+        if (elements.size() > throughArrow + 1) {
+            elements.subList(throughArrow, elements.size()).clear();
+            elements.add(new Production.Literal(terminals.number("?"), Optional.of(Hole.HOLE)));
+            all.add(new Production(
+                    elements,
+                    Optional.empty(),
+                    Sort.JUDGMENT,
+                    fits(judgment),
+                    Precedence.UNDECLARED,
+                    Optional.of(judgment),
+                    parts -> new Node(
+                            judgment,
+                            Stream.concat(parts.stream(), Stream.generate(() -> Hole.HOLE))
+                                    .limit(judgment.arity())
+                                    .toList()),
+                    0));
+        }
+    }
+
+    private void notation(Notation notation) {
+        BitSet fits = notation.meaning().has(Term.COMPUTATION)
+                ? Fits.computed(signature, notation.sort())
+                : Fits.literal(signature, notation.sort());
+        add(notation.layout(), notation.sort(), fits, precedence(notation), parts -> {
+            Map<Term, Term> values = new HashMap<>();
+            IntStream.range(0, parts.size())
+                    .forEach(i -> values.put(notation.parameters().get(i), parts.get(i)));
+            return Terms.substitute(notation.meaning(), values);
+        });
+    }
+
+    /** Another spelling of one construct binds as that does, if it has its operands on the same edges. */
+    private Precedence precedence(Notation notation) {
+        if (notation.meaning() instanceof Node node
+                && notation.layout().firstSlot().equals(node.form().layout().firstSlot())
+                && notation.layout().lastSlot().equals(node.form().layout().lastSlot())) {
+            int slot = vocabulary.operatorSlot(node.form());
+            return slot >= 0 && node.argument(slot) instanceof Node operator
+                    ? operator.form().precedence()
+                    : node.form().precedence();
+        }
+        return Precedence.UNDECLARED;
+    }
+
+    private void sort(Sort sort) {
+        if (sort.isNameable()) {
+            add(signature.member(sort), signature.member(sort).layout());
+            add(signature.nonMember(sort), signature.nonMember(sort).layout());
+        }
+        boolean mayBeEmpty = vocabulary.forms().stream()
+                .anyMatch(form -> form.layout().pieces().isEmpty() && signature.includes(sort, form.sort()));
+        if (signature.isSyntax(sort) && !mayBeEmpty) {
+            group(Layout.of("[", sort, "]"), sort, Fits.literal(signature, sort));
+        }
+        signature.shape(sort).ifPresent(shape -> collection(sort, shape));
+    }
+
+    private void collection(Sort sort, Shape shape) {
+        BitSet fits = Fits.literal(signature, sort);
+        if (signature.shapes(Sort.ANY).stream()
+                .noneMatch(it -> shape instanceof Shape.WordsOver
+                        && it instanceof Shape.WordsOver words
+                        && words.contains("("))) {
+            group(Layout.of("(", sort, ")"), sort, fits);
+        }
+        if (shape instanceof Shape.MapOf) {
+            Stream.of(Layout.of("ω"), Layout.of("∅"), Layout.of("{", "}"))
+                    .forEach(empty -> add(empty, sort, fits, Precedence.UNDECLARED, parts -> Table.EMPTY));
+        } else if (shape instanceof Shape.StackOf stack) {
+            add(BuiltIn.EMPTY_STACK.form(), Layout.of("Ω"), sort, fits, Precedence.UNDECLARED);
+            add(BuiltIn.PUSH, Layout.of(stack.frame(), ".", sort), sort, fits, BuiltIn.PUSH.precedence());
+        } else if (((Shape.WordsOver) shape).shortest() == 0) {
+            add(Layout.of("ε"), sort, fits, Precedence.UNDECLARED, parts -> new Word(""));
+        }
+    }
+
+    private void arithmetic() {
+        infix(BuiltIn.ADD, "+");
+        infix(vocabulary.integers() ? BuiltIn.SUBTRACT : BuiltIn.NATURAL_SUBTRACT, "-");
+        infix(BuiltIn.MULTIPLY, "×");
+        infix(BuiltIn.DIVIDE, "div", "/", "÷");
+        infix(BuiltIn.MODULO, "mod", "%");
+        Stream.of(BuiltIn.LESS, BuiltIn.AT_MOST, BuiltIn.GREATER, BuiltIn.AT_LEAST)
+                .forEach(it -> add(it, it.layout()));
+        Map.of("≮", BuiltIn.AT_LEAST, "≯", BuiltIn.AT_MOST, "≰", BuiltIn.GREATER, "≱", BuiltIn.LESS).entrySet().stream()
+                .sorted(Map.Entry.comparingByKey())
+                .forEach(negated -> infix(negated.getValue(), negated.getKey()));
+        BitSet truths = Fits.computed(signature, Sort.BOOL);
+        add(BuiltIn.EQUAL, Layout.infix(Sort.INT, "==", Sort.INT), Sort.BOOL, truths, BuiltIn.COMPARISON);
+        add(BuiltIn.DIFFERENT, Layout.infix(Sort.INT, "≠", Sort.INT), Sort.BOOL, truths, BuiltIn.COMPARISON);
+        group(Layout.of("(", Sort.INT, ")"), Sort.INT, Fits.computed(signature, Sort.INT));
+    }
+
+    private void logic() {
+        Stream.of(BuiltIn.TRUE, BuiltIn.FALSE, BuiltIn.BOTTOM)
+                .forEach(it -> add(it.form(), it.form().layout()));
+        infix(BuiltIn.AND, "∧", "&&", "and");
+        infix(BuiltIn.OR, "∨", "||", "or");
+        Stream.of("¬", "!", "not").forEach(symbol -> add(BuiltIn.NOT, Layout.of(symbol, Sort.BOOL)));
+        group(Layout.of("(", Sort.FORMULA, ")"), Sort.BOOL, Fits.computed(signature, Sort.BOOL));
+    }
+
+    private void formulas() {
+        Stream.of(BuiltIn.EQUAL, BuiltIn.DIFFERENT, BuiltIn.ONE_OF, BuiltIn.RESTATE)
+                .forEach(it -> add(it, it.layout()));
+        add(BuiltIn.EQUAL, Layout.infix(Sort.ANY, "==", Sort.ANY));
+        Stream.of("∧", "&&", "and").forEach(symbol -> joinFormulas(BuiltIn.AND, symbol));
+        Stream.of("∨", "||", "or").forEach(symbol -> joinFormulas(BuiltIn.OR, symbol));
+        for (List<Form> alike :
+                List.of(List.of(BuiltIn.LESS, BuiltIn.AT_MOST), List.of(BuiltIn.GREATER, BuiltIn.AT_LEAST))) {
+            alike.forEach(first -> alike.forEach(second -> between(first, second)));
+        }
+        BitSet items = Fits.literal(signature, Sort.ITEM);
+        add(Layout.of("?"), Sort.ITEM, items, Precedence.UNDECLARED, parts -> Hole.HOLE);
+        group(Layout.of(Sort.JUDGMENT, "?"), Sort.ITEM, items);
+    }
+
+    /** The dearer reading, so that tt ∧ ff = ff is still one equation. */
+    private void joinFormulas(Form connective, String symbol) {
+        all.add(new Production(
+                elements(Layout.infix(Sort.FORMULA, symbol, Sort.FORMULA)),
+                Optional.empty(),
+                Sort.FORMULA,
+                Fits.literal(signature, Sort.FORMULA),
+                connective.precedence(),
+                Optional.of(connective),
+                parts -> new Node(connective, parts),
+                1));
+    }
+
+    /** 0 ≤ n < 10. */
+    private void between(Form first, Form second) {
+        add(
+                Layout.of(
+                        Sort.INT,
+                        first.layout().symbols().get(0),
+                        Sort.INT,
+                        second.layout().symbols().get(0),
+                        Sort.INT),
+                Sort.FORMULA,
+                Fits.literal(signature, Sort.FORMULA),
+                Precedence.UNDECLARED,
+                parts -> Node.of(
+                        BuiltIn.AND, new Node(first, parts.subList(0, 2)), new Node(second, parts.subList(1, 3))));
+    }
+
+    private void infix(Form form, String... symbols) {
+        Stream.of(symbols).forEach(symbol -> add(form, Layout.infix(form.parameter(0), symbol, form.parameter(1))));
+    }
+
+    private void group(Layout layout, Sort sort, BitSet fits) {
+        add(layout, sort, fits, Precedence.UNDECLARED, parts -> parts.get(0));
+    }
+
+    private BitSet fits(Form form) {
+        boolean formula = form.sort().equals(Sort.FORMULA);
+        return form.operation().computes() && !formula
+                ? Fits.computed(signature, form.sort())
+                : Fits.literal(signature, form.sort());
+    }
+
+    private void add(Form form, Layout layout) {
+        add(form, layout, form.sort(), fits(form), form.precedence());
+    }
+
+    private void add(Form form, Layout layout, Sort sort, BitSet fits, Precedence precedence) {
+        all.add(new Production(
+                elements(layout),
+                repeat(layout),
+                sort,
+                fits,
+                precedence,
+                Optional.of(form),
+                parts -> new Node(form, parts),
+                0));
+    }
+
+    private void add(Layout layout, Sort sort, BitSet fits, Precedence precedence, Function<List<Term>, Term> meaning) {
+        all.add(new Production(elements(layout), repeat(layout), sort, fits, precedence, Optional.empty(), meaning, 0));
+    }
+
+    private List<Production.Element> elements(Layout layout) {
+        List<Production.Element> elements = new ArrayList<>();
+        for (Layout.Piece piece : layout.pieces()) {
+            elements.add(
+                    piece instanceof Layout.Slot slot
+                            ? new Production.Operand(slot.sort(), false)
+                            : new Production.Literal(
+                                    terminals.number(((Layout.Symbol) piece).text()), Optional.empty()));
+        }
+        return elements;
+    }
+
+    private Optional<Production.Repeat> repeat(Layout layout) {
+        return layout.repetition()
+                .map(it -> new Production.Repeat(
+                        it.first(), it.last(), terminals.number(it.separator().text())));
+    }
+}

@@ -1,0 +1,361 @@
+package org.small.lang.notation.syntax;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.small.lang.model.limit.Budget;
+import org.small.lang.model.limit.Limit;
+import org.small.lang.model.term.BuiltIn;
+import org.small.lang.model.term.Operation;
+import org.small.lang.model.term.Precedence;
+import org.small.lang.model.term.Signature;
+import org.small.lang.model.term.Sort;
+
+/**
+ * Finds every reading of a stretch of tokens, by left-corner parsing: it reads the smallest terms that start
+ * at a token, and grows each into the productions that start with it. Results are remembered, and readings
+ * are packed, so ordinary text takes linear time and ambiguous text polynomial time.
+ */
+public final class TermParser {
+    /** One of the goals at a position. They are few, so a list is quicker than a map. */
+    private static final class Goal {
+        private final int sort;
+        private final int lowestLevel;
+        private final Goal next;
+
+        /** A goal that meets itself, past an empty phrase, has nothing more to offer there. */
+        private List<Tree> found = List.of();
+
+        Goal(int sort, int lowestLevel, Goal next) {
+            this.sort = sort;
+            this.lowestLevel = lowestLevel;
+            this.next = next;
+        }
+    }
+
+    /** The children read so far, last first. */
+    private record Partial(Tree last, Partial before, int count, int cost) {
+        static final Partial NONE = new Partial(null, null, 0, 0);
+
+        Partial then(Tree child, int price) {
+            return new Partial(child, this, count + 1, cost + child.cost() + price);
+        }
+
+        List<Tree> trees() {
+            Tree[] trees = new Tree[count];
+            for (Partial link = this; link.count > 0; link = link.before) {
+                trees[link.count - 1] = link.last;
+            }
+            return Arrays.asList(trees);
+        }
+    }
+
+    private final Grammar grammar;
+    private final Names names;
+    private final List<Token> tokens;
+    private final Leaves leaves;
+    private final List<List<Terminals.Match>> symbols;
+    private final Goal[] goals;
+    private final Budget budget = new Budget(Limit.PARSING);
+    /** Present only in the second, slower pass that explains a failure. */
+    private final Expectations expectations;
+
+    public TermParser(Grammar grammar, Names names, List<Token> tokens) {
+        this(grammar, names, tokens, null);
+    }
+
+    private TermParser(Grammar grammar, Names names, List<Token> tokens, Expectations expectations) {
+        this.grammar = grammar;
+        this.names = names;
+        this.tokens = tokens;
+        this.leaves = new Leaves(grammar, names, tokens);
+        this.symbols = new ArrayList<>(Collections.nCopies(tokens.size() + 1, null));
+        this.goals = new Goal[tokens.size() + 1];
+        this.expectations = expectations;
+    }
+
+    public List<Token> tokens() {
+        return tokens;
+    }
+
+    /** The readings of all the tokens, one for each sort and precedence. */
+    public List<Tree> readings(Sort sort) {
+        return parse(sort, 0, 0).stream()
+                .filter(tree -> tree.to() == tokens.size())
+                .toList();
+    }
+
+    public Optional<Tree> whole(Sort sort) {
+        List<Tree> readings = readings(sort);
+        return readings.isEmpty() ? Optional.empty() : Optional.of(Tree.cheapest(readings));
+    }
+
+    /** One tree for each place where a term that starts at this token may end, longest first. */
+    List<Tree> prefixes(Sort sort, int position) {
+        List<Tree> shortestFirst = parse(sort, 0, position);
+        List<Tree> prefixes = new ArrayList<>(2);
+        for (int end = shortestFirst.size(), start = end - 1; start >= 0; start--) {
+            if (start == 0
+                    || shortestFirst.get(start - 1).to()
+                            != shortestFirst.get(start).to()) {
+                prefixes.add(Tree.cheapest(shortestFirst.subList(start, end)));
+                end = start;
+            }
+        }
+        return prefixes;
+    }
+
+    /** Why no term of the sort reaches from this token to where it should end. */
+    public SyntaxError explain(Sort sort, int position) {
+        Expectations collected = new Expectations(position);
+        new TermParser(grammar, names, tokens, collected).parse(sort, 0, position);
+        return collected.error(tokens);
+    }
+
+    private List<Tree> parse(Sort sort, int lowestLevel, int position) {
+        for (Goal goal = goals[position]; goal != null; goal = goal.next) {
+            if (goal.sort == sort.index() && goal.lowestLevel == lowestLevel) {
+                return goal.found;
+            }
+        }
+        Goal goal = new Goal(sort.index(), lowestLevel, goals[position]);
+        goals[position] = goal;
+        goal.found = new Attempt(sort, lowestLevel, position).run();
+        return goal.found;
+    }
+
+    private List<Terminals.Match> symbolsAt(int position) {
+        List<Terminals.Match> matches = symbols.get(position);
+        if (matches == null) {
+            matches = grammar.terminals().at(tokens, position);
+            symbols.set(position, matches);
+        }
+        return matches;
+    }
+
+    /** Between a semicolon and a state, as in `⟨x = 1; σ⟩`, the comma is easily lost and never missed. */
+    private boolean lacksComma(int position) {
+        return position > 0 && tokens.get(position - 1).is(";") && leaves.startsState(position);
+    }
+
+    /** The search for one goal. */
+    private final class Attempt {
+        private final Sort sort;
+        private final int lowestLevel;
+        private final int start;
+        private final BitSet corners;
+        private final Chart chart = new Chart();
+        private final List<Tree> results = new ArrayList<>(2);
+        private boolean anyFinished;
+
+        Attempt(Sort sort, int lowestLevel, int start) {
+            this.sort = sort;
+            this.lowestLevel = lowestLevel;
+            this.start = start;
+            this.corners = grammar.lookahead().corners(sort);
+        }
+
+        List<Tree> run() {
+            for (Tree leaf : leaves.at(start, !symbolsAt(start).isEmpty())) {
+                if (leaf.fits().intersects(corners)) {
+                    chart.add(leaf);
+                }
+            }
+            seed(grammar.empty());
+            for (Terminals.Match match : symbolsAt(start)) {
+                seed(grammar.startingWith(match.terminal()));
+            }
+            chart.drain(this::grow);
+            if (expectations != null && !anyFinished) {
+                expectations.sort(start, sort);
+            }
+            return results;
+        }
+
+        private void seed(List<Production> productions) {
+            for (Production production : productions) {
+                if (production.fits().intersects(corners)) {
+                    extend(production, 0, start, Partial.NONE);
+                }
+            }
+        }
+
+        private void grow(Tree tree) {
+            if (tree.fits().get(sort.index())) {
+                anyFinished = true;
+                if (mayEndAt(tree.to())) {
+                    results.add(tree);
+                }
+            }
+            if (expectations != null || tree.to() == start) {
+                growInto(grammar.operandFirst(), tree);
+            } else {
+                growInto(grammar.twoOperandsFirst(), tree);
+                List<Terminals.Match> next = symbolsAt(tree.to());
+                for (int i = 0; i < next.size(); i++) {
+                    // The spellings of one symbol stand together.
+                    if (i == 0 || next.get(i).terminal() != next.get(i - 1).terminal()) {
+                        growInto(grammar.operandThen(next.get(i).terminal()), tree);
+                    }
+                }
+            }
+        }
+
+        private boolean mayEndAt(int position) {
+            if (expectations != null) {
+                expectations.reach(position);
+                return true;
+            }
+            if (ItemSplitter.isEnd(tokens, position)) {
+                return true;
+            }
+            Token next = tokens.get(position);
+            return lacksComma(position)
+                    || (next.depth() == 0 && next.gap().compareTo(Token.Gap.WIDE) >= 0)
+                    || grammar.lookahead().mayFollow(sort, symbolsAt(position));
+        }
+
+        private void growInto(List<Production> productions, Tree tree) {
+            for (int i = 0; i < productions.size(); i++) {
+                Production production = productions.get(i);
+                Production.Operand first =
+                        (Production.Operand) production.elements().get(0);
+                if (fills(tree, first)
+                        && production.fits().intersects(corners)
+                        && production.precedence().level() >= lowestLevel
+                        && tree.rightEdge() >= production.precedence().leftOperand()) {
+                    int next = tree.to() == start && separatesList(production) ? 2 : 1;
+                    // Where both could stand, a lone v is itself and not a list of one.
+                    extend(production, next, tree.to(), Partial.NONE.then(tree, price(tree, first) + next - 1));
+                }
+            }
+        }
+
+        /** In `env, x = v` the comma goes when env is empty. */
+        private boolean separatesList(Production production) {
+            return production.elements().size() > 2
+                    && production.elements().get(1) instanceof Production.Literal symbol
+                    && production.form().isPresent()
+                    && production.sort().equals(production.form().get().parameter(0))
+                    && Printer.isSeparator(grammar.terminals().text(symbol.terminal()));
+        }
+
+        private void extend(Production production, int index, int position, Partial read) {
+            budget.spend();
+            if (index > 0
+                    && production.repeat().isPresent()
+                    && production.repeat().get().last() == index - 1) {
+                Production.Repeat repeat = production.repeat().get();
+                for (Terminals.Match match : symbolsAt(position)) {
+                    if (match.terminal() == repeat.separator()) {
+                        element(production, repeat.first(), match.end(), read);
+                    }
+                }
+            }
+            if (index < production.elements().size()) {
+                element(production, index, position, read);
+            } else if (!swallowsItself(production, read, position)) {
+                chart.add(Tree.branch(
+                        tokens, start, position, production, read.trees(), read.cost() + production.cost()));
+            }
+        }
+
+        private boolean swallowsItself(Production production, Partial read, int end) {
+            return read.count() > 1
+                    && read.last().from() == end
+                    && read.trees().get(0).to() == end
+                    && production.elements().get(0) instanceof Production.Operand first
+                    && production.fits().get(first.sort().index());
+        }
+
+        private void element(Production production, int index, int position, Partial read) {
+            if (production.elements().get(index) instanceof Production.Literal literal) {
+                literal(production, index, position, read, literal);
+                return;
+            }
+            Production.Operand operand =
+                    (Production.Operand) production.elements().get(index);
+            Precedence precedence = production.precedence();
+            boolean juxtaposed = production.elements().get(index - 1) instanceof Production.Operand
+                    && precedence.isDeclared()
+                    && !precedence.equals(BuiltIn.JUXTAPOSED);
+            if (juxtaposed && position < tokens.size() && tokens.get(position).is("-")) {
+                // f -2 is a subtraction.
+                return;
+            }
+            int level = index == production.elements().size() - 1 ? precedence.rightOperand() : 0;
+            for (Tree child :
+                    operand.onlyNames() ? leaves.at(position, false) : parse(operand.sort(), level, position)) {
+                if (fills(child, operand)) {
+                    extend(production, index + 1, child.to(), read.then(child, price(child, operand)));
+                }
+            }
+        }
+
+        private void literal(Production production, int index, int position, Partial read, Production.Literal literal) {
+            boolean matched = false;
+            for (Terminals.Match match : symbolsAt(position)) {
+                if (match.terminal() == literal.terminal()) {
+                    matched = true;
+                    Partial more = literal.argument().isEmpty()
+                            ? read
+                            : read.then(
+                                    Tree.leaf(
+                                            tokens,
+                                            position,
+                                            match.end(),
+                                            grammar.meaning(literal.argument().get(), Sort.ANY)),
+                                    0);
+                    extend(production, index + 1, match.end(), more);
+                }
+            }
+            if (!matched
+                    && lacksComma(position)
+                    && grammar.terminals().text(literal.terminal()).equals(",")) {
+                extend(production, index + 1, position, read);
+            } else if (!matched && expectations != null) {
+                expect(production, index, position, grammar.terminals().text(literal.terminal()));
+            }
+        }
+
+        private void expect(Production production, int index, int position, String symbol) {
+            if (index != 1 || production.elements().get(0) instanceof Production.Literal) {
+                expectations.symbol(position, symbol);
+            } else if (isWorthNaming(production)) {
+                expectations.opener(position, symbol);
+            } else {
+                expectations.reach(position);
+            }
+        }
+
+        /** An operator, of the language or of mathematics, is only one more way to go on. */
+        private boolean isWorthNaming(Production production) {
+            Sort first = ((Production.Operand) production.elements().get(0)).sort();
+            return production.sort().equals(Sort.JUDGMENT)
+                    || (!production.fits().get(first.index())
+                            && production
+                                    .form()
+                                    .filter(form -> form.operation() == Operation.CONSTRUCT)
+                                    .isPresent());
+        }
+
+        private boolean fills(Tree tree, Production.Operand operand) {
+            return tree.fits().get(operand.sort().index()) && (tree.isLeaf() || !operand.onlyNames());
+        }
+
+        /** Where both could stand, 2 + 3 is the sum and not the phrase, and a map is one of the sort that is wanted. */
+        private int price(Tree tree, Production.Operand operand) {
+            Signature signature = grammar.vocabulary().signature();
+            if (operand.sort().equals(Sort.ANY)) {
+                return signature.isSyntax(tree.sort()) ? 1 : 0;
+            }
+            return !signature.includes(operand.sort(), tree.sort())
+                            && signature.bindings(tree.sort()).isPresent()
+                    ? 1
+                    : 0;
+        }
+    }
+}

@@ -1,0 +1,97 @@
+package org.small.lang.notation.syntax;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.small.lang.model.text.Spellings;
+
+/** The symbols of one grammar, numbered, with every spelling of each. */
+final class Terminals {
+    /** A symbol that is written from some token up to {@code end}. */
+    record Match(int terminal, int end) {}
+
+    /** The tokens of one spelling. All are glued, but for the one at {@code looseJoint}. */
+    private record Spelling(int terminal, List<String> keys, int looseJoint) {}
+
+    private final List<String> texts = new ArrayList<>();
+    private final Map<String, Integer> numbers = new HashMap<>();
+    private final Map<String, List<Spelling>> byFirstKey = new HashMap<>();
+
+    int number(String symbol) {
+        Integer known = numbers.get(symbol);
+        if (known != null) {
+            return known;
+        }
+        int terminal = texts.size();
+        texts.add(symbol);
+        numbers.put(symbol, terminal);
+        List<String> subscript = keys(Arrows.subscript(symbol));
+        Set<String> heads = Spellings.alternatives(Arrows.head(symbol));
+        heads.add(Arrows.head(symbol).codePoints().mapToObj(Spellings::keyboard).collect(Collectors.joining()));
+        heads.stream().map(Terminals::keys).distinct().forEach(head -> {
+            boolean loose = Arrows.subscript(symbol).matches("\\p{L}{2,}");
+            add(new Spelling(
+                    terminal, Stream.concat(head.stream(), subscript.stream()).toList(), loose ? head.size() : 0));
+            if (Arrows.hasOptionalSubscript(symbol)) {
+                add(new Spelling(terminal, head, 0));
+            }
+        });
+        return terminal;
+    }
+
+    private static List<String> keys(String spelling) {
+        // Spaces keep symbols such as // and \/ from being read as comments or LaTeX.
+        String apart = spelling.replace("/", " / ").replace("\\", " \\\n").replace("(", "( ");
+        return Tokenizer.OF_DECLARATIONS.tokens(apart).stream().map(Token::key).toList();
+    }
+
+    private void add(Spelling spelling) {
+        byFirstKey
+                .computeIfAbsent(spelling.keys().get(0), key -> new ArrayList<>())
+                .add(spelling);
+    }
+
+    String text(int terminal) {
+        return texts.get(terminal);
+    }
+
+    List<String> texts() {
+        return Collections.unmodifiableList(texts);
+    }
+
+    List<Match> at(List<Token> tokens, int position) {
+        if (position >= tokens.size() || tokens.get(position).type() == Token.Type.QUOTED) {
+            return List.of();
+        }
+        List<Spelling> spellings = byFirstKey.get(tokens.get(position).key());
+        if (spellings == null) {
+            return List.of();
+        }
+        List<Match> matches = new ArrayList<>(2);
+        for (Spelling spelling : spellings) {
+            if (isWritten(spelling, tokens, position)) {
+                matches.add(new Match(
+                        spelling.terminal(), position + spelling.keys().size()));
+            }
+        }
+        return matches;
+    }
+
+    private static boolean isWritten(Spelling spelling, List<Token> tokens, int position) {
+        if (position + spelling.keys().size() > tokens.size()) {
+            return false;
+        }
+        for (int i = 1; i < spelling.keys().size(); i++) {
+            Token token = tokens.get(position + i);
+            if (!token.is(spelling.keys().get(i)) || !(token.glued() || i == spelling.looseJoint())) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

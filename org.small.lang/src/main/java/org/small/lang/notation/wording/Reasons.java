@@ -1,0 +1,246 @@
+package org.small.lang.notation.wording;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.small.lang.logic.kernel.Bindings;
+import org.small.lang.logic.kernel.Kernel;
+import org.small.lang.logic.kernel.NoValue;
+import org.small.lang.logic.search.Doubt;
+import org.small.lang.logic.search.Failure;
+import org.small.lang.model.term.BuiltIn;
+import org.small.lang.model.term.Node;
+import org.small.lang.model.term.Operation;
+import org.small.lang.model.term.Sort;
+import org.small.lang.model.term.Term;
+import org.small.lang.model.term.Terms;
+import org.small.lang.model.term.Unknown;
+import org.small.lang.notation.message.Code;
+import org.small.lang.notation.message.Message;
+import org.small.lang.notation.source.SyntaxErrors;
+
+/** Says why a term has no value, why a search failed, and what an arbitrary value leaves open. */
+public final class Reasons {
+    private final Kernel kernel;
+    private final Wording wording;
+
+    public Reasons(Kernel kernel, Wording wording) {
+        this.kernel = kernel;
+        this.wording = wording;
+    }
+
+    public Message of(NoValue none) {
+        Term term = none.term();
+        return switch (none.reason()) {
+            case UNDEFINED -> Code.NO_VALUE.variant(undefinedKind((Node) term), wording.term(term));
+            case WRONG_SORT -> wrongSort((Node) term);
+            case REPEATED_KEY -> Code.REPEATED_KEY.with(wording.term(term));
+            case UNDECIDED -> undecided(term);
+        };
+    }
+
+    private static String undefinedKind(Node operation) {
+        return switch (operation.form().operation()) {
+            case SUBTRACT -> "negative";
+            case DIVIDE, MODULO -> "zero";
+            default -> "case";
+        };
+    }
+
+    private Message wrongSort(Node membership) {
+        Message sort = SyntaxErrors.name(membership.form().subject());
+        return membership.argument(0).equals(BuiltIn.BOTTOM)
+                ? Code.NO_VALUE.variant("unbound", sort)
+                : Code.NO_VALUE.variant("sort", wording.term(membership.argument(0)), sort);
+    }
+
+    /** An error where the assumptions plainly leave the formula open, and a gap where more logic might settle it. */
+    public Message undecided(Term formula) {
+        boolean numeric =
+                !Terms.find(formula, Term.UNKNOWN, this::comparesNumbers).isEmpty();
+        if (formula.is(Operation.OR)
+                || (numeric
+                        && (isNonlinear(formula)
+                                || kernel.assumptions().stream().anyMatch(Reasons::isBeyondSolver)))) {
+            return Code.UNDECIDED.with(condition(formula));
+        }
+        Set<Term> arbitrary = Terms.find(formula, Term.UNKNOWN, Unknown.class::isInstance);
+        Optional<Term> phrase = arbitrary.stream()
+                .filter(it -> kernel.language().signature().isSyntax(((Unknown) it).sort()))
+                .findFirst();
+        if (phrase.isPresent()) {
+            return Code.NOT_GENERAL.variant("phrase", wording.value(phrase.get()));
+        }
+        for (Term atom : atoms(formula)) {
+            Term base = atom.is(Operation.LOOKUP) ? ((Node) atom).argument(0) : atom;
+            boolean updated =
+                    base.is(Operation.UPDATE) && ((Node) base).argument(2).isConcrete();
+            while (base.is(Operation.UPDATE)) {
+                base = ((Node) base).argument(0);
+            }
+            if (updated && base instanceof Unknown) {
+                return Code.NOT_GENERAL.variant(
+                        "unbound", wording.term(((Node) atom).argument(1)), wording.value(base));
+            }
+        }
+        if (formula.has(Term.VARIABLE) && formula instanceof Node equation && equation.is(Operation.EQUAL)) {
+            return Code.NOT_GENERAL.variant(
+                    "shape", wording.term(equation.argument(0)), wording.term(equation.argument(1)));
+        }
+        return Code.NOT_GENERAL.with(
+                condition(formula),
+                arbitrary.isEmpty()
+                        ? "?"
+                        : Message.allOf(arbitrary.stream().map(wording::value).toList()));
+    }
+
+    /** Why a claim to be stuck does not hold for every arbitrary value. To assume the formula would not help. */
+    public Message ofStuckClaim(Doubt doubt) {
+        Message general = of(doubt);
+        return general.key().equals(Code.NOT_GENERAL.id())
+                ? Code.NOT_GENERAL.variant("stuck", condition(((Doubt.Undecided) doubt).formula()))
+                : general;
+    }
+
+    private String condition(Term formula) {
+        return ConditionText.text(List.of(formula), kernel.language(), wording::term);
+    }
+
+    private boolean comparesNumbers(Term term) {
+        return term instanceof Node node
+                && node.arity() == 2
+                && kernel.language()
+                        .signature()
+                        .includes(Sort.FORMULA, node.form().sort())
+                && node.arguments().stream()
+                        .allMatch(side ->
+                                !side.has(Term.VARIABLE) && kernel.evaluator().isIn(side, Sort.INT));
+    }
+
+    private static boolean isNonlinear(Term formula) {
+        return !Terms.find(
+                        formula,
+                        Term.UNKNOWN,
+                        part -> ((part.is(Operation.DIVIDE) || part.is(Operation.MODULO))
+                                        && !((Node) part).argument(1).isConcrete())
+                                || (part.is(Operation.MULTIPLY)
+                                        && ((Node) part).arguments().stream().noneMatch(Term::isConcrete)))
+                .isEmpty();
+    }
+
+    private static boolean isBeyondSolver(Term assumption) {
+        return !assumption.is(Operation.JUDGE)
+                && (isNonlinear(assumption)
+                        || !Terms.find(
+                                        assumption,
+                                        Term.UNKNOWN,
+                                        part -> part.is(Operation.UPDATE)
+                                                || part.is(Operation.CALL)
+                                                || BuiltIn.isPush(part)
+                                                || (part.is(Operation.OR)
+                                                        && !Terms.find(
+                                                                        part,
+                                                                        Term.UNKNOWN,
+                                                                        inner -> inner.is(Operation.MEMBER)
+                                                                                || inner.is(Operation.NON_MEMBER))
+                                                                .isEmpty()))
+                                .isEmpty());
+    }
+
+    /** Whether an assumption says more than the kernel's bounds on single numbers capture. */
+    public static boolean isIntricate(Term assumption) {
+        boolean disjunction = !Terms.find(
+                        assumption,
+                        Term.UNKNOWN,
+                        part -> part.is(Operation.OR)
+                                || part.is(Operation.ONE_OF)
+                                || part.is(Operation.MULTIPLY)
+                                || part.is(Operation.DIVIDE)
+                                || part.is(Operation.MODULO)
+                                || part.is(Operation.UPDATE)
+                                || BuiltIn.isPush(part)
+                                || (part.is(Operation.NOT)
+                                        && ((Node) part).argument(0).is(Operation.AND)))
+                .isEmpty();
+        return !assumption.is(Operation.JUDGE) && (atoms(assumption).size() > 1 || disjunction);
+    }
+
+    /** The arbitrary values and the lookups that a formula is about. */
+    public static Set<Term> atoms(Term formula) {
+        return Terms.find(formula, Term.UNKNOWN, part -> part instanceof Unknown || part.is(Operation.LOOKUP));
+    }
+
+    public Message of(Doubt doubt) {
+        if (doubt instanceof Doubt.Undecided undecided) {
+            return undecided(undecided.formula());
+        }
+        return doubt instanceof Doubt.OutOfSteps out
+                ? Code.UNDECIDED.variant("steps", out.steps())
+                : Code.UNDECIDED.variant(
+                        "unsearchable", ((Doubt.Unsearchable) doubt).rule().name());
+    }
+
+    /** The reason as a clause, without naming the question and the rule again if it lies in their own step. */
+    public Message within(Node judgment, Failure failure) {
+        if (!kernel.evaluator().mayEqual(failure.question(), judgment)) {
+            return of(failure);
+        } else if (failure instanceof Failure.Result result) {
+            return Message.of(
+                    "because.result",
+                    wording.filled(result.wanted(), result.bindings()),
+                    wording.term(result.found().judgment()));
+        }
+        return failure instanceof Failure.Condition condition
+                ? condition(condition.condition(), condition.bindings())
+                : of(failure);
+    }
+
+    /** The innermost reason, as a clause. */
+    public Message of(Failure failure) {
+        String left = wording.left(failure.question());
+        if (failure instanceof Failure.Underivable) {
+            return Message.of(
+                    failure.question().has(Term.VARIABLE) ? "stuck.no-instance" : "stuck.underivable",
+                    wording.term(failure.question()));
+        } else if (failure instanceof Failure.Condition condition) {
+            return Message.of(
+                    "stuck.condition",
+                    left,
+                    condition.rule().name(),
+                    condition(condition.condition(), condition.bindings()));
+        } else if (failure instanceof Failure.Result result) {
+            return Message.of(
+                    "stuck.result",
+                    left,
+                    result.rule().name(),
+                    wording.filled(result.wanted(), result.bindings()),
+                    wording.term(result.found().judgment()));
+        }
+        return Message.of(failure instanceof Failure.Circular ? "stuck.circular" : "stuck.no-rule", left);
+    }
+
+    /** Why a side condition fails under the bindings, as a clause. */
+    public Message condition(Term condition, Bindings bindings) {
+        String filled = wording.filled(condition, bindings);
+        List<Term> parts = condition.is(Operation.EQUAL) || condition.is(Operation.JUDGE)
+                ? ((Node) condition).arguments()
+                : List.of(condition);
+        for (Term part : parts.stream().filter(bindings::covers).toList()) {
+            try {
+                Term value = kernel.evaluator().value(part, bindings);
+                if (value.equals(BuiltIn.BOTTOM) && part.is(Operation.LOOKUP)) {
+                    Node lookup = (Node) part;
+                    return Message.of(
+                            "because.unbound",
+                            wording.term(wording.instance(lookup.argument(1), bindings)),
+                            wording.term(wording.instance(lookup.argument(0), bindings)));
+                } else if (condition.is(Operation.EQUAL) && part.has(Term.COMPUTATION)) {
+                    return Message.of("because.value", filled, wording.filled(part, bindings), wording.value(value));
+                }
+            } catch (NoValue none) {
+                return of(none);
+            }
+        }
+        return Message.of("because.false", filled);
+    }
+}

@@ -1,0 +1,2 @@
+/** Puts terms, rules and failures into words. */
+package org.small.lang.notation.wording;

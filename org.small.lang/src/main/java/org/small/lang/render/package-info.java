@@ -1,2 +1,0 @@
-/** Writes languages and derivations out for people to read. */
-package org.small.lang.render;

@@ -1,4 +1,0 @@
-package org.small.lang.rules;
-
-/** The Guice bindings of the rule language. */
-public class RulesRuntimeModule extends AbstractRulesRuntimeModule {}

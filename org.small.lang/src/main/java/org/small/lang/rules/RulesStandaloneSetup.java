@@ -1,4 +1,0 @@
-package org.small.lang.rules;
-
-/** Sets the rule language up outside Eclipse. */
-public class RulesStandaloneSetup extends RulesStandaloneSetupGenerated {}

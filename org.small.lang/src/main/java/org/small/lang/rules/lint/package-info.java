@@ -1,0 +1,2 @@
+/** Finds what is wrong with a language that loads. */
+package org.small.lang.rules.lint;

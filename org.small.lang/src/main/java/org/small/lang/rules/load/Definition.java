@@ -1,0 +1,166 @@
+package org.small.lang.rules.load;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.small.lang.model.language.Prose;
+import org.small.lang.model.language.RuleNames;
+import org.small.lang.model.term.Sort;
+import org.small.lang.notation.message.Code;
+import org.small.lang.notation.message.Diagnostic;
+import org.small.lang.notation.source.Snippet;
+import org.small.lang.notation.syntax.Arrows;
+import org.small.lang.notation.syntax.Tokenizer;
+
+/** The declarations in force after a file and its imports, where a later file overrides an earlier one. */
+final class Definition {
+    /** The sorts that have a definition, by name. */
+    final Map<String, Declarations.OfSort> sorts = new LinkedHashMap<>();
+    /** The name of each variable's sort. */
+    final Map<String, Snippet> variables = new LinkedHashMap<>();
+
+    final List<Declarations.OfLevel> levels = new ArrayList<>();
+    final List<Declarations.OfJudgment> judgments = new ArrayList<>();
+    final List<Declarations.OfNotation> notations = new ArrayList<>();
+    final List<Declarations.OfFunction> functions = new ArrayList<>();
+    final List<Declarations.OfRule> rules = new ArrayList<>();
+    final List<Declarations.OfAllowance> allowances = new ArrayList<>();
+    Snippet name;
+    Prose summary = Prose.NONE;
+
+    private final List<Diagnostic> problems;
+
+    Definition(List<Diagnostic> problems) {
+        this.problems = problems;
+    }
+
+    void add(Declarations file) {
+        name = file.name.orElseThrow();
+        summary = file.summary;
+        addSorts(file.sorts);
+        if (!file.levels.isEmpty()) {
+            levels.clear();
+            levels.addAll(file.levels);
+        }
+        override(judgments, file.judgments, Declarations.OfJudgment::form);
+        override(functions, file.functions, Declarations.OfFunction::form);
+        override(notations, file.notations, Declarations.OfNotation::form);
+        file.removals.forEach(this::remove);
+        addRules(file.rules);
+        file.allowances.forEach(this::allow);
+    }
+
+    private void addSorts(List<Declarations.OfSort> declared) {
+        Set<String> sortsHere = new HashSet<>();
+        Set<String> variablesHere = new HashSet<>();
+        for (Declarations.OfSort sort : declared) {
+            for (Snippet variable : sort.variables()) {
+                once(variablesHere, Tokenizer.key(variable.text()), variable);
+                variables.put(Tokenizer.key(variable.text()), sort.name());
+            }
+            if (sort.defines()) {
+                once(sortsHere, sort.name().text(), sort.name());
+                sorts.put(sort.name().text(), withEarlierAlternatives(sort));
+            }
+        }
+    }
+
+    /** Puts the imported alternatives in the place of `...`. */
+    private Declarations.OfSort withEarlierAlternatives(Declarations.OfSort sort) {
+        Declarations.OfSort earlier = sorts.get(sort.name().text());
+        List<Snippet> alternatives = new ArrayList<>();
+        for (Snippet alternative : sort.alternatives()) {
+            if (!alternative.text().equals("...")) {
+                alternatives.add(alternative);
+            } else if (earlier == null || earlier.alternatives().isEmpty()) {
+                problems.add(alternative.diagnostic(
+                        Code.UNDECLARED.variant("alternatives", sort.name().text())));
+            } else {
+                alternatives.addAll(earlier.alternatives());
+            }
+        }
+        return new Declarations.OfSort(sort.name(), sort.syntax(), sort.variables(), alternatives, sort.definition());
+    }
+
+    private <T> void override(List<T> inForce, List<T> added, Function<T, Snippet> form) {
+        Set<List<String>> replaced =
+                added.stream().map(form).map(this::identity).collect(Collectors.toSet());
+        inForce.removeIf(earlier -> replaced.contains(identity(form.apply(earlier))));
+        inForce.addAll(added);
+    }
+
+    /** A form is known by its arrow if that has a name, and otherwise by all its symbols. */
+    private List<String> identity(Snippet form) {
+        Map<String, Sort> slots = new HashMap<>();
+        variables.keySet().forEach(variable -> slots.put(variable, Sort.ANY));
+        List<String> symbols = new Layouts(slots, Map.of()).read(form).layout().symbols();
+        List<String> arrows = symbols.stream()
+                .filter(symbol -> !Arrows.subscript(symbol).isEmpty())
+                .toList();
+        List<String> telling = symbols.stream()
+                .filter(symbol -> !Layouts.isPunctuation(symbol))
+                .toList();
+        return arrows.isEmpty() ? (telling.isEmpty() ? List.of(form.text()) : telling) : arrows;
+    }
+
+    private static String key(Declarations.OfRule rule) {
+        return RuleNames.key(rule.place().text());
+    }
+
+    private void remove(Snippet ruleName) {
+        if (!rules.removeIf(rule -> key(rule).equals(RuleNames.key(ruleName.text())))) {
+            problems.add(ruleName.diagnostic(Code.UNDECLARED.variant("rule", ruleName.text())));
+        }
+    }
+
+    private void allow(Declarations.OfAllowance allowance) {
+        allowances.add(allowance);
+        for (Snippet named : allowance.names()) {
+            if (allowance.kind().equals("ambiguity") && !sorts.containsKey(named.text())) {
+                problems.add(named.diagnostic(Code.UNKNOWN_SORT.with(named.text())));
+            } else if (allowance.kind().equals("overlap")
+                    && rules.stream().noneMatch(rule -> key(rule).equals(RuleNames.key(named.text())))) {
+                problems.add(named.diagnostic(Code.UNKNOWN_RULE.with(named.text(), name.text())));
+            }
+        }
+    }
+
+    /** A file's rules of one name replace the imported ones of that name, and the first takes their place. */
+    private void addRules(List<Declarations.OfRule> declared) {
+        Set<String> here = new HashSet<>();
+        for (Declarations.OfRule rule : declared) {
+            int place = here.add(key(rule))
+                    ? rules.stream().map(Definition::key).toList().indexOf(key(rule))
+                    : -1;
+            if (place < 0) {
+                rules.add(rule);
+                continue;
+            }
+            Declarations.OfRule earlier = rules.get(place);
+            rules.removeIf(other -> key(other).equals(key(rule)));
+            rules.add(
+                    place,
+                    new Declarations.OfRule(
+                            rule.place(),
+                            rule.names().size() > 1 ? rule.names() : earlier.names(),
+                            rule.premises(),
+                            rule.conclusion(),
+                            rule.hint().isEmpty() ? earlier.hint() : rule.hint()));
+        }
+        Set<String> all = rules.stream().map(Definition::key).collect(Collectors.toCollection(HashSet::new));
+        rules.forEach(rule ->
+                rule.names().stream().skip(1).forEach(alias -> once(all, RuleNames.key(alias.text()), alias)));
+    }
+
+    private void once(Set<String> seen, String key, Snippet place) {
+        if (!seen.add(key)) {
+            problems.add(place.diagnostic(Code.DUPLICATE_DECLARATION.with(place.text())));
+        }
+    }
+}

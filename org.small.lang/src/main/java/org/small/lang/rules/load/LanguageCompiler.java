@@ -1,0 +1,171 @@
+package org.small.lang.rules.load;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.small.lang.model.language.Case;
+import org.small.lang.model.language.Judgment;
+import org.small.lang.model.language.Language;
+import org.small.lang.model.language.Notation;
+import org.small.lang.model.language.Rule;
+import org.small.lang.model.language.RuleNames;
+import org.small.lang.model.language.Vocabulary;
+import org.small.lang.model.term.BuiltIn;
+import org.small.lang.model.term.Form;
+import org.small.lang.model.term.Layout;
+import org.small.lang.model.term.Node;
+import org.small.lang.model.term.Operation;
+import org.small.lang.model.term.Precedence;
+import org.small.lang.model.term.Sort;
+import org.small.lang.model.term.Term;
+import org.small.lang.model.term.Terms;
+import org.small.lang.notation.message.Code;
+import org.small.lang.notation.message.Diagnostic;
+import org.small.lang.notation.source.Snippet;
+import org.small.lang.notation.syntax.Grammar;
+import org.small.lang.notation.syntax.Token;
+
+/** Builds a language from its definition. Each stage needs the one before it to be free of mistakes. */
+final class LanguageCompiler {
+    private final Definition definition;
+    private final List<Diagnostic> problems;
+    private final Map<Form, Declarations.OfFunction> functions = new LinkedHashMap<>();
+    private final Map<Form, Declarations.OfJudgment> shownSoFar = new LinkedHashMap<>();
+    private final Map<Form, Snippet> places = new HashMap<>();
+    private final Set<Form> relations = new HashSet<>();
+
+    LanguageCompiler(Definition definition, List<Diagnostic> problems) {
+        this.definition = definition;
+        this.problems = problems;
+    }
+
+    Optional<LoadedLanguage> compile() {
+        SortCompiler sorts = new SortCompiler(definition, problems);
+        Vocabulary vocabulary = problems.isEmpty() ? vocabulary(sorts) : null;
+        if (!problems.isEmpty()) {
+            return Optional.empty();
+        }
+        Grammar plain = new Grammar(vocabulary);
+        List<Notation> notations = definition.notations.stream()
+                .flatMap(declared -> notation(declared, sorts.layouts(), plain).stream())
+                .toList();
+        if (!problems.isEmpty()) {
+            return Optional.empty();
+        }
+        Grammar grammar = notations.isEmpty() ? plain : new Grammar(vocabulary.with(notations));
+        RuleCompiler compiler = new RuleCompiler(grammar, relations, problems);
+        Map<Form, List<Case>> cases = new LinkedHashMap<>();
+        functions.forEach((form, declared) -> cases.put(
+                form,
+                declared.cases().stream()
+                        .flatMap(text -> compiler.equation(form, text).stream())
+                        .toList()));
+        Map<Rule, Snippet> rules = rules(compiler);
+        Map<Form, Case> progress = new HashMap<>();
+        shownSoFar.forEach((form, declared) -> compiler.progress(
+                        new Node(form, sorts.layouts().read(declared.form()).variables()),
+                        declared.progress().orElseThrow())
+                .ifPresent(it -> progress.put(form, it)));
+        Language language = new Language(
+                definition.name.text(),
+                definition.summary,
+                grammar.vocabulary(),
+                List.copyOf(rules.keySet()),
+                cases,
+                progress);
+        return problems.isEmpty()
+                ? Optional.of(new LoadedLanguage(language, grammar, Listing.of(definition, rules, places)))
+                : Optional.empty();
+    }
+
+    /** Two rules may have one name only if their judgments differ, so that the arrow tells which is meant. */
+    private Map<Rule, Snippet> rules(RuleCompiler compiler) {
+        Map<Rule, Snippet> rules = new LinkedHashMap<>();
+        Map<List<Object>, String> names = new HashMap<>();
+        for (Declarations.OfRule declared : definition.rules) {
+            compiler.rule(declared).ifPresent(rule -> {
+                String earlier = names.putIfAbsent(
+                        List.of(RuleNames.key(rule.name()), rule.conclusion().form()), rule.name());
+                if (earlier != null) {
+                    problems.add(declared.place()
+                            .diagnostic(
+                                    earlier.equals(rule.name())
+                                            ? Code.DUPLICATE_DECLARATION.with(earlier)
+                                            : Code.DUPLICATE_DECLARATION.variant("alike", rule.name(), earlier)));
+                }
+                rules.put(rule, declared.place());
+            });
+        }
+        return rules;
+    }
+
+    private Vocabulary vocabulary(SortCompiler sorts) {
+        List<Judgment> judgments = new ArrayList<>();
+        Set<List<Object>> seen = new HashSet<>();
+        for (Declarations.OfJudgment declared : definition.judgments) {
+            Judgment judgment = new JudgmentCompiler(declared, sorts.layouts(), problems).compile();
+            judgments.add(judgment);
+            places.put(judgment.form(), declared.form());
+            declared.progress().ifPresent(text -> shownSoFar.put(judgment.form(), declared));
+            if (!seen.add(PrecedenceTable.outline(judgment.form().layout()))) {
+                problems.add(declared.form()
+                        .diagnostic(
+                                Code.DUPLICATE_DECLARATION.with(declared.form().text())));
+            } else if (declared.relation()) {
+                relations.add(judgment.form());
+            }
+        }
+        Map<Declarations.OfFunction, Sort> results = new LinkedHashMap<>();
+        for (Declarations.OfFunction declared : definition.functions) {
+            Layout layout = sorts.layouts().read(declared.form()).layout();
+            if (layout.symbols().isEmpty() || declared.cases().isEmpty()) {
+                problems.add(declared.form().diagnostic(Code.BAD_DECLARATION.variant("function")));
+            }
+            results.put(declared, sorts.sort(declared.result().text(), declared.result()));
+        }
+        Vocabulary ofSorts = sorts.vocabulary();
+        results.forEach((declared, result) -> {
+            Layout layout = sorts.layouts().read(declared.form()).layout();
+            // A function that is written as an update is read as one: φ.σ[v/x]add changes σ alone.
+            boolean update = layout.lastSlot().isEmpty()
+                    && layout.firstSlot()
+                            .filter(result::equals)
+                            .flatMap(ofSorts.signature()::bindings)
+                            .isPresent();
+            Form form = Form.of(Operation.CALL, result, layout, update ? BuiltIn.POSTFIX : Precedence.UNDECLARED);
+            functions.put(form, declared);
+            places.put(form, declared.form());
+        });
+        List<Form> forms = Stream.concat(ofSorts.forms().stream(), functions.keySet().stream())
+                .toList();
+        return new Vocabulary(
+                ofSorts.signature(), forms, List.copyOf(judgments), List.of(), ofSorts.variables(), ofSorts.integers());
+    }
+
+    private Optional<Notation> notation(Declarations.OfNotation declared, Layouts layouts, Grammar grammar) {
+        Layouts.Written written = layouts.read(declared.form());
+        PatternReader reader = new PatternReader(grammar, problems);
+        List<Token> tokens = reader.tokens(declared.meaning());
+        Sort goal = tokens.stream().anyMatch(token -> grammar.arrowEnd(tokens, tokens.indexOf(token)) >= 0)
+                        && reader.parser(tokens).whole(Sort.ANY).isEmpty()
+                ? Sort.JUDGMENT
+                : Sort.ANY;
+        return reader.read(declared.meaning(), tokens, goal).flatMap(meaning -> {
+            Set<Term> used = Terms.variables(meaning.term());
+            if (written.layout().symbols().isEmpty()
+                    || used.size() != written.variables().size()
+                    || !used.containsAll(written.variables())
+                    || !written.variables().containsAll(used)) {
+                problems.add(declared.form().diagnostic(Code.BAD_DECLARATION.variant("notation")));
+                return Optional.empty();
+            }
+            return Optional.of(new Notation(written.layout(), meaning.sort(), written.variables(), meaning.term()));
+        });
+    }
+}

@@ -1,0 +1,26 @@
+package org.small.lang.rules.load;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.small.lang.model.language.Language;
+import org.small.lang.model.language.Prose;
+import org.small.lang.model.language.Rule;
+import org.small.lang.model.term.Form;
+import org.small.lang.notation.message.Diagnostic;
+import org.small.lang.notation.source.Snippet;
+import org.small.lang.notation.syntax.Grammar;
+
+/** A language with the grammar that reads it. Immutable, and shared between threads. */
+public record LoadedLanguage(Language language, Grammar grammar, Listing listing) {
+
+    /** Reads another version of one of its rules. Nothing, once the mistakes have been added to the list. */
+    public Optional<Rule> version(
+            Rule rule, Optional<Snippet> premises, Snippet conclusion, List<Diagnostic> problems) {
+        Set<Form> relations =
+                rule.directed() ? Set.of() : Set.of(rule.conclusion().form());
+        return new RuleCompiler(grammar, relations, problems)
+                .rule(new Declarations.OfRule(conclusion, List.of(conclusion), premises, conclusion, Prose.NONE))
+                .map(read -> new Rule(rule.names(), read.premises(), read.conclusion(), read.directed(), rule.hint()));
+    }
+}

@@ -1,0 +1,75 @@
+package org.small.lang.rules.load;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.small.lang.notation.source.SourceFiles;
+
+/** Where a rule file is. */
+public sealed interface Origin {
+    String EXTENSION = ".rules";
+
+    SourceFiles.Result read(RuleFiles files);
+
+    /** The folder in which its imports are looked for first. */
+    Optional<Path> folder();
+
+    record Bundled(String name) implements Origin {
+        private static final String FOLDER = "/org/small/lang/languages/";
+
+        /** A look into the jar takes longer than many a step. */
+        private static final Set<String> FOUND = ConcurrentHashMap.newKeySet();
+
+        static boolean exists(String name) {
+            if (!FOUND.contains(name)
+                    && name.matches("[a-z0-9-]+")
+                    && Origin.class.getResource(FOLDER + name + EXTENSION) != null) {
+                FOUND.add(name);
+            }
+            return FOUND.contains(name);
+        }
+
+        /** A jar cannot list its own folders, so the bundled languages have an index. */
+        static List<String> names() {
+            return new String(bytes("index.txt"), StandardCharsets.UTF_8)
+                    .lines()
+                    .toList();
+        }
+
+        private static byte[] bytes(String file) {
+            try (InputStream in = Origin.class.getResourceAsStream(FOLDER + file)) {
+                return in.readAllBytes();
+            } catch (IOException failure) {
+                throw new UncheckedIOException(failure);
+            }
+        }
+
+        @Override
+        public SourceFiles.Result read(RuleFiles files) {
+            return SourceFiles.decode(bytes(name + EXTENSION), name + EXTENSION);
+        }
+
+        @Override
+        public Optional<Path> folder() {
+            return Optional.empty();
+        }
+    }
+
+    record OnDisk(Path file) implements Origin {
+        @Override
+        public SourceFiles.Result read(RuleFiles files) {
+            return files.read(file);
+        }
+
+        @Override
+        public Optional<Path> folder() {
+            return Optional.of(file.resolveSibling(""));
+        }
+    }
+}

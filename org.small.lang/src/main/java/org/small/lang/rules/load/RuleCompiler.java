@@ -1,0 +1,169 @@
+package org.small.lang.rules.load;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.small.lang.model.language.Case;
+import org.small.lang.model.language.Rule;
+import org.small.lang.model.language.Vocabulary;
+import org.small.lang.model.term.BuiltIn;
+import org.small.lang.model.term.Form;
+import org.small.lang.model.term.Node;
+import org.small.lang.model.term.Operation;
+import org.small.lang.model.term.Sort;
+import org.small.lang.model.term.Term;
+import org.small.lang.model.text.Span;
+import org.small.lang.notation.message.Code;
+import org.small.lang.notation.message.Diagnostic;
+import org.small.lang.notation.source.Document;
+import org.small.lang.notation.source.Snippet;
+import org.small.lang.notation.syntax.Grammar;
+import org.small.lang.notation.syntax.Token;
+import org.small.lang.notation.syntax.Tree;
+
+/** Builds rules, and the cases of functions, from their text. */
+final class RuleCompiler {
+    private final Vocabulary vocabulary;
+    private final PatternReader reader;
+    private final Set<Form> relations;
+    private final List<Diagnostic> problems;
+
+    /** Takes the judgments whose rules need not determine their variables from the inputs. */
+    RuleCompiler(Grammar grammar, Set<Form> relations, List<Diagnostic> problems) {
+        this.vocabulary = grammar.vocabulary();
+        this.reader = new PatternReader(grammar, problems);
+        this.relations = relations;
+        this.problems = problems;
+    }
+
+    Optional<Rule> rule(Declarations.OfRule declared) {
+        Optional<List<Tree>> premises = declared.premises().isEmpty()
+                ? Optional.of(List.of())
+                : reader.premises(
+                        declared.premises().get(),
+                        reader.tokens(declared.premises().get()));
+        Optional<Tree> conclusion =
+                reader.read(declared.conclusion(), reader.tokens(declared.conclusion()), Sort.JUDGMENT);
+        if (premises.isEmpty() || conclusion.isEmpty()) {
+            return Optional.empty();
+        }
+        List<Tree> trees = Stream.concat(premises.get().stream(), Stream.of(conclusion.get()))
+                .toList();
+        List<Node> above =
+                premises.get().stream().map(tree -> premise(tree.term())).toList();
+        Node below = (Node) conclusion.get().term();
+        if (Stream.concat(above.stream(), Stream.of(below)).anyMatch(term -> term.has(Term.SHORTHAND))) {
+            problems.add(declared.names().get(0).diagnostic(Code.BAD_DECLARATION.variant("nested-shorthand")));
+            return Optional.empty();
+        }
+        Plan plan = new Plan(vocabulary);
+        plan.receive(plan.arguments(below, true)).order(above, false).produce(plan.arguments(below, false));
+        boolean directed = plan.isComplete();
+        if (!directed && relations.contains(below.form())) {
+            plan = new Plan(vocabulary);
+            List<Term> outputs = plan.arguments(below, false);
+            plan.receive(plan.arguments(below, true))
+                    .receive(outputs.stream()
+                            .filter(it -> !it.has(Term.COMPUTATION))
+                            .toList())
+                    .order(above, true)
+                    .receive(outputs);
+        }
+        return !isComplete(plan, declared.conclusion().document(), trees)
+                ? Optional.empty()
+                : Optional.of(new Rule(
+                        declared.names().stream().map(Snippet::text).toList(),
+                        plan.ordered(),
+                        below,
+                        directed,
+                        declared.hint()));
+    }
+
+    /** A shorthand such as 𝓔⟦E⟧σ = v is its judgment, and a lone truth value is the condition that it is tt. */
+    private Node premise(Term term) {
+        if (term instanceof Node equation && equation.is(Operation.EQUAL) && equation.arity() == 2) {
+            for (int side = 0; side < 2; side++) {
+                if (equation.argument(side) instanceof Node shorthand && shorthand.is(Operation.SHORTHAND)) {
+                    return vocabulary.judgment(shorthand.form()).expand(shorthand, equation.argument(1 - side));
+                }
+            }
+        }
+        return term instanceof Node node ? node : Node.of(BuiltIn.EQUAL, term, BuiltIn.TRUE);
+    }
+
+    /** Reads the term after `progress`, in the variables of its judgment's declaration. */
+    Optional<Case> progress(Node judgment, Snippet text) {
+        return reader.read(text, reader.tokens(text), Sort.ANY).flatMap(shown -> {
+            Plan plan = new Plan(vocabulary);
+            plan.receive(plan.arguments(judgment, true)).produce(List.of(shown.term()));
+            if (shown.term().has(Term.SHORTHAND)) {
+                problems.add(text.diagnostic(Code.BAD_DECLARATION.variant("guard")));
+            }
+            return Optional.of(new Case(judgment, List.of(), shown.term()))
+                    .filter(it -> isComplete(plan, text.document(), List.of(shown)));
+        });
+    }
+
+    /** Reads `f(pattern) = result`, with `when` and conditions after it if there are any. */
+    Optional<Case> equation(Form function, Snippet text) {
+        List<Token> tokens = reader.tokens(text);
+        int when = IntStream.range(0, tokens.size())
+                .filter(i -> tokens.get(i).is("when"))
+                .findFirst()
+                .orElse(tokens.size());
+        int equals = IntStream.range(0, when)
+                .filter(i -> tokens.get(i).is("=") && tokens.get(i).depth() == 0)
+                .findFirst()
+                .orElse(0);
+        Optional<Tree> left =
+                equals == 0 ? Optional.empty() : reader.read(text, tokens.subList(0, equals), function.sort());
+        if (equals > 0 && left.isEmpty()) {
+            return Optional.empty();
+        }
+        if (equals == 0
+                || !(left.get().term() instanceof Node pattern)
+                || !pattern.form().equals(function)) {
+            problems.add(text.diagnostic(Code.BAD_DECLARATION.variant("case")));
+            return Optional.empty();
+        }
+        Optional<Tree> result = reader.read(text, tokens.subList(equals + 1, when), function.sort());
+        Optional<List<Tree>> guards =
+                reader.premises(text, tokens.subList(Math.min(when + 1, tokens.size()), tokens.size()));
+        if (result.isEmpty() || guards.isEmpty()) {
+            return Optional.empty();
+        }
+        List<Node> conditions =
+                guards.get().stream().map(tree -> premise(tree.term())).toList();
+        if (conditions.stream().anyMatch(it -> it.is(Operation.JUDGE) || it.has(Term.SHORTHAND))
+                || result.get().term().has(Term.SHORTHAND)
+                || pattern.has(Term.SHORTHAND)) {
+            problems.add(text.diagnostic(Code.BAD_DECLARATION.variant("guard")));
+            return Optional.empty();
+        }
+        Plan plan = new Plan(vocabulary)
+                .receive(pattern.arguments())
+                .order(conditions, false)
+                .produce(List.of(result.get().term()));
+        List<Tree> trees = Stream.concat(Stream.of(left.get(), result.get()), guards.get().stream())
+                .toList();
+        return isComplete(plan, text.document(), trees)
+                ? Optional.of(new Case(pattern, plan.ordered(), result.get().term()))
+                : Optional.empty();
+    }
+
+    private boolean isComplete(Plan plan, Document document, List<Tree> trees) {
+        if (!plan.isComplete()) {
+            String name = plan.undetermined().name();
+            Span span = trees.stream()
+                    .flatMap(tree -> tree.tokens().stream())
+                    .filter(token -> token.is(name))
+                    .findFirst()
+                    .map(Token::span)
+                    .orElse(trees.get(0).span());
+            problems.add(document.diagnostic(span, Code.UNDETERMINED_VARIABLE.with(name)));
+        }
+        return plan.isComplete();
+    }
+}

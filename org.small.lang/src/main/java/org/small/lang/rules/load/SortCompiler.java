@@ -1,0 +1,217 @@
+package org.small.lang.rules.load;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.small.lang.model.language.Vocabulary;
+import org.small.lang.model.term.BuiltIn;
+import org.small.lang.model.term.Form;
+import org.small.lang.model.term.Kinds;
+import org.small.lang.model.term.Layout;
+import org.small.lang.model.term.Operation;
+import org.small.lang.model.term.Shape;
+import org.small.lang.model.term.Signature;
+import org.small.lang.model.term.Sort;
+import org.small.lang.notation.message.Code;
+import org.small.lang.notation.message.Diagnostic;
+import org.small.lang.notation.message.Message;
+import org.small.lang.notation.message.Nearest;
+import org.small.lang.notation.source.Snippet;
+
+/** Builds the sorts of a language, with the forms of their alternatives and of their operations. */
+final class SortCompiler {
+    private static final Map<String, Sort> BUILT_IN = Map.of(
+            "ℕ", Sort.NAT, "Nat", Sort.NAT, "ℤ", Sort.INT, "Int", Sort.INT, "𝔹", Sort.BOOL, "Bool", Sort.BOOL, "Ide",
+            Sort.IDE);
+    private static final Pattern MAP = Pattern.compile("(\\S+?) ?(?:↦|\\|->|→|->) ?(\\S+)");
+    private static final Pattern STACK = Pattern.compile("stack of (\\S+)");
+    private static final Pattern WORDS =
+            Pattern.compile("(words over|nonempty words over|letters)((?: [-+*/()A-Za-z\\d]+)+)");
+    private static final Pattern NUMBERED = Pattern.compile("numbered ([A-Za-z]+)");
+    private static final Pattern UNION = Pattern.compile("[^ ∪]+(?: ?∪ ?[^ ∪]+)*");
+
+    private record Alternative(Sort sort, int kind, Layout layout) {}
+
+    private final Definition definition;
+    private final List<Diagnostic> problems;
+    private final Map<String, Sort> sorts = new LinkedHashMap<>(new TreeMap<>(BUILT_IN));
+    private final Map<String, Sort> variables = new LinkedHashMap<>();
+    private final Layouts layouts = new Layouts(variables, sorts);
+    private final List<Alternative> alternatives = new ArrayList<>();
+    private final List<Signature.Declaration> declarations = new ArrayList<>();
+    private final Set<Sort> mentioned = new HashSet<>();
+
+    SortCompiler(Definition definition, List<Diagnostic> problems) {
+        this.definition = definition;
+        this.problems = problems;
+        int index = Sort.BUILT_IN.size();
+        for (String name : definition.sorts.keySet()) {
+            sorts.put(name, new Sort(index++, name));
+        }
+        definition.variables.forEach((variable, sort) -> variables.put(variable, sort(sort.text(), sort)));
+        definition.sorts.values().forEach(this::declare);
+    }
+
+    Layouts layouts() {
+        return layouts;
+    }
+
+    Sort sort(String name, Snippet place) {
+        Sort sort = sorts.get(name);
+        if (sort == null) {
+            Diagnostic problem = place.diagnostic(Code.UNKNOWN_SORT.with(name));
+            problems.add(Nearest.closeTo(name, sorts.keySet())
+                    .map(near -> problem.withHelp(Message.of("help.did-you-mean", near)))
+                    .orElse(problem));
+            return Sort.ANY;
+        }
+        mentioned.add(sort);
+        return sort;
+    }
+
+    private void declare(Declarations.OfSort declared) {
+        Sort sort = sorts.get(declared.name().text());
+        List<Sort> includes = new ArrayList<>();
+        List<Integer> kinds = new ArrayList<>();
+        Set<List<Object>> seen = new HashSet<>();
+        for (Snippet alternative : declared.alternatives()) {
+            Layout layout = layouts.read(alternative).layout();
+            mentioned.addAll(layout.slots());
+            if (!seen.add(PrecedenceTable.outline(layout))) {
+                problems.add(alternative.diagnostic(Code.DUPLICATE_DECLARATION.with(alternative.text())));
+            } else if (layout.pieces().size() == 1 && layout.firstSlot().isPresent()) {
+                includes.add(layout.firstSlot().get());
+            } else {
+                kinds.add(Kinds.FIRST_FREE + alternatives.size());
+                alternatives.add(new Alternative(sort, Kinds.FIRST_FREE + alternatives.size(), layout));
+            }
+        }
+        Optional<Matcher> numbered =
+                declared.definition().map(text -> NUMBERED.matcher(text.text())).filter(Matcher::matches);
+        numbered.ifPresent(stem -> {
+            kinds.add(Kinds.FIRST_FREE + alternatives.size());
+            alternatives.add(
+                    new Alternative(sort, Kinds.FIRST_FREE + alternatives.size(), Layout.of(stem.group(1), Sort.NAT)));
+        });
+        Optional<Shape> shape =
+                declared.definition().filter(text -> numbered.isEmpty()).flatMap(text -> shape(text, includes));
+        declarations.add(new Signature.Declaration(sort, declared.syntax() && shape.isEmpty(), includes, kinds, shape));
+    }
+
+    private Optional<Shape> shape(Snippet text, List<Sort> includes) {
+        Matcher map = MAP.matcher(text.text());
+        Matcher stack = STACK.matcher(text.text());
+        Matcher words = WORDS.matcher(text.text());
+        if (map.matches()) {
+            return Optional.of(new Shape.MapOf(sort(map.group(1), text), sort(map.group(2), text)));
+        } else if (stack.matches()) {
+            return Optional.of(new Shape.StackOf(sort(stack.group(1), text)));
+        } else if (words.matches()) {
+            return Optional.of(new Shape.WordsOver(
+                    words.group(2).replace(" ", ""),
+                    words.group(1).startsWith("words") ? 0 : 1,
+                    words.group(1).equals("letters") ? 1 : Integer.MAX_VALUE));
+        } else if (UNION.matcher(text.text()).matches()) {
+            Arrays.stream(text.text().split("∪", -1)).forEach(part -> includes.add(sort(part.strip(), text)));
+        } else {
+            problems.add(text.diagnostic(Code.BAD_DECLARATION.variant("definition")));
+        }
+        return Optional.empty();
+    }
+
+    /** The vocabulary so far: it has no judgments, functions or notations yet. */
+    Vocabulary vocabulary() {
+        List<Signature.Declaration> all = new ArrayList<>();
+        declarations.forEach(declaration -> all.add(withNarrowerWords(declaration)));
+        List<Form> forms = new ArrayList<>();
+        PrecedenceTable table = new PrecedenceTable(
+                definition.levels,
+                layouts,
+                alternatives.stream().map(Alternative::layout).toList(),
+                problems);
+        alternatives.forEach(
+                it -> forms.add(Form.constructor(it.sort(), it.kind(), it.layout(), table.of(it.layout()))));
+        allWords().ifPresent(words -> {
+            all.add(words);
+            forms.add(Form.of(
+                    Operation.CONCATENATE,
+                    words.sort(),
+                    Layout.of(words.sort(), " ", words.sort()),
+                    BuiltIn.JUXTAPOSED));
+        });
+        Signature signature = new Signature(all);
+        signature
+                .sorts()
+                .forEach(sort ->
+                        signature.bindings(sort).ifPresent(map -> forms.addAll(operations(signature, sort, map))));
+        return new Vocabulary(
+                signature,
+                forms,
+                List.of(),
+                List.of(),
+                Collections.unmodifiableMap(variables),
+                mentioned.contains(Sort.INT));
+    }
+
+    private static List<Form> operations(Signature signature, Sort sort, Shape.MapOf map) {
+        List<Form> forms = new ArrayList<>(List.of(
+                Form.of(Operation.LOOKUP, map.value(), Layout.of(sort, "(", map.key(), ")")),
+                Form.of(
+                        Operation.UPDATE,
+                        sort,
+                        Layout.of(sort, "[", map.value(), "/", map.key(), "]").repeating(2, 4, BuiltIn.COMMA),
+                        BuiltIn.POSTFIX)));
+        if (signature.shape(sort).orElseThrow() instanceof Shape.MapOf) {
+            forms.add(Form.of(
+                    Operation.ENUMERATE,
+                    sort,
+                    Layout.of("{", map.key(), " ", "↦", " ", map.value(), "}").repeating(1, 3, BuiltIn.COMMA)));
+        }
+        return forms;
+    }
+
+    /** A sort of words includes those whose every word it holds. */
+    private Signature.Declaration withNarrowerWords(Signature.Declaration outer) {
+        if (!(outer.shape().orElse(null) instanceof Shape.WordsOver wide)) {
+            return outer;
+        }
+        List<Sort> narrower = declarations.stream()
+                .filter(inner -> inner.shape().orElse(null) instanceof Shape.WordsOver words
+                        && words.shortest() >= wide.shortest()
+                        && words.longest() <= wide.longest()
+                        && words.alphabet()
+                                .chars()
+                                .allMatch(c -> wide.alphabet().indexOf(c) >= 0))
+                .map(Signature.Declaration::sort)
+                .toList();
+        return new Signature.Declaration(outer.sort(), false, narrower, List.of(), outer.shape());
+    }
+
+    /** The sort in which any two of the language's words can be joined. */
+    private Optional<Signature.Declaration> allWords() {
+        List<Signature.Declaration> words = declarations.stream()
+                .filter(declaration -> declaration.shape().orElse(null) instanceof Shape.WordsOver)
+                .toList();
+        String alphabet = words.stream()
+                .map(it -> ((Shape.WordsOver) it.shape().orElseThrow()).alphabet())
+                .collect(Collectors.joining());
+        return words.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Signature.Declaration(
+                        new Sort(Sort.BUILT_IN.size() + declarations.size(), "Word"),
+                        false,
+                        words.stream().map(Signature.Declaration::sort).toList(),
+                        List.of(),
+                        Optional.of(new Shape.WordsOver(alphabet, 0, Integer.MAX_VALUE))));
+    }
+}

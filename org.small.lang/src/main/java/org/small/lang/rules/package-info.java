@@ -1,2 +1,0 @@
-/** The Xtext language of .rules files: its grammar and its scanner. */
-package org.small.lang.rules;

@@ -1,4 +1,0 @@
-package org.small.lang.sheet;
-
-/** Sets the sheet language up outside Eclipse. */
-public class SheetStandaloneSetup extends SheetStandaloneSetupGenerated {}

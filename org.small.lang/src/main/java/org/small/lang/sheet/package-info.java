@@ -1,2 +1,0 @@
-/** The Xtext language of .sheet files: its grammar and its scanner. */
-package org.small.lang.sheet;

@@ -1,2 +1,0 @@
-/** Arithmetic on arbitrary numbers, for what the kernel's own bounds leave open. It is trusted beside the kernel. */
-package org.small.lang.solver;

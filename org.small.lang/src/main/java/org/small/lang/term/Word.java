@@ -1,4 +1,0 @@
-package org.small.lang.term;
-
-/** A string over an alphabet, such as aSb, or 007 as a string of digits. */
-public record Word(String letters) implements Term {}

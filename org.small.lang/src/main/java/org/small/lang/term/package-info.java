@@ -1,2 +1,0 @@
-/** Terms and their sorts. Everything here is immutable. */
-package org.small.lang.term;

@@ -1,2 +1,0 @@
-/** From bytes to plain text: decoding, positions, and the many ways to type one symbol. */
-package org.small.lang.text;

@@ -1,0 +1,249 @@
+package org.small.lang.tutor.render;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.small.lang.answer.step.Claim;
+import org.small.lang.answer.step.Derivation;
+import org.small.lang.answer.step.Exercise;
+import org.small.lang.answer.step.Fact;
+import org.small.lang.answer.step.Premise;
+import org.small.lang.answer.step.Step;
+import org.small.lang.model.language.Language;
+import org.small.lang.model.language.Rule;
+import org.small.lang.model.term.BuiltIn;
+import org.small.lang.model.term.Node;
+import org.small.lang.model.term.Operation;
+import org.small.lang.model.term.Term;
+import org.small.lang.model.text.Span;
+import org.small.lang.notation.message.Diagnostic;
+import org.small.lang.notation.source.Snippet;
+import org.small.lang.notation.syntax.Tree;
+import org.small.lang.notation.wording.StoreDifference;
+
+/** Builds the trees of one exercise. A tree that grows too wide or too tall is cut, at its labels if it has any. */
+final class Figures {
+    private static final int WIDEST = 100;
+    private static final int TALLEST = 8;
+    /** No label of a student's can hold a comma. */
+    private static final String UNLABELLED = ",";
+
+    /** A tree, with the label that it would be cut off under if it has one. */
+    private record Branch(ProofTree tree, Optional<String> label, int height) {}
+
+    private final Exercise exercise;
+    private final Language language;
+    private final Formulas formulas;
+    private final Map<Diagnostic, Integer> numbers;
+    private final Map<Derivation, Integer> citations = new HashMap<>();
+    private final Map<String, List<ProofTree>> cutOff = new HashMap<>();
+    private final Map<String, String> numbering = new HashMap<>();
+    private int unlabelledCuts;
+
+    Figures(Exercise exercise, Formulas formulas, Map<Diagnostic, Integer> numbers) {
+        this.exercise = exercise;
+        this.language = exercise.language().language();
+        this.formulas = formulas;
+        this.numbers = numbers;
+        exercise.citations()
+                .flatMap(citation -> citation.target().stream())
+                .forEach(cited -> citations.merge(cited, 1, Integer::sum));
+    }
+
+    /** Each figure comes before those that it refers to. */
+    List<Page.Figure> draw(List<Derivation> roots) {
+        Deque<Page.Figure> waiting = new ArrayDeque<>();
+        for (Derivation root : roots) {
+            root.steps()
+                    .forEach(step -> waiting.add(new Page.Figure(
+                            root.label().map(Snippet::text).orElse(""),
+                            step(step).tree())));
+        }
+        List<Page.Figure> figures = new ArrayList<>();
+        while (!waiting.isEmpty()) {
+            Page.Figure figure = waiting.pop();
+            figures.add(new Page.Figure(renumbered(figure.label()), renumbered(figure.tree())));
+            pushReferences(figure.tree(), waiting);
+        }
+        return figures;
+    }
+
+    /** Trees are cut from the top down to the root, but their numbers should rise as they are read. */
+    private String renumbered(String label) {
+        return label.startsWith(UNLABELLED)
+                ? numbering.computeIfAbsent(label, key -> "*" + (numbering.size() + 1))
+                : label;
+    }
+
+    private ProofTree renumbered(ProofTree tree) {
+        return new ProofTree(
+                tree.conclusion(),
+                tree.rule(),
+                tree.status(),
+                tree.marks(),
+                tree.premises().stream().map(this::renumbered).toList(),
+                renumbered(tree.reference()),
+                tree.origin());
+    }
+
+    private void pushReferences(ProofTree tree, Deque<Page.Figure> waiting) {
+        for (int i = tree.premises().size() - 1; i >= 0; i--) {
+            pushReferences(tree.premises().get(i), waiting);
+        }
+        List<ProofTree> referred = cutOff.remove(tree.reference());
+        for (int i = referred == null ? -1 : referred.size() - 1; i >= 0; i--) {
+            waiting.push(new Page.Figure(tree.reference(), referred.get(i)));
+        }
+    }
+
+    private Branch step(Step step) {
+        if (step.style() == Step.Style.REMARK
+                && step.facts().isEmpty()
+                && !step.premises().isEmpty()) {
+            return premise(step.premises().get(0));
+        }
+        if (step.style() == Step.Style.REMARK
+                && step.status() == Step.Status.VALID
+                && !step.facts().isEmpty()) {
+            return leaf(ProofTree.leaf(fact(step.facts().get(0))).from(step.span()));
+        }
+        List<Premise> ordered = Stream.concat(step.used().stream(), step.premises().stream())
+                .distinct()
+                .filter(step.premises()::contains) // A judgment that is only restated is no premise.
+                .filter(it -> !(it instanceof Premise.Bare) || step.status() != Step.Status.VALID)
+                .toList();
+        List<Branch> branches =
+                new ArrayList<>(ordered.stream().map(this::premise).toList());
+        step.facts().stream()
+                .filter(fact -> !onlyNames(fact))
+                .forEach(fact -> branches.add(leaf(ProofTree.leaf(fact(fact)).from(fact.span()))));
+        String rule = step.ruleName()
+                .map(name -> step.rule().map(Rule::name).orElse(name.text()))
+                .orElse(step.isProvedStuck() && branches.isEmpty() ? "" : "?");
+        ProofTree.Status status = ProofTree.Status.valueOf(step.status().name());
+        List<Integer> marks = step.findings().stream()
+                .map(numbers::get)
+                .filter(Objects::nonNull)
+                .distinct()
+                .sorted()
+                .toList();
+        return fitted(
+                new ProofTree(claim(step.claim()), rule, status, marks, List.of(), "", Optional.of(step.span())),
+                branches);
+    }
+
+    private Branch fitted(ProofTree bare, List<Branch> branches) {
+        branches.replaceAll(branch -> branch.height() >= TALLEST ? cut(branch) : branch);
+        while (true) {
+            ProofTree tree =
+                    bare.withPremises(branches.stream().map(Branch::tree).toList());
+            Optional<Branch> widest = branches.stream()
+                    .filter(branch -> branch.height() > (branch.label().isPresent() ? 0 : 1))
+                    .max(Comparator.comparing((Branch it) -> it.label().isPresent())
+                            .thenComparing(it -> TreeLayout.width(it.tree())));
+            if (widest.isEmpty() || TreeLayout.width(tree) <= WIDEST) {
+                return new Branch(
+                        tree,
+                        Optional.empty(),
+                        1 + branches.stream().mapToInt(Branch::height).max().orElse(0));
+            }
+            branches.set(branches.indexOf(widest.get()), cut(widest.get()));
+        }
+    }
+
+    private Branch cut(Branch branch) {
+        String label = branch.label().orElseGet(() -> UNLABELLED + ++unlabelledCuts);
+        cutOff.put(label, List.of(branch.tree()));
+        return leaf(reference(
+                branch.tree().conclusion(),
+                label,
+                ProofTree.Status.VALID,
+                branch.tree().origin()));
+    }
+
+    private static ProofTree reference(
+            Formula conclusion, String label, ProofTree.Status status, Optional<Span> origin) {
+        return new ProofTree(conclusion, "", status, List.of(), List.of(), label, origin);
+    }
+
+    private static Branch leaf(ProofTree tree) {
+        return new Branch(tree, Optional.empty(), 0);
+    }
+
+    private Branch premise(Premise premise) {
+        if (premise instanceof Premise.Nested nested) {
+            return step(nested.step());
+        } else if (premise instanceof Premise.Cited cited) {
+            return cited(cited);
+        } else if (premise instanceof Premise.Bare) {
+            return leaf(new ProofTree(
+                    claim(premise.claim()),
+                    "?",
+                    ProofTree.Status.OPEN,
+                    List.of(),
+                    List.of(),
+                    "",
+                    Optional.of(premise.claim().span())));
+        }
+        Term written = premise.claim()
+                .node()
+                .filter(node -> node.is(Operation.JUDGE))
+                .<Term>flatMap(node -> language.judgment(node).abbreviate(node))
+                .orElse(premise.claim().term());
+        return leaf(ProofTree.leaf(formulas.of(written)).from(premise.claim().span()));
+    }
+
+    /** A derivation is drawn in place only if it is cited once, and for just what it concludes. */
+    private Branch cited(Premise.Cited cited) {
+        Optional<Derivation> target = cited.target().filter(it -> !it.steps().isEmpty());
+        if (target.isEmpty()) {
+            return leaf(reference(
+                    claim(cited.claim()),
+                    cited.label().text(),
+                    ProofTree.Status.OPEN,
+                    Optional.of(cited.claim().span())));
+        }
+        List<Step> steps = target.get().steps();
+        String label = target.get().label().orElseThrow().text();
+        if (citations.get(target.get()) == 1
+                && steps.size() == 1
+                && exercise.kernel()
+                        .evaluator()
+                        .mayEqual(steps.get(0).claim().term(), cited.claim().term())) {
+            Branch inPlace = step(steps.get(0));
+            return new Branch(inPlace.tree(), Optional.of(label), inPlace.height());
+        }
+        if (!cutOff.containsKey(label)) {
+            cutOff.put(label, steps.stream().map(step -> step(step).tree()).toList());
+        }
+        return leaf(reference(
+                claim(cited.claim()),
+                label,
+                ProofTree.Status.VALID,
+                Optional.of(cited.claim().span())));
+    }
+
+    private Formula claim(Claim claim) {
+        return formulas.of(claim.term());
+    }
+
+    /** The names are listed under the figures, and `σ1 = σ1` would say nothing. */
+    private boolean onlyNames(Fact fact) {
+        return fact.isEquation()
+                && fact.sides().stream()
+                        .anyMatch(side ->
+                                side.word().isPresent() && StoreDifference.isStore(side.term(), exercise.kernel()));
+    }
+
+    private Formula fact(Fact fact) {
+        List<Term> sides = fact.sides().stream().map(Tree::term).toList();
+        return formulas.of(fact.isEquation() ? new Node(BuiltIn.EQUAL, sides) : sides.get(0));
+    }
+}

@@ -1,0 +1,49 @@
+package org.small.lang.tutor.render;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.small.lang.model.language.Vocabulary;
+import org.small.lang.model.term.Term;
+import org.small.lang.model.term.Terms;
+import org.small.lang.notation.syntax.Printer;
+import org.small.lang.notation.syntax.Spelling;
+
+/** Prints terms both plainly and as LaTeX, and notes which names it has used. */
+final class Formulas {
+    private final Printer plain;
+    private final Printer latex;
+    private final Map<Term, String> names;
+    private final Set<Term> used = new HashSet<>();
+
+    Formulas(Vocabulary vocabulary, Map<Term, String> names) {
+        this.plain = new Printer(vocabulary, Spelling.PRINTED, names);
+        this.latex = new Printer(vocabulary, Spelling.LATEX, names);
+        this.names = names;
+    }
+
+    Formula of(Term term) {
+        note(term);
+        return new Formula(plain.print(term), () -> LatexText.math(latex.print(term)));
+    }
+
+    Formula definition(Term named) {
+        Terms.parts(named).forEach(this::note);
+        Formula name = of(named);
+        return new Formula(
+                name.plain() + " = " + plain.define(named),
+                () -> name.latex() + " = " + LatexText.math(latex.define(named)));
+    }
+
+    private void note(Term term) {
+        if (!names.containsKey(term) || used.add(term)) {
+            Terms.parts(term).forEach(this::note);
+        }
+    }
+
+    /** The named terms that what was printed so far needs, directly or through their definitions. */
+    List<Term> used() {
+        return names.keySet().stream().filter(used::contains).toList();
+    }
+}

@@ -1,0 +1,106 @@
+package org.small.lang.tutor.render
+
+import java.util.List
+
+import static extension org.small.lang.tutor.render.LatexText.escape
+import static extension org.small.lang.tutor.render.LatexText.verbatim
+
+/** Writes a page as a whole LaTeX document, with the trees in ebproof. */
+class LatexPages {
+
+    def static String of(Page page) '''
+        \documentclass[a4paper]{article}
+        \usepackage[margin=2cm]{geometry}
+        \usepackage{amsmath,amssymb,graphicx,xcolor,ebproof}
+        \setlength{\parindent}{0pt}
+        \setlength{\parskip}{4pt}
+        \setlength{\lineskip}{6pt}
+        \raggedright
+        % Shrinks what is wider than the page.
+        \newsavebox{\fitbox}
+        \newcommand{\fit}[1]{\sbox{\fitbox}{#1}%
+          \ifdim\wd\fitbox>\linewidth\resizebox{\linewidth}{!}{\usebox{\fitbox}}\else\usebox{\fitbox}\fi}
+        \newcommand{\wrongstep}[1]{\textcolor{red!70!black}{\ \fbox{\boldmath$\times$\bfseries\ #1}}}
+        \newcommand{\openstep}[1]{\textcolor{orange!50!black}{\ \fbox{\bfseries ?\ #1}}}
+        \begin{document}
+        \section*{«page.title.escape»}
+        «FOR block : page.blocks»
+            «IF !(block instanceof Page.Stack)»\par«ENDIF»
+            «block(block)»
+        «ENDFOR»
+        \end{document}
+    '''
+
+    def private static CharSequence block(Page.Block block) {
+        switch block {
+            Page.Heading: '''\subsection*{«block.text.escape»}'''
+            Page.Paragraph: block.marked([escape], ["\\texttt{" + escape + "}"])
+            Page.Listing: listing(block.lines)
+            Page.Grid: listing(block.lines)
+            Page.Excerpt: listing(block.lines)
+            Page.Definition: '''\fit{$«block.formula.latex»$}'''
+            Page.Stack: stack(block)
+            Page.Figure: figure(block)
+        }
+    }
+
+    def private static CharSequence listing(List<String> lines) '''
+        {\ttfamily\small\setlength{\parskip}{0pt}
+        «FOR line : lines»
+            \mbox{«line.verbatim»}\par
+        «ENDFOR»
+        }
+    '''
+
+    def private static CharSequence figure(Page.Figure figure) '''
+        \bigskip
+        «IF !figure.label.empty»
+            («figure.label.escape»):\par\nopagebreak
+        «ENDIF»
+        \fit{\begin{prooftree}
+          «tree(figure.tree)»
+        \end{prooftree}}\par\nopagebreak\smallskip
+    '''
+
+    def private static CharSequence tree(ProofTree tree) '''
+        «FOR premise : tree.premises»
+            «tree(premise)»
+        «ENDFOR»
+        «IF tree.hasBar»
+            \infer[rule style=«bar(tree)»]«"{" + tree.premises.size + "}"»[{\small«tree.bracketedRule.escape»«flag(tree)»}]{«tree.conclusion.latex»}
+        «ELSEIF tree.isCut»
+            \hypo{\text{(«tree.reference.escape»)«flag(tree)»}}
+            \ellipsis{}{«tree.conclusion.latex»}
+        «ELSE»
+            \hypo{«tree.conclusion.latex»}
+        «ENDIF»
+    '''
+
+    def private static String bar(ProofTree tree) {
+        switch tree.status {
+            case VALID: "simple"
+            case OPEN: "dashed"
+            case WRONG: "double"
+        }
+    }
+
+    def private static String flag(ProofTree tree) {
+        switch tree.status {
+            case VALID: ""
+            case OPEN: '''\openstep{«tree.numbers»}'''
+            case WRONG: '''\wrongstep{«tree.numbers»}'''
+        }
+    }
+
+    def private static CharSequence stack(Page.Stack stack) '''
+        \fit{$«stack.name.latex» = \begin{array}{|l|l|}
+          «FOR frame : stack.frames SEPARATOR "\\hline"»
+              \hline
+              «FOR row : frame.rows»
+                  «IF row.size == 1»\multicolumn{2}{|c|}{«row.head.latex»}«ELSE»{«row.head.latex»} & «row.get(1).latex»«ENDIF» \\
+              «ENDFOR»
+          «ENDFOR»
+          \hline
+        \end{array}$}\hspace{2em plus 1em}
+    '''
+}

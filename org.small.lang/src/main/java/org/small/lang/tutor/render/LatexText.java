@@ -1,0 +1,57 @@
+package org.small.lang.tutor.render;
+
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.small.lang.model.text.Spellings;
+
+/** Makes any text safe for pdfLaTeX: nothing in it can act as a command, or stop the run. */
+public final class LatexText {
+    private static final Map<Integer, String> SPECIAL = Map.ofEntries(
+            Map.entry((int) '\\', "\\textbackslash{}"),
+            Map.entry((int) '^', "\\textasciicircum{}"),
+            Map.entry((int) '~', "\\textasciitilde{}"),
+            Map.entry((int) '<', "\\textless{}"),
+            Map.entry((int) '>', "\\textgreater{}"),
+            Map.entry((int) '|', "\\textbar{}"),
+            Map.entry((int) '`', "\\textasciigrave{}"),
+            Map.entry((int) '"', "\\texttt{\\char34}"),
+            Map.entry((int) '[', "{[}"),
+            Map.entry((int) ']', "{]}"),
+            Map.entry((int) '-', "-{}"),
+            Map.entry((int) '…', "\\ldots{}"),
+            Map.entry((int) '✗', "\\ensuremath{\\times}"),
+            Map.entry((int) '∪', "\\ensuremath{\\cup}"),
+            Map.entry((int) '_', "\\texttt{\\char95}"));
+    /** The accented letters that the default fonts can build. */
+    private static final String ACCENTED = "àáâäèéêëìíîïòóôöùúûüçñßÀÁÂÄÈÉÊËÌÍÎÏÒÓÔÖÙÚÛÜÇÑ";
+
+    private LatexText() {}
+
+    /** For text mode. */
+    public static String escape(String text) {
+        return text.codePoints().mapToObj(LatexText::character).collect(Collectors.joining());
+    }
+
+    /** Keeps the spaces of a line too. */
+    public static String verbatim(String line) {
+        return escape(line).replace(" ", "~");
+    }
+
+    /** Mends the printer's LaTeX, which leaves the letters of other alphabets as they are. */
+    static String math(String latex) {
+        return latex.codePoints()
+                .mapToObj(c -> c < 0x7F ? Character.toString(c) : "\\text{" + character(c) + "}")
+                .collect(Collectors.joining());
+    }
+
+    private static String character(int c) {
+        if (SPECIAL.containsKey(c)) {
+            return SPECIAL.get(c);
+        } else if ("{}%&#$".indexOf(c) >= 0) {
+            return "\\" + Character.toString(c);
+        } else if ((c >= ' ' && c < 0x7F) || ACCENTED.indexOf(c) >= 0) {
+            return Character.toString(c);
+        }
+        return Spellings.latex(c).map(math -> "\\ensuremath{" + math + "}").orElse("{[}U+%04X{]}".formatted(c));
+    }
+}

@@ -1,0 +1,2 @@
+/** Writes languages and derivations out for people to read. */
+package org.small.lang.tutor.render;
