@@ -1,29 +1,29 @@
 package org.small.lang.ide;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.small.lang.model.text.Source;
+import org.small.lang.notation.source.FileStore;
 import org.small.lang.notation.source.SourceFiles;
-import org.small.lang.rules.load.RuleFiles;
 
-/** Unsaved texts in front of the disk. It notices when a file that it was asked about changes there. */
-final class Buffers implements RuleFiles {
+/** Unsaved texts in front of the saved files. It notices when a saved file that it was asked about changes. */
+final class Buffers implements FileStore {
 
-    private record Stamp(FileTime modified, long size) {}
-
+    private final FileStore saved;
     private final Map<Path, String> open = new ConcurrentHashMap<>();
-    private final Map<Path, Optional<Stamp>> seen = new ConcurrentHashMap<>();
+    private final Map<Path, Optional<Version>> seen = new ConcurrentHashMap<>();
+
+    Buffers(FileStore saved) {
+        this.saved = saved;
+    }
 
     /** Gives whether the text is new. */
     boolean put(Path file, String text) {
@@ -35,49 +35,53 @@ final class Buffers implements RuleFiles {
     }
 
     boolean isDiskChanged() {
-        return seen.entrySet().stream().anyMatch(file -> !stamp(file.getKey()).equals(file.getValue()));
+        return seen.entrySet().stream()
+                .anyMatch(file -> !saved.version(file.getKey()).equals(file.getValue()));
     }
 
     void forgetDisk() {
         seen.clear();
     }
 
+    /** That of the saved file, as it was when it was first asked about. */
     @Override
-    public boolean exists(Path file) {
-        return open.containsKey(file)
-                || seen.computeIfAbsent(file, Buffers::stamp).isPresent();
+    public Optional<Version> version(Path file) {
+        return seen.computeIfAbsent(file, saved::version);
     }
 
     @Override
-    public SourceFiles.Result read(Path file) {
+    public boolean exists(Path file) {
+        return open.containsKey(file) || version(file).isPresent();
+    }
+
+    @Override
+    public InputStream open(Path file) throws IOException {
         String text = open.get(file);
         if (text != null) {
-            return new SourceFiles.Read(new Source(file.toString(), text));
+            return new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
         }
-        seen.computeIfAbsent(file, Buffers::stamp);
-        return RuleFiles.DISK.read(file);
+        seen.computeIfAbsent(file, saved::version);
+        return saved.open(file);
+    }
+
+    /** An unsaved text is not decoded again, since its offsets must stay the editor's. */
+    @Override
+    public SourceFiles.Result read(Path file, String name) {
+        String text = open.get(file);
+        return text == null ? FileStore.super.read(file, name) : new SourceFiles.Read(new Source(name, text));
+    }
+
+    @Override
+    public List<Path> list(Path folder) {
+        Stream<Path> unsaved = open.keySet().stream().filter(file -> folder.equals(file.getParent()));
+        return Stream.concat(unsaved, saved.list(folder).stream())
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     /** The files of one kind in a folder, saved or not. */
     List<Path> in(Path folder, FileKind kind) {
-        Set<Path> files = new TreeSet<>(open.keySet());
-        try (Stream<Path> saved = Files.list(folder)) {
-            saved.filter(file -> FileKind.of(file) == kind).forEach(files::add);
-        } catch (IOException | UncheckedIOException noFolder) {
-            // A text that was never saved has no neighbours.
-        }
-        return files.stream()
-                .filter(file -> folder.equals(file.getParent()) && FileKind.of(file) == kind)
-                .toList();
-    }
-
-    private static Optional<Stamp> stamp(Path file) {
-        try {
-            BasicFileAttributes found = Files.readAttributes(file, BasicFileAttributes.class);
-            return Optional.of(new Stamp(found.lastModifiedTime(), found.size()))
-                    .filter(it -> found.isRegularFile());
-        } catch (IOException missing) {
-            return Optional.empty();
-        }
+        return list(folder).stream().filter(file -> FileKind.of(file) == kind).toList();
     }
 }

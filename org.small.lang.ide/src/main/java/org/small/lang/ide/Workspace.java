@@ -8,6 +8,7 @@ import org.small.lang.check.Checker;
 import org.small.lang.grading.sheet.Sheets;
 import org.small.lang.model.text.Source;
 import org.small.lang.notation.message.Catalogue;
+import org.small.lang.notation.source.FileStore;
 import org.small.lang.rules.load.Languages;
 
 /** The files that an editor has open. Safe to share between threads. */
@@ -15,8 +16,8 @@ public final class Workspace {
 
     private record Cached(String text, long generation, Analysis analysis) {}
 
-    private final Buffers buffers = new Buffers();
-    private final Languages languages = new Languages(buffers);
+    private final Buffers buffers;
+    private final Languages languages;
     private final Map<Path, Cached> analyses = new HashMap<>();
     private final Tools tools;
 
@@ -29,6 +30,13 @@ public final class Workspace {
 
     /** Takes where to report a fault of Small's own, for which a service gives no answer. */
     public Workspace(Catalogue catalogue, Consumer<Throwable> log) {
+        this(catalogue, FileStore.disk(), log);
+    }
+
+    /** Takes where the files that are not open are read from. */
+    public Workspace(Catalogue catalogue, FileStore saved, Consumer<Throwable> log) {
+        this.buffers = new Buffers(saved);
+        this.languages = new Languages(buffers);
         this.tools = new Tools(catalogue, languages, new Checker(languages), new Sheets(languages), buffers, log);
     }
 

@@ -20,14 +20,13 @@ import org.small.lang.notation.message.Catalogue;
 import org.small.lang.notation.message.Code;
 import org.small.lang.notation.message.Diagnostic;
 import org.small.lang.notation.source.Document;
-import org.small.lang.notation.source.SourceFiles;
+import org.small.lang.notation.source.MemoryFiles;
 import org.small.lang.notation.source.SyntaxErrors;
 import org.small.lang.notation.syntax.Grammar;
 import org.small.lang.notation.syntax.ItemSplitter;
 import org.small.lang.notation.syntax.TermParser;
 import org.small.lang.rules.load.Languages;
 import org.small.lang.rules.load.Origin;
-import org.small.lang.rules.load.RuleFiles;
 
 /** Runs each stage on one input, and asserts what must hold of any input. */
 final class Probes {
@@ -37,19 +36,13 @@ final class Probes {
     private static final Path TEACHERS = Fixtures.CASES.resolve("teacher");
     private static final Path FUZZED = TEACHERS.resolve("fuzzed.rules");
     private static final List<Path> TEACHERS_FILES = Fixtures.files(TEACHERS, ".rules");
-    private static final Checker CHECKER = new Checker(new Languages(new CaseFiles("")));
+    private static final Checker CHECKER = new Checker(new Languages(caseFiles()));
 
-    /** The teacher's case files and one given text, so that no made-up `use` reads anything else from the disk. */
-    private record CaseFiles(String fuzzed) implements RuleFiles {
-        @Override
-        public boolean exists(Path file) {
-            return TEACHERS_FILES.contains(file);
-        }
-
-        @Override
-        public SourceFiles.Result read(Path file) {
-            return file.equals(FUZZED) ? new SourceFiles.Read(source(fuzzed)) : RuleFiles.DISK.read(file);
-        }
+    /** The teacher's case files alone, so that no made-up `use` reads anything else from the disk. */
+    private static MemoryFiles caseFiles() {
+        MemoryFiles files = new MemoryFiles();
+        TEACHERS_FILES.forEach(file -> files.put(file, Fixtures.read(file)));
+        return files;
     }
 
     private Probes() {}
@@ -99,7 +92,8 @@ final class Probes {
     }
 
     static void load(String text) {
-        if (new Languages(new CaseFiles(text)).load(new Origin.OnDisk(FUZZED)) instanceof Languages.Broken broken) {
+        if (new Languages(caseFiles().put(FUZZED, text)).load(new Origin.OnDisk(FUZZED))
+                instanceof Languages.Broken broken) {
             assertThat(broken.problems()).isNotEmpty().allSatisfy(Probes::assertWorded);
         }
     }

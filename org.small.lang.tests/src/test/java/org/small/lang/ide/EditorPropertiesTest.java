@@ -25,6 +25,7 @@ import org.small.lang.model.text.Span;
 import org.small.lang.notation.message.Code;
 import org.small.lang.notation.message.Diagnostic;
 import org.small.lang.notation.message.Severity;
+import org.small.lang.notation.source.FileStore;
 import org.small.lang.notation.source.SourceFiles;
 import org.small.lang.notation.syntax.Spelling;
 import org.small.lang.tutor.assist.Derived;
@@ -124,7 +125,7 @@ class EditorPropertiesTest {
     @ParameterizedTest
     @MethodSource("files")
     void formattingKeepsTheWordsAndTheFindingsAndIsDoneInOnePass(Path file) {
-        if (SourceFiles.read(file, "") instanceof SourceFiles.Read read) {
+        if (FileStore.disk().read(file, "") instanceof SourceFiles.Read read) {
             Workspace workspace = Typing.workspace();
             Typing before = new Typing(workspace.analyse(file, read.source().text()), 0);
             List<String> codes = codes(before);
@@ -139,10 +140,11 @@ class EditorPropertiesTest {
     @Property(seed = "1994", tries = 150)
     void everyServiceAnswersInAHalfTypedFile(@ForAll Random random) {
         List<Path> files = files().filter(
-                        it -> it.toFile().length() < 3_000 && SourceFiles.read(it, "") instanceof SourceFiles.Read)
+                        it -> it.toFile().length() < 3_000 && FileStore.disk().read(it, "") instanceof SourceFiles.Read)
                 .toList();
         Path file = files.get(random.nextInt(files.size()));
-        String whole = ((SourceFiles.Read) SourceFiles.read(file, "")).source().text();
+        String whole =
+                ((SourceFiles.Read) FileStore.disk().read(file, "")).source().text();
         int cursor = whole.offsetByCodePoints(0, random.nextInt(whole.codePointCount(0, whole.length()) + 1));
         int lineEnd = whole.indexOf('\n', cursor);
         Typing typing = Typing.in(

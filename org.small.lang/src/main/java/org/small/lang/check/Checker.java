@@ -42,7 +42,7 @@ public final class Checker {
 
     /** Checks a file, in the given language or else in the one that it names. */
     public Report check(Path file, String name, Optional<LoadedLanguage> language) {
-        SourceFiles.Result read = SourceFiles.read(file, name);
+        SourceFiles.Result read = languages.files().read(file, name);
         if (read instanceof SourceFiles.Refused refused) {
             return Report.unreadable(refused.reason());
         }

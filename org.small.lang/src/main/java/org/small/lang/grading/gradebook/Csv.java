@@ -21,6 +21,7 @@ import org.apache.commons.csv.QuoteMode;
 import org.small.lang.notation.message.Catalogue;
 import org.small.lang.notation.message.Code;
 import org.small.lang.notation.message.Message;
+import org.small.lang.notation.source.FileStore;
 import org.small.lang.notation.source.SourceFiles;
 
 /** Reads a table however a spreadsheet saved it, and writes one that a spreadsheet opens. */
@@ -59,7 +60,7 @@ final class Csv {
 
     /** The rows that are not blank. */
     static List<Row> read(Path file) {
-        SourceFiles.Result read = SourceFiles.read(file, file.toString());
+        SourceFiles.Result read = FileStore.disk().read(file);
         if (read instanceof SourceFiles.Refused refused) {
             throw new BadFile(
                     file,

@@ -58,7 +58,7 @@ public final class Sheets {
     }
 
     public Result load(Path file, String name) {
-        SourceFiles.Result read = SourceFiles.read(file, name);
+        SourceFiles.Result read = languages.files().read(file, name);
         if (read instanceof SourceFiles.Refused refused) {
             return new Broken(List.of(refused.reason()));
         }

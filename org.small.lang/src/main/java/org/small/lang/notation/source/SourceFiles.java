@@ -3,7 +3,6 @@ package org.small.lang.notation.source;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.small.lang.model.limit.Limit;
@@ -26,8 +25,8 @@ public final class SourceFiles {
 
     private SourceFiles() {}
 
-    public static Result read(Path file, String name) {
-        try (InputStream in = Files.newInputStream(file)) {
+    static Result read(FileStore files, Path file, String name) {
+        try (InputStream in = files.open(file)) {
             return decode(in.readNBytes(Limit.FILE_BYTES.value() + 1), name);
         } catch (AccessDeniedException denied) {
             return refuse(name, Code.CANNOT_READ.variant("denied"));

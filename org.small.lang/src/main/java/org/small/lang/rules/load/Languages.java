@@ -26,6 +26,7 @@ import org.small.lang.notation.message.LimitMessage;
 import org.small.lang.notation.message.Message;
 import org.small.lang.notation.message.Nearest;
 import org.small.lang.notation.source.Document;
+import org.small.lang.notation.source.FileStore;
 import org.small.lang.notation.source.OutlineParser;
 import org.small.lang.notation.source.Snippet;
 import org.small.lang.notation.source.SourceFiles;
@@ -38,7 +39,7 @@ public final class Languages {
     /** A language, or the mistakes that keep its file from being one. */
     public sealed interface Result {}
 
-    /** The files are those on disk that the language was read from. */
+    /** The files are the teacher's own that the language was read from. */
     public record Loaded(LoadedLanguage language, List<Path> files) implements Result {}
 
     public record Broken(List<Diagnostic> problems) implements Result {}
@@ -49,14 +50,19 @@ public final class Languages {
             "language l\nimport l\nsyntax\n  a ∈ A ::= b\n\njudgment a → a\n\na\n--- (r)\na\n");
 
     private final Map<Origin, Result> loaded = new ConcurrentHashMap<>();
-    private final RuleFiles files;
+    private final FileStore files;
 
     public Languages() {
-        this(RuleFiles.DISK);
+        this(FileStore.disk());
     }
 
-    public Languages(RuleFiles files) {
+    public Languages(FileStore files) {
         this.files = files;
+    }
+
+    /** Where these languages are read from, and so the sheets and answers that use them too. */
+    public FileStore files() {
+        return files;
     }
 
     public static RuleFile outline(Document document) {

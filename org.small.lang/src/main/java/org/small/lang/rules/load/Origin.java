@@ -9,13 +9,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.small.lang.notation.source.FileStore;
 import org.small.lang.notation.source.SourceFiles;
 
 /** Where a rule file is. */
 public sealed interface Origin {
     String EXTENSION = ".rules";
 
-    SourceFiles.Result read(RuleFiles files);
+    SourceFiles.Result read(FileStore files);
 
     /** The folder in which its imports are looked for first. */
     Optional<Path> folder();
@@ -51,7 +52,7 @@ public sealed interface Origin {
         }
 
         @Override
-        public SourceFiles.Result read(RuleFiles files) {
+        public SourceFiles.Result read(FileStore files) {
             return SourceFiles.decode(bytes(name + EXTENSION), name + EXTENSION);
         }
 
@@ -61,9 +62,10 @@ public sealed interface Origin {
         }
     }
 
+    /** A teacher's own file, in whichever {@link FileStore} the languages are read from. */
     record OnDisk(Path file) implements Origin {
         @Override
-        public SourceFiles.Result read(RuleFiles files) {
+        public SourceFiles.Result read(FileStore files) {
             return files.read(file);
         }
 
