@@ -1,19 +1,21 @@
 package org.small.lang.model.language;
 
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.small.lang.model.text.Decorations;
 import org.small.lang.model.text.Spellings;
 
 /** How the names of rules and labels are compared. */
 public final class RuleNames {
-    private static final Pattern INNER_HYPHEN = Pattern.compile("-(?=\\w)");
+    private static final Pattern INNER_SIGN = Pattern.compile("[-^](?=\\w)");
 
     private RuleNames() {}
 
     /** Ignores case, underscores, braces, quotes and spaces. */
     public static String key(String name) {
         StringBuilder key = new StringBuilder();
-        String lowerCase = name.toLowerCase(Locale.ROOT);
+        String lowerCase = lowered(name).toLowerCase(Locale.ROOT);
         for (int at = 0; at < lowerCase.length(); at = lowerCase.offsetByCodePoints(at, 1)) {
             int c = lowerCase.codePointAt(at);
             if ("_{}\"".indexOf(c) >= 0 || Character.isWhitespace(c)) {
@@ -28,9 +30,19 @@ public final class RuleNames {
         return key.toString();
     }
 
-    /** Also ignores hyphens inside the name, so that com_if_tt finds com_if-tt. */
+    /** In a rule's name, a superscript is the same as the letters on the line. */
+    private static String lowered(String name) {
+        for (int at = 0; at < name.length(); at++) {
+            if (Decorations.isRaised(name.charAt(at))) {
+                return Normalizer.normalize(name, Normalizer.Form.NFKC);
+            }
+        }
+        return name;
+    }
+
+    /** Also ignores `-` and `^` inside the name, so that com_if_tt finds com_if-tt. */
     public static String looseKey(String name) {
         String key = key(name);
-        return key.contains("-") ? INNER_HYPHEN.matcher(key).replaceAll("") : key;
+        return key.contains("-") || key.contains("^") ? INNER_SIGN.matcher(key).replaceAll("") : key;
     }
 }

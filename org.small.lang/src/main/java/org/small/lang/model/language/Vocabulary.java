@@ -7,6 +7,7 @@ import org.small.lang.model.term.Form;
 import org.small.lang.model.term.Operation;
 import org.small.lang.model.term.Signature;
 import org.small.lang.model.term.Sort;
+import org.small.lang.model.text.Decorations;
 import org.small.lang.model.text.Spellings;
 
 /**
@@ -41,12 +42,19 @@ public record Vocabulary(
         throw new IllegalArgumentException("not a judgment: " + form);
     }
 
-    /** The sort of a variable such as E', σ0 or Slist_1. */
+    /** The sort of a variable such as E', σ0, σ̄ or Slist_1. */
     public Optional<Sort> sortOfVariable(String name) {
         return sortOfVariable(variables, name);
     }
 
     public static Optional<Sort> sortOfVariable(Map<String, Sort> variables, String name) {
+        String bare = variables.containsKey(name) ? name : Decorations.bare(name);
+        if (!bare.equals(name)) {
+            // n² is a square, and no other number.
+            boolean raised = !Decorations.superscript(name).isEmpty();
+            return sortOfVariable(variables, bare)
+                    .filter(sort -> !(raised && (sort.equals(Sort.NAT) || sort.equals(Sort.INT))));
+        }
         int end = name.length();
         while (end > 1 && (name.charAt(end - 1) == '\'' || Character.isDigit(name.charAt(end - 1)))) {
             end--;

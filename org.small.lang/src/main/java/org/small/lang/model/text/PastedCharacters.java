@@ -1,15 +1,21 @@
 package org.small.lang.model.text;
 
 import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 
 /** The plain forms of the characters that word processors and PDF viewers put in place of typed ones. */
 final class PastedCharacters {
     private static final Map<Integer, String> PLAIN = new HashMap<>();
-    /** Unicode would fold these into other symbols of the notation. */
-    private static final String KEPT = "ϖℕℤ𝔹";
+    /** Unicode would fold these into another symbol of the notation, or into a space. */
+    private static final String KEPT = "ϖ¯‾˜¨˙";
 
+    /** Unicode's script, Fraktur and double-struck alphabets, and the letters of them that it keeps apart. */
+    private static final int[][] ORNATE_LATIN = {{0x1D49C, 0x1D59F}};
+
+    private static final String ORNATE_ELSEWHERE = "ℂℍℕℙℚℝℤℭℌℑℜℨℯℊℴℵ";
+    private static final int[][] BOLD_GREEK = {{0x1D6A8, 0x1D6E1}, {0x1D71C, 0x1D7C9}};
     private static final int WINGDINGS_ARROW = 0xF0E0;
 
     static {
@@ -35,9 +41,10 @@ final class PastedCharacters {
         readAs("⊥", "⟂");
         readAs("∈", "∊");
         readAs("ϖ", "𝜛𝛡");
+
         readAs(":", "∶");
-        // The marks that end an example in the notes.
-        readAs(" ", "■□∎");
+        // The invisible signs of an equation editor stand between two operands.
+        readAs(" ", "\u2062\u2063\u2064");
     }
 
     private PastedCharacters() {}
@@ -59,7 +66,24 @@ final class PastedCharacters {
             return character;
         }
         String folded = Normalizer.normalize(character, Normalizer.Form.NFKC);
-        return isScriptCapital(c) ? Character.toString(Spellings.script(folded.charAt(0))) : folded;
+        return folded.equals(character) ? character : inFont(c, folded);
+    }
+
+    /**
+     * Italic, bold, sans-serif and typewriter letters are the plain ones, as texts set programs in them. A script,
+     * double-struck or Fraktur letter is another name, and so is a bold Greek one.
+     */
+    private static String inFont(int c, String letter) {
+        if (isScriptCapital(c)) {
+            return Character.toString(Spellings.script(letter.charAt(0)));
+        } else if (Spellings.isGreek(letter.charAt(0))) {
+            return within(c, BOLD_GREEK) ? Decorations.bold(letter.charAt(0)) : letter;
+        }
+        return within(c, ORNATE_LATIN) || ORNATE_ELSEWHERE.indexOf(c) >= 0 ? Character.toString(c) : letter;
+    }
+
+    private static boolean within(int c, int[][] ranges) {
+        return Arrays.stream(ranges).anyMatch(range -> c >= range[0] && c <= range[1]);
     }
 
     private static boolean isScriptCapital(int c) {

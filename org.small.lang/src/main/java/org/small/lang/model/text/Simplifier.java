@@ -18,13 +18,22 @@ final class Simplifier {
     static final char COMMENT = '\f';
 
     private static final Pattern COMMAND = Pattern.compile("\\\\([A-Za-z]+|[^A-Za-z\\r\\n/])");
-    private static final Pattern LETTER_ARGUMENT = Pattern.compile("\\s*\\{\\s*([A-Z])\\s*}|\\s+([A-Z])");
     private static final Pattern ENVIRONMENT = Pattern.compile("\\{[a-z*]+}(\\{[lcr|]+})?");
     private static final Pattern OPENING = Pattern.compile("[ ]*\\{");
     private static final Pattern QUOTED = Pattern.compile("\"[^\"\\r\\n]*+\"");
     private static final Pattern RAISED_PRIME = Pattern.compile("\\^\\{?(\\\\prime|')");
+    private static final Pattern RAISED_NUMBER = Pattern.compile("\\^(?:(\\d++)|\\{\\(?(\\d++)\\)?})");
+    private static final Pattern RAISED_WORD = Pattern.compile("\\^\\{(?:[A-Za-z]++|[*+]|\\\\(?:ast|star))}");
+    private static final Pattern GREEK_NAME = Pattern.compile("(?:[Α-ϖ]|(?<![A-Za-z])([A-Za-z]++))[\\p{M}\\d_']*+\\z");
+    /** Without its braces, `n_{k+1}` would be a sum. */
+    private static final Pattern COMPUTED_INDEX =
+            Pattern.compile("(?<![A-Za-z]{2})(?<=\\p{L})_\\{ ?\\w ?[-+*] ?\\w ?}");
+
     private static final Pattern MATH_MODE = Pattern.compile("\\\\[A-Za-z]{2}");
     private static final Pattern DEF_BEFORE = Pattern.compile("\\bdef\\s*\\z");
+    /** They end an example or start an item. Inside a line they are symbols. */
+    private static final String END_MARKS = "■□∎";
+
     private static final int LONGEST_DEF = 40;
     private static final int LONGEST_SUFFIX = 40;
     private static final Set<String> FONTS = Set.of(
@@ -146,18 +155,42 @@ final class Simplifier {
             foreign(c, next);
         } else if (c == '{' || c == '}') {
             brace(c, next);
-        } else if (c == '_' && original.startsWith("{", next)) {
+        } else if (c == '_'
+                && original.startsWith("{", next)
+                && ahead(COMPUTED_INDEX, at).isEmpty()) {
             braces.push(true);
             emit("_", next + 1);
-        } else if (c == '^' && ahead(RAISED_PRIME, at).isPresent()) {
-            at = next;
-            openGroup();
+        } else if (c == '^') {
+            superscript(next);
         } else {
             if (c == '"' && at >= quoteEnd) {
                 quoteEnd = ahead(QUOTED, at).map(MatchResult::end).orElse(at);
             }
             emit(isLayout(c, next) ? " " : Character.toString(c), next);
         }
+    }
+
+    /** `σ^1` is the name σ¹, but `x^1` may be a phrase. Braces go only where they group nothing. */
+    private void superscript(int next) {
+        Optional<MatchResult> number = ahead(RAISED_NUMBER, at).filter(it -> followsGreekName());
+        if (number.isPresent()) {
+            MatchResult digits = number.get();
+            emit(Decorations.raised(digits.group(digits.group(1) == null ? 2 : 1)), digits.end());
+        } else if (ahead(RAISED_PRIME, at).isPresent()) {
+            at = next;
+            openGroup();
+        } else if (ahead(RAISED_WORD, at).isPresent()) {
+            emit("^", next);
+            openGroup();
+        } else {
+            emit("^", next);
+        }
+    }
+
+    private boolean followsGreekName() {
+        Matcher name = GREEK_NAME.matcher(plain).region(Math.max(0, plain.length() - LONGEST_SUFFIX), plain.length());
+        return name.find()
+                && (name.group(1) == null || Spellings.greek(name.group(1)).isPresent());
     }
 
     private boolean isLayout(int c, int next) {
@@ -174,31 +207,68 @@ final class Simplifier {
     }
 
     private void foreign(int c, int next) {
-        if (Character.getType(c) != Character.NON_SPACING_MARK) {
-            emit(inContext(c), next);
-            return;
+        if (Character.getType(c) == Character.NON_SPACING_MARK) {
+            mark(c == '\u0305' ? '\u0304' : c, next);
+        } else if (END_MARKS.indexOf(c) >= 0) {
+            emit(restOfLineIsBlank(next) || startsLine() ? " " : Character.toString(c), next);
+        } else {
+            emit(inContext(c, next), next);
         }
-        int last = plain.length() - 1;
-        if (last >= 0) {
-            String composed = compose(plain.charAt(last) + Character.toString(c));
-            plain.setCharAt(last, composed.charAt(0));
-            ends[last] = next;
-        }
-        at = next;
     }
 
-    /** σ₀ is σ0, but 2² is not 22; and Word turns the two primes of σ'' into a closing quote. */
-    private String inContext(int c) {
-        int stem = plain.length() - 1;
-        int earliest = Math.max(0, stem - LONGEST_SUFFIX);
-        while (stem >= earliest && (Character.isDigit(plain.charAt(stem)) || "'_".indexOf(plain.charAt(stem)) >= 0)) {
-            stem--;
+    /** A combining mark stays, but for one that picks a glyph, and the line under a numeral or a word. */
+    private void mark(int c, int next) {
+        int last = plain.length() - 1;
+        boolean silent = c == Decorations.UNDERLINE
+                ? last < 0 || !Spellings.isGreek(plain.charAt(last))
+                : Character.UnicodeBlock.VARIATION_SELECTORS.equals(Character.UnicodeBlock.of(c));
+        String composed = last < 0 ? "" : compose(plain.charAt(last) + (silent ? "" : Character.toString(c)));
+        if (composed.length() == 1) {
+            plain.setCharAt(last, composed.charAt(0));
+            ends[last] = next;
+            at = next;
+        } else {
+            emit(silent ? "" : Character.toString(c), next);
         }
-        boolean onName = stem >= 0 && (Character.isLetter(plain.charAt(stem)) || plain.charAt(stem) == '→');
+    }
+
+    private boolean startsLine() {
+        return plain.isEmpty() || plain.charAt(plain.length() - 1) == '\n';
+    }
+
+    /** σ₀ is σ0, but 2² is not 22, nor xⁱ xi; and Word turns the two primes of σ'' into a closing quote. */
+    private String inContext(int c, int next) {
+        int stem = stem();
+        boolean onArrow = stem == '→';
+        boolean onName = Character.isLetter(stem) || onArrow;
         if (Character.getType(c) == Character.OTHER_NUMBER && !(onName && c >= '₀' && c <= '₉')) {
             return Character.toString(c);
+        } else if (Decorations.isRaised(c) && !onArrow && !(stem == ']' && Character.isLetter(c))) {
+            return Character.toString(c);
+        } else if (c >= '₊' && c <= '₎' && next < original.length() && original.charAt(next) > '~') {
+            return Character.toString(c);
         }
-        return c == '”' && onName && Spellings.isGreek(plain.charAt(stem)) ? "''" : PastedCharacters.plain(c);
+        return c == '”' && Spellings.isGreek(stem) ? "''" : PastedCharacters.plain(c);
+    }
+
+    /** The character that a subscript or a superscript would stand on, past the marks, digits and primes it has. */
+    private int stem() {
+        int end = plain.length();
+        int earliest = Math.max(0, end - LONGEST_SUFFIX);
+        while (end > earliest && isSuffix(plain.charAt(end - 1))) {
+            end--;
+        }
+        int raised = at;
+        while (raised > 0 && at - raised < LONGEST_SUFFIX && Decorations.isRaised(original.charAt(raised - 1))) {
+            raised--;
+        }
+        // The first letters of a raised word may have been lowered already.
+        end = Math.min(end, Math.max(0, plain.length() - (at - raised)));
+        return end > 0 ? plain.codePointBefore(end) : ' ';
+    }
+
+    private static boolean isSuffix(char c) {
+        return Character.isDigit(c) || c == '\'' || c == '_' || Decorations.isMark(c) || Decorations.isRaisedDigit(c);
     }
 
     private static String compose(String characters) {
@@ -213,7 +283,11 @@ final class Simplifier {
         String name = found.get().group(1);
         int end = found.get().end();
         Optional<String> symbol = Spellings.ofCommand(name);
-        if (symbol.isPresent()) {
+        Optional<LatexLetters.Printed> letter =
+                symbol.isPresent() ? Optional.empty() : LatexLetters.read(name, original, end);
+        if (letter.isPresent()) {
+            emit(letter.get().text(), letter.get().end());
+        } else if (symbol.isPresent()) {
             boolean word = symbol.get().chars().allMatch(c -> c >= 'a' && c <= 'z');
             emit(word ? " " + symbol.get() + " " : symbol.get(), end);
         } else if (FONTS.contains(name)) {
@@ -242,23 +316,11 @@ final class Simplifier {
             }
             case "begin", "end" ->
                 emit(" ", ahead(ENVIRONMENT, end).map(MatchResult::end).orElse(end));
-            case "mathcal", "mathscr", "mathbb" -> {
-                Optional<MatchResult> argument = ahead(LETTER_ARGUMENT, end);
-                argument.ifPresent(letter -> emit(styled(name, letter), letter.end()));
-                return argument.isPresent();
-            }
             default -> {
                 return false;
             }
         }
         return true;
-    }
-
-    private static String styled(String font, MatchResult argument) {
-        String letter = argument.group(argument.group(1) == null ? 2 : 1);
-        return font.equals("mathbb")
-                ? Spellings.ofCommand("mathbb{" + letter + "}").orElse(letter)
-                : Character.toString(Spellings.script(letter.charAt(0)));
     }
 
     private boolean restOfLineIsBlank(int from) {
@@ -277,7 +339,8 @@ final class Simplifier {
     }
 
     private Optional<MatchResult> ahead(Pattern pattern, int from) {
-        Matcher matcher = pattern.matcher(original).region(from, original.length());
+        Matcher matcher =
+                pattern.matcher(original).region(from, original.length()).useTransparentBounds(true);
         return matcher.lookingAt() ? Optional.of(matcher) : Optional.empty();
     }
 

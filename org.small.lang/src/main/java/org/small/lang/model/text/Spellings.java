@@ -77,6 +77,7 @@ public final class Spellings {
             nless ≮ ngtr ≯ nleq ≰ ngeq ≱
             """);
 
+    private static final int DOUBLE_STRUCK_A = 0x1D538;
     private static final int SCRIPT_A = 0x1D4D0;
     private static final Map<String, String> BY_COMMAND = commands();
 
@@ -143,6 +144,11 @@ public final class Spellings {
         return SCRIPT_A + capital - 'A';
     }
 
+    static String doubleStruck(char capital) {
+        int apart = "CHNPQRZ".indexOf(capital);
+        return Character.toString(apart >= 0 ? "ℂℍℕℙℚℝℤ".charAt(apart) : DOUBLE_STRUCK_A + capital - 'A');
+    }
+
     public static boolean isScript(int c) {
         return c >= SCRIPT_A && c < SCRIPT_A + 26;
     }
@@ -165,6 +171,7 @@ public final class Spellings {
         forms.addAll(ALSO_READ.getOrDefault(symbol, List.of()));
         if (isScript(symbol.codePointAt(0))) {
             forms.add(plainCapital(symbol.codePointAt(0)));
+            forms.add(doubleStruck(plainCapital(symbol.codePointAt(0)).charAt(0)));
         }
         return forms;
     }

@@ -35,7 +35,7 @@ final class Brackets {
         if (!(child instanceof Node node) || parent.is(Operation.CHOOSE)) {
             return false;
         }
-        if (node.form().sort().equals(Sort.FORMULA)) {
+        if (node.form().sort().equals(Sort.FORMULA) || wouldJoinFormulas(parent, node)) {
             return true;
         }
         boolean juxtaposed =
@@ -45,6 +45,13 @@ final class Brackets {
                 || (juxtaposed
                         && precedence(parent).isDeclared()
                         && (startsNegative(child) || isLooserArgument(parent, node)));
+    }
+
+    /** On a side of an equation, only the likes of `b ∨ b'` are safe without brackets: see {@link Connectives}. */
+    private static boolean wouldJoinFormulas(Node parent, Node child) {
+        return parent.form().sort().equals(Sort.FORMULA)
+                && (child.is(Operation.AND) || child.is(Operation.OR) || child.is(Operation.NOT))
+                && child.arguments().stream().anyMatch(operand -> operand.has(Term.COMPUTATION));
     }
 
     /** `f fun x -> x` has one reading, but nobody writes it so. */

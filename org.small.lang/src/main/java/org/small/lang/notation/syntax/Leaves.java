@@ -15,6 +15,7 @@ import org.small.lang.model.term.Signature;
 import org.small.lang.model.term.Sort;
 import org.small.lang.model.term.Term;
 import org.small.lang.model.term.Word;
+import org.small.lang.model.text.Decorations;
 import org.small.lang.model.text.Spellings;
 
 /** The terms that take no production to write: numbers, names, identifiers, words and holes. */
@@ -101,7 +102,18 @@ final class Leaves {
         return names.mayBeIdentifier(token.key())
                 && !grammar.isKeyword(token.text())
                 && !token.text().startsWith("$")
-                && !Spellings.isGreek(token.text().charAt(0));
+                && !isMathematical(token.text());
+    }
+
+    /** A Greek letter is a name, and `x²` is a name or a power. */
+    private static boolean isMathematical(String word) {
+        for (int i = 0; i < word.length(); i++) {
+            if (word.charAt(i) > 0x7F) {
+                return Spellings.isGreek(Decorations.bare(word).charAt(0))
+                        || !Decorations.superscript(word).isEmpty();
+            }
+        }
+        return false;
     }
 
     private boolean startsNegativeNumber(int position) {

@@ -18,6 +18,7 @@ import org.small.lang.model.term.Terms;
 import org.small.lang.model.term.Unknown;
 import org.small.lang.model.term.Variable;
 import org.small.lang.model.term.Word;
+import org.small.lang.model.text.Decorations;
 
 /** Writes a term so that the parser reads it back. Not for sharing between threads. */
 public final class Printer {
@@ -266,7 +267,11 @@ public final class Printer {
         }
 
         private boolean isWordCharacter(int c) {
-            return Character.isLetterOrDigit(c) || c == '_' || c == '\'';
+            return Character.isLetterOrDigit(c)
+                    || c == '_'
+                    || c == '\''
+                    || Decorations.isMark(c)
+                    || Decorations.isRaised(c);
         }
 
         private boolean opensComment(String next) {

@@ -253,6 +253,8 @@ final class Productions {
         add(BuiltIn.EQUAL, Layout.infix(Sort.ANY, "==", Sort.ANY));
         Stream.of("∧", "&&", "and").forEach(symbol -> joinFormulas(BuiltIn.AND, symbol));
         Stream.of("∨", "||", "or").forEach(symbol -> joinFormulas(BuiltIn.OR, symbol));
+        Stream.of("¬", "!", "not")
+                .forEach(symbol -> ofFormulas(BuiltIn.NOT, Layout.of(symbol, Sort.FORMULA), Connectives.DENYING));
         for (List<Form> alike :
                 List.of(List.of(BuiltIn.LESS, BuiltIn.AT_MOST), List.of(BuiltIn.GREATER, BuiltIn.AT_LEAST))) {
             alike.forEach(first -> alike.forEach(second -> between(first, second)));
@@ -262,17 +264,20 @@ final class Productions {
         group(Layout.of(Sort.JUDGMENT, "?"), Sort.ITEM, items);
     }
 
-    /** The dearer reading, so that tt ∧ ff = ff is still one equation. */
     private void joinFormulas(Form connective, String symbol) {
+        ofFormulas(connective, Layout.infix(Sort.FORMULA, symbol, Sort.FORMULA), Connectives.JOINING);
+    }
+
+    private void ofFormulas(Form connective, Layout layout, int cost) {
         all.add(new Production(
-                elements(Layout.infix(Sort.FORMULA, symbol, Sort.FORMULA)),
+                elements(layout),
                 Optional.empty(),
                 Sort.FORMULA,
                 Fits.literal(signature, Sort.FORMULA),
                 connective.precedence(),
                 Optional.of(connective),
                 parts -> new Node(connective, parts),
-                1));
+                cost));
     }
 
     /** 0 ≤ n < 10. */

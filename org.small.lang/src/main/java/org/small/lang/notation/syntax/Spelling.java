@@ -3,6 +3,7 @@ package org.small.lang.notation.syntax;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.small.lang.model.text.Decorations;
 import org.small.lang.model.text.Spellings;
 
 /** The three ways to write symbols. */
@@ -39,12 +40,24 @@ public enum Spelling {
 
     /** The name of a variable or of a value, with its digits as a subscript in LaTeX. */
     public String name(String printed) {
+        String bare = Decorations.bare(printed);
+        if (this != PRINTED && !bare.equals(printed)) {
+            return Decorations.copy(printed, bare).equals(printed) ? decorated(printed, bare) : characters(printed);
+        }
         Matcher name = NAME.matcher(printed);
         if (this != LATEX || Spellings.isGreek(printed.charAt(0)) || !name.matches()) {
             return symbol(printed);
         }
         return "\\mathit{" + name.group(1) + "}" + (name.group(2).isEmpty() ? "" : "_{" + name.group(2) + "}")
                 + name.group(3);
+    }
+
+    /** A keyboard has no accents, so it borrows LaTeX's commands for them. */
+    private String decorated(String printed, String bare) {
+        String letter = characters(bare.substring(0, 1));
+        String suffix = greekName(bare).substring(letter.length());
+        String raised = Decorations.superscript(printed);
+        return Decorations.commands(printed, letter) + suffix + (raised.isEmpty() ? "" : "^{" + raised + "}");
     }
 
     public String identifier(String name) {

@@ -258,8 +258,10 @@ public final class TermParser {
             if (index < production.elements().size()) {
                 element(production, index, position, read);
             } else if (!swallowsItself(production, read, position)) {
+                List<Tree> parts = read.trees();
+                int price = Relations.price(grammar.vocabulary().signature(), production, parts);
                 chart.add(Tree.branch(
-                        tokens, start, position, production, read.trees(), read.cost() + production.cost()));
+                        tokens, start, position, production, parts, read.cost() + production.cost() + price));
             }
         }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.small.lang.model.limit.Limit;
+import org.small.lang.model.text.Decorations;
 import org.small.lang.model.text.PlainText;
 import org.small.lang.model.text.Span;
 import org.small.lang.model.text.Spellings;
@@ -19,6 +20,7 @@ public final class Tokenizer {
     public static final String ARROW_TIPS = "→↛⇓⇒⇝↠>";
     private static final Pattern NUMBER = Pattern.compile("_?\\d+");
     private static final Pattern RESULT = Pattern.compile("\\d+|tt|ff|sigma.*|Omega|omega");
+    private static final Pattern ONE_LETTER = Pattern.compile("[A-Za-z][\\d']*|[Α-ϖ][\\w']*");
     private static final Pattern NAME = Pattern.compile("([A-Za-z]+|[Α-ϖ])([\\w']*)");
 
     private final List<String> subscripts;
@@ -136,7 +138,10 @@ public final class Tokenizer {
     }
 
     private static boolean continuesWord(int c) {
-        return isDigit(c) || c == '\'' || (isLetter(c) && !Spellings.isGreek(c));
+        if (c < 0x80) {
+            return isDigit(c) || c == '\'' || isLetter(c);
+        }
+        return (isLetter(c) && !Spellings.isGreek(c)) || Decorations.isMark(c) || Decorations.isRaisedDigit(c);
     }
 
     private Token token(String text, Span span, Token.Gap gap, int depth) {
@@ -171,14 +176,21 @@ public final class Tokenizer {
         return digits || (letters && Spellings.greek(word).isEmpty());
     }
 
+    /** On a name of one letter, it makes no difference whether an accent was typed before a subscript or after it. */
+    private static String decoratedKey(String word) {
+        String bare = Decorations.bare(word);
+        String key = bare.equals(word) ? word : key(bare);
+        return !bare.equals(word) && ONE_LETTER.matcher(key).matches() ? Decorations.copy(word, key) : word;
+    }
+
     /** Spells a Greek stem as its letter, drops the underscore of a subscript, and puts primes last. */
     public static String key(String word) {
         if (isOwnKey(word)) {
-            return word;
+            return !word.isEmpty() && word.charAt(0) > 0x7F ? decoratedKey(word) : word;
         }
         Matcher name = NAME.matcher(word);
         if (!name.matches()) {
-            return word;
+            return decoratedKey(word);
         }
         String stem = Spellings.greek(name.group(1)).orElse(name.group(1));
         String rest = name.group(2);

@@ -2,6 +2,7 @@ package org.small.lang.notation.syntax;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -57,7 +58,11 @@ public final class Tree {
             return trees.get(0);
         }
         int lowest = trees.stream().mapToInt(Tree::cost).min().orElseThrow();
-        List<Tree> cheap = trees.stream().filter(tree -> tree.cost == lowest).toList();
+        // A text that may be one equation or several must not be taken apart as the one.
+        List<Tree> cheap = trees.stream()
+                .filter(tree -> tree.cost == lowest)
+                .sorted(Comparator.comparing(tree -> !tree.isConnective()))
+                .toList();
         Tree first = cheap.get(0);
         if (cheap.size() == 1) {
             return first;
@@ -124,6 +129,11 @@ public final class Tree {
         return isUpdate(stack)
                 ? ((Node) stack).with(0, pushUnderUpdates(frame, ((Node) stack).argument(0)))
                 : Node.of(BuiltIn.PUSH, frame, stack);
+    }
+
+    /** Whether its outermost symbol is ∧, ∨ or ¬, with no brackets around it. */
+    boolean isConnective() {
+        return is(BuiltIn.AND) || is(BuiltIn.OR) || is(BuiltIn.NOT);
     }
 
     private boolean is(Form form) {
