@@ -52,9 +52,12 @@ class GraderTest {
                                 DIFFERENCE.replace("exp_div", "exp_mod"),
                                 DIFFERENCE.replace("7", "8").replace("18", "17"),
                                 DIFFERENCE.replace("(d): " + DIVISION, "").replace("(d): ", ""),
-                                "25 - 15 / 2 →exp 18")
+                                DIFFERENCE.replace("(d): ", ""),
+                                DIFFERENCE.replace(", 25 - 7 = 18 } 18", " } 25 - 7"),
+                                "25 - 15 / 2 →exp 18",
+                                "1 + 1 →exp 2")
                         .map(marking::score))
-                .containsExactly(3.0, 2.52, 1.92, 1.56, 0.6);
+                .containsExactly(3.0, 2.52, 1.92, 1.56, 2.76, 2.4, 0.6, 0.0);
     }
 
     @Test
@@ -97,7 +100,7 @@ class GraderTest {
         Marking marking = Marking.of("java-commands", "let σ = {x ↦ 1}.{x ↦ 2, y ↦ 3}.Ω\nevaluate σ(x), σ(z)");
         assertThat(marking.score("sigma(z) = bot\nsigma(x) = 1")).isEqualTo(100);
         assertThat(marking.score("σ(x) = 2\nσ(z) = ⊥")).isEqualTo(50);
-        assertThat(marking.score("σ(x) = 2\nσ(x) = 1")).isZero();
+        assertThat(marking.referredScore("σ(x) = 2\nσ(x) = 1", "hand.attempts")).isZero();
         assertThat(marking.score("σ(x) = σ(x)")).isZero();
         assertThat(findings(marking, "σ(x) = σ(x)")).containsExactly("sheet-demand.value");
     }
@@ -128,7 +131,7 @@ class GraderTest {
                 .isEqualTo("2");
         assertThat(marking.marks(new Source("notes", three + "\n\n" + DIVISION)).score())
                 .isEqualTo("3");
-        Marks named = marking.marks(new Source("es1.txt", "4 →exp { (exp_n) } 4"));
+        Marks named = marking.marks(new Source("es1.txt", "44 →exp { (exp_n) } 44"));
         assertThat(named.score()).isZero();
         assertThat(named.byHand()).isEmpty();
         assertThat(marking.marks(new Source("notes", "4 →exp { (exp_n) } 4")).byHand())

@@ -127,7 +127,7 @@ class MarkPropertiesTest {
                 assertThat(marking.score(answer + "\n" + more)).as(more).isEqualTo(alone);
             }
         }
-        assertThat(marking.score(wrong + "\n" + sums.right().replace("(d", "(e")))
+        assertThat(marking.referredScore(wrong + "\n" + sums.right().replace("(d", "(e"), "hand.attempts"))
                 .isEqualTo(marking.score(wrong));
     }
 
@@ -140,8 +140,8 @@ class MarkPropertiesTest {
             Marking marking = Marking.of("java-commands", statement.formatted(given) + "derive ⟨x, σ0⟩ →exp ?");
             assertThat(marking.score("use exp-simple\n" + statement.formatted(given) + answer + given))
                     .isEqualTo(100);
-            assertThat(marking.score(statement.formatted(given + 1) + answer + (given + 1)))
-                    .isZero();
+            String another = "exercise 1\n" + statement.formatted(given + 1) + answer + (given + 1);
+            assertThat(marking.marks(new Source("a", another)).score()).isZero();
             assertThat(marking.score("assume 1 = 2\n" + answer + (given + 1))).isZero();
         }
     }

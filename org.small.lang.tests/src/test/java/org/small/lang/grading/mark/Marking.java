@@ -8,6 +8,7 @@ import org.small.lang.Fixtures;
 import org.small.lang.grading.sheet.Sheet;
 import org.small.lang.grading.sheet.Sheets;
 import org.small.lang.model.text.Source;
+import org.small.lang.notation.message.Message;
 
 /** Marks texts against a sheet's text. */
 final class Marking {
@@ -33,6 +34,13 @@ final class Marking {
 
     Marks marks(Source... files) {
         return new Grader(Fixtures.CHECKER).grade(sheet, List.of(files), List.of());
+    }
+
+    /** The provisional score of an answer to exercise 1, which must go to a person for this one reason. */
+    double referredScore(String answer, String reason) {
+        Marks marks = marks(new Source("answer.txt", "exercise 1\n" + answer + "\n"));
+        assertThat(marks.byHand()).as(answer).extracting(Message::key).containsExactly(reason);
+        return marks.score().doubleValue();
     }
 
     /** The score of an answer to exercise 1, which must not need a person. */

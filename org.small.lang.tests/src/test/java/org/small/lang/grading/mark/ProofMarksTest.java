@@ -94,7 +94,8 @@ class ProofMarksTest {
         ⟨C1, σ⟩ ↛com, ⟨C1, σ⟩ →com σ                   | contradictory
         σ(x) > 1, σ(x) < 1                             | contradictory
         σ(x) = 1                                       | weak
-        σ = Ω, ⟨C1, σ⟩ →com ω.Ω, 𝓔⟦E⟧σ = ⊥, 𝓔⟦E⟧ω.Ω = ⊥ | unmet
+        σ = Ω, ⟨C1, σ⟩ →com ω.Ω, 𝓔⟦E⟧σ = ⊥, 𝓔⟦E⟧ω.Ω = ⊥ | stuck
+        ⟨C1, σ⟩ ↛com                                   | stuck
         """)
     void aConditionThatCheatsEarnsNothing(String condition, String reason) {
         Mark mark = mark(
@@ -105,9 +106,9 @@ class ProofMarksTest {
 
     @Test
     void anyOtherSufficientConditionEarnsAll() {
-        assertThat(mark("6", "exercise 6\nassume ⟨C1, σ⟩ ↛com\nprove ⟨C, σ⟩ ≡ ⟨C', σ⟩\n\n⟨C, σ⟩ ↛com\n\n⟨C', σ⟩ ↛com")
-                        .score())
-                .isEqualByComparingTo("8");
+        String narrower = solution("6").replace("assume ⟨C1, σ⟩ →com σ'", "assume σ(x) = 1, ⟨C1, σ⟩ →com σ'");
+        assertThat(narrower).isNotEqualTo(solution("6"));
+        assertThat(mark("6", narrower).score()).isEqualByComparingTo("8");
     }
 
     @Test

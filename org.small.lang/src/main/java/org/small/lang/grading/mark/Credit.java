@@ -14,11 +14,16 @@ import org.small.lang.notation.message.Message;
  * @param flawed whether it has a mistake, and not just gaps
  * @param reasons where the points went
  * @param findings those that only the sheet gives rise to
+ * @param doubts why the teacher should look at it
  */
-record Credit(double share, boolean flawed, List<Message> reasons, List<Diagnostic> findings) {
+record Credit(double share, boolean flawed, List<Message> reasons, List<Diagnostic> findings, List<Message> doubts) {
 
     /** What is not proved stays short of full marks, even after rounding. */
     static final double MOST_UNPROVED = 0.99;
+
+    Credit(double share, boolean flawed, List<Message> reasons, List<Diagnostic> findings) {
+        this(share, flawed, reasons, findings, List.of());
+    }
 
     static Credit none(String reason) {
         return new Credit(0, false, List.of(Message.of(reason)), List.of());
@@ -39,7 +44,17 @@ record Credit(double share, boolean flawed, List<Message> reasons, List<Diagnost
                 share,
                 flawed,
                 Stream.concat(reasons.stream(), Stream.of(reason)).toList(),
-                findings);
+                findings,
+                doubts);
+    }
+
+    Credit doubted(Message doubt) {
+        return new Credit(share, flawed, reasons, findings, List.of(doubt));
+    }
+
+    /** For a whole answer beside which stands a claim that contradicts it, in this line. */
+    Credit contradicted(int line) {
+        return new Credit(MOST_UNPROVED, true, reasons, findings).because(Message.of("mark.contradiction", line));
     }
 
     /** Nothing, for an answer that is wrong and not just unfinished. */

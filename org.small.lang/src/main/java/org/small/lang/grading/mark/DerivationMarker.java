@@ -27,7 +27,10 @@ import org.small.lang.model.term.Node;
 import org.small.lang.model.term.Operation;
 import org.small.lang.model.term.Term;
 import org.small.lang.model.text.Source;
+import org.small.lang.notation.message.Code;
+import org.small.lang.notation.message.Diagnostic;
 import org.small.lang.notation.message.Message;
+import org.small.lang.notation.syntax.Tree;
 import org.small.lang.tutor.assist.GoalSolver;
 
 /** Marks the answers to `derive`. */
@@ -36,14 +39,16 @@ final class DerivationMarker {
     private static final double ENOUGH_WORK = 10;
 
     private final Question question;
+    private final Part part;
     private final Exercise exercise;
     private final Source source;
     private final Language language;
     private final Evaluator evaluator;
     private final List<Step> steps;
 
-    DerivationMarker(Question question, Report report) {
+    DerivationMarker(Question question, Report report, Part part) {
         this.question = question;
+        this.part = part;
         this.exercise = report.exercises().get(0);
         this.source = report.source();
         this.language = question.language();
@@ -73,12 +78,24 @@ final class DerivationMarker {
                 .filter(step -> step.ruleName().isPresent())
                 .map(step -> step.claim().term())
                 .collect(Collectors.toSet());
-        return (attempts.isEmpty() ? unread : attempts)
+        Stream<Credit> derivations = (attempts.isEmpty() ? unread : attempts)
                 .stream()
                         .filter(step -> step.ruleName().isPresent()
                                 || !derived.contains(step.claim().term()))
-                        .map(step -> credit(task, step))
-                        .toList();
+                        .map(step -> credit(task, step));
+        Stream<Credit> stuckGuesses =
+                steps.stream().filter(step -> callsStuck(step, asked)).map(step -> Credit.refused("mark.has-result"));
+        return Stream.concat(derivations, stuckGuesses).toList();
+    }
+
+    /** Whether the step claims that the goal, which has a derivation, is stuck. */
+    private boolean callsStuck(Step step, Term asked) {
+        return step.claim()
+                .node()
+                .filter(claim -> claim.is(Operation.STUCK) && !claim.has(Term.HOLE) && !step.isProved())
+                .map(claim -> language.judgment(claim).questionOf(claim))
+                .filter(start -> shareAReading(asked, start, new HashMap<>()))
+                .isPresent();
     }
 
     List<Credit> attempts(Task.Stuck task) {
@@ -164,32 +181,49 @@ final class DerivationMarker {
         if (proved && finished && !rightResult) {
             return Credit.none("mark.other-goal");
         }
+        List<Diagnostic> demands = new ArrayList<>(tallies.demands());
+        List<Tree> unworked = rightResult ? unworked(chain.get(chain.size() - 1), goal) : List.of();
+        unworked.forEach(it -> demands.add(Diagnostic.of(source, it.span(), Code.SHEET_DEMAND.variant("value"))));
         double resultShare = resultGiven ? 0 : question.policy().resultShare();
-        double work = Math.max(
-                0,
-                Math.min(
-                        1 - tally.lost() / Math.min(model, tally.total()),
-                        tally.lost() == 0 ? 1 : tally.right() / Math.min(model, ENOUGH_WORK)));
-        double share = (rightResult ? resultShare : 0) + (1 - resultShare) * work;
+        double work = (1 - resultShare) * work(tally, model);
         List<Message> reasons = new ArrayList<>();
         if (!resultGiven) {
-            reasons.add(
-                    Message.of(rightResult ? "mark.result-right" : "mark.result-wrong", Points.percent(resultShare)));
+            String verdict = unworked.isEmpty() ? "mark.result-right" : "mark.result-unworked";
+            reasons.add(Message.of(rightResult ? verdict : "mark.result-wrong", Points.percent(resultShare)));
         }
-        reasons.add(Message.of(
+        reasons.add(stepsReason(work, 1 - resultShare, tally, model));
+        double share = (rightResult && unworked.isEmpty() ? resultShare : 0) + work;
+        boolean whole = proved && tally.lost() == 0 && unworked.isEmpty();
+        boolean flawed = tally.wrong() > 0 || (last.isPresent() && finished && !rightResult);
+        return new Credit(whole ? 1 : Math.min(share, Credit.MOST_UNPROVED), flawed, reasons, demands);
+    }
+
+    /** The first bound charges for what is lost. The second keeps a slip that cuts the derivation short from paying. */
+    private static double work(Tally tally, double model) {
+        double notLost = 1 - tally.lost() / Math.min(model, tally.total());
+        double done = tally.lost() == 0 ? 1 : tally.right() / Math.min(model, ENOUGH_WORK);
+        return Math.max(0, Math.min(notLost, done));
+    }
+
+    private static Message stepsReason(double earned, double possible, Tally tally, double model) {
+        return Message.of(
                 "mark.steps",
-                Points.percent((1 - resultShare) * work),
-                Points.percent(1 - resultShare),
+                Points.percent(earned),
+                Points.percent(possible),
                 Points.rounded(tally.right()),
                 Points.rounded(tally.wrong()),
                 Points.rounded(tally.open()),
-                Points.rounded(model)));
-        boolean flawed = tally.wrong() > 0 || (last.isPresent() && finished && !rightResult);
-        return new Credit(
-                proved && tally.lost() == 0 ? 1 : Math.min(share, Credit.MOST_UNPROVED),
-                flawed,
-                reasons,
-                tallies.demands());
+                Points.rounded(model));
+    }
+
+    /** The results that the sheet asks for, and that the step leaves as calculations. */
+    private List<Tree> unworked(Step step, Node goal) {
+        WorkedResults results = new WorkedResults(question.given(), part, exercise, step);
+        return language.judgment(goal).outputs().stream()
+                .filter(output -> goal.argument(output).has(Term.HOLE))
+                .flatMap(output -> step.claim().argument(output).stream())
+                .filter(result -> !results.isWorkedOut(result))
+                .toList();
     }
 
     /** Where the student chooses the inputs, it is the derivation for that choice. */

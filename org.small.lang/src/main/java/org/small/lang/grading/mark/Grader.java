@@ -26,19 +26,19 @@ public final class Grader {
         try {
             return DeepStack.call(() -> Work.counted(() -> withOrWithoutProse(sheet, files, unread)));
         } catch (RuntimeException | OutOfMemoryError failure) {
-            return new Grading(checker, sheet, List.of(), List.of(Checker.reason(failure))).run();
+            return new SheetMarker(checker, sheet, List.of(), List.of(Checker.reason(failure))).run();
         }
     }
 
     /** A name above an answer must cost nothing. But what looks like prose may be a term, so both ways are tried. */
     private Marks withOrWithoutProse(Sheet sheet, List<Source> files, List<Message> unread) {
-        Grading grading = new Grading(checker, sheet, files, unread);
+        SheetMarker grading = new SheetMarker(checker, sheet, files, unread);
         Marks asWritten = grading.run();
         List<Source> cleaned = files.stream().map(grading::withoutProse).toList();
         if (cleaned.equals(files)) {
             return asWritten;
         }
-        Grading again = new Grading(checker, sheet, cleaned, unread);
+        SheetMarker again = new SheetMarker(checker, sheet, cleaned, unread);
         Marks without = again.run();
         // An answer that is all prose is for a person to read.
         boolean stillAnswered = IntStream.range(0, sheet.questions().size())

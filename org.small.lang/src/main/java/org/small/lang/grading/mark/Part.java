@@ -12,7 +12,7 @@ import org.small.lang.model.text.Span;
 import org.small.lang.notation.source.Document;
 
 /** A stretch of a file whose labels and names belong together, with the key of its heading if it has one. */
-record Part(Document document, Section section, Optional<String> heading) {
+record Part(AnswerFile file, Section section, Optional<String> heading) {
     private static final Pattern NUMBERED_FILE =
             Pattern.compile("(?iu)(?:.*?(?:^|[^\\p{L}])(?:esercizio|exercise|es|ex|e|q))?[ _.-]*+(.+)");
     private static final Pattern NOTATION = Pattern.compile("[{=>\\p{Sm}]");
@@ -30,16 +30,42 @@ record Part(Document document, Section section, Optional<String> heading) {
                 .orElse(section.span());
     }
 
-    Source source() {
-        return document.source();
+    Document document() {
+        return file.document();
     }
 
-    int lineOf(int offset) {
-        return source().position(offset).line();
+    Source source() {
+        return file.source();
+    }
+
+    private int lineOf(int offset) {
+        return file.lineOf(offset);
+    }
+
+    boolean hasHeadingOf(Question question) {
+        return heading.filter(Question.key(question.id())::equals).isPresent();
+    }
+
+    /** The derivation around a place; or the place itself, if it is in none. */
+    Span derivationAt(Span place) {
+        return section.derivations().stream()
+                .map(it -> document().snippet(it).span())
+                .filter(span -> span.holds(place.start()))
+                .findFirst()
+                .orElse(place);
+    }
+
+    static boolean hasNotation(String text) {
+        return NOTATION.matcher(text).find();
+    }
+
+    /** Whether each derivation still ends in a hole, as in a starter file. */
+    boolean isUnfilled() {
+        return derivationTexts().allMatch(text -> text.endsWith("?"));
     }
 
     private Stream<String> derivationTexts() {
-        return section.derivations().stream().map(it -> document.snippet(it).text());
+        return section.derivations().stream().map(it -> document().snippet(it).text());
     }
 
     boolean isBlank() {
@@ -48,14 +74,13 @@ record Part(Document document, Section section, Optional<String> heading) {
 
     /** Whether it has no heading, and nothing of a derivation, a value or a rule. */
     boolean isTitle() {
-        return heading.isEmpty()
-                && derivationTexts().noneMatch(text -> NOTATION.matcher(text).find());
+        return heading.isEmpty() && derivationTexts().noneMatch(Part::hasNotation);
     }
 
     /** The line on which each derivation starts. */
     IntStream firstLines() {
         return section.derivations().stream()
-                .mapToInt(it -> lineOf(document.snippet(it).span().start()));
+                .mapToInt(it -> lineOf(document().snippet(it).span().start()));
     }
 
     /** The lines at the start of a derivation that look like prose. */

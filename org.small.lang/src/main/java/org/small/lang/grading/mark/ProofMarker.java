@@ -1,10 +1,13 @@
 package org.small.lang.grading.mark;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -28,6 +31,7 @@ import org.small.lang.model.term.Node;
 import org.small.lang.model.term.Operation;
 import org.small.lang.model.term.Term;
 import org.small.lang.model.term.Terms;
+import org.small.lang.model.text.Span;
 import org.small.lang.notation.message.Diagnostic;
 import org.small.lang.notation.message.Message;
 import org.small.lang.notation.source.Document;
@@ -38,17 +42,19 @@ import org.small.lang.notation.wording.StoreDifference;
 final class ProofMarker {
     private static final double SOME_CASES = 0.5;
 
-    /** What one of the student's cases has for one side. */
+    /** What one of the student's cases has for one side, and the share of that which is right. */
     private record Work(List<Term> conditions, Optional<Step> step, double quality) {
-        /**
-         * A faulty derivation counts only where it has the model's rule or result, and not in the states that it
-         * overlooks.
-         */
-        boolean resembles(Optional<Theorem> model) {
-            return step.filter(it -> model.map(theorem -> it.claim().term().equals(theorem.judgment())
-                                    || it.rule().equals(theorem.lastStep().map(Inference::rule)))
-                            .orElse(it.isProvedStuck()))
-                    .isPresent();
+        /** A faulty derivation counts for a case of the model only if it has that case's rule or result. */
+        boolean countsFor(Optional<Theorem> model) {
+            return quality == 1 || step.filter(it -> resembles(it, model)).isPresent();
+        }
+
+        private static boolean resembles(Step step, Optional<Theorem> model) {
+            if (model.isEmpty()) {
+                return step.isProvedStuck();
+            }
+            return step.claim().term().equals(model.get().judgment())
+                    || step.rule().equals(model.get().lastStep().map(Inference::rule));
         }
     }
 
@@ -57,6 +63,7 @@ final class ProofMarker {
     private final Exercise base;
     private final Snippet whole;
     private final Set<Diagnostic> demands = new LinkedHashSet<>();
+    private boolean anyFalseEnding;
 
     ProofMarker(Question question, Report report, Document document) {
         this.whole = new Snippet(document, report.exercises().get(0).span());
@@ -95,10 +102,13 @@ final class ProofMarker {
                 false);
         List<Instance> tried = Instance.allIn(all, task.thesis());
         // A premise of one side may look like the other side, from another state.
-        return tried.stream()
-                .filter(it -> it.hasBothSides() || tried.stream().noneMatch(Instance::hasBothSides))
+        boolean anyWhole = tried.stream().anyMatch(Instance::hasBothSides);
+        List<Credit> attempts = tried.stream()
+                .filter(it -> it.hasBothSides() || !anyWhole)
                 .map(instance -> exhibited(instance, task.thesis()))
                 .toList();
+        // To show one state in which they agree is no claim that they always do, so only a denial can be contradicted.
+        return task.thesis().denied() ? withDenial(task.thesis(), attempts) : attempts;
     }
 
     private Credit exhibited(Instance instance, Thesis.Equivalence thesis) {
@@ -111,39 +121,72 @@ final class ProofMarker {
         if (!chosen || !instance.shows(!thesis.denied())) {
             return Credit.refused("mark.wrong-state");
         }
-        double work = instance.steps().stream()
-                        .mapToDouble(step -> quality(step, instance.branch()))
-                        .sum()
-                / 2;
+        double work = 0;
+        for (Node side : thesis.with(instance.values()).questions()) {
+            Optional<Step> step = instance.steps().stream()
+                    .filter(it -> values.asks(it.claim().node().orElseThrow(), side))
+                    .findFirst();
+            work += counted(step, side, instance.branch())
+                            .map(it -> quality(it, instance.branch()))
+                            .orElse(0.0)
+                    / 2;
+        }
         return credit(work, instance.isProved() && work == 1, Message.of("mark.right-state", Points.percent(work)));
     }
 
     List<Credit> attempts(Task.Prove task) {
-        return proofs(task.thesis()).stream()
-                .filter(this::isBegun)
-                .map(proof -> proof.thesis() instanceof Thesis.Equivalence thesis
-                        ? task.condition()
-                                .flatMap(it -> new ConditionCheck(question, report, proof, thesis).refusal())
-                                .orElseGet(() -> byCases(proof, thesis))
-                        : equality(proof))
-                .toList();
+        return withDenial(
+                task.thesis(),
+                proofs(task.thesis()).stream()
+                        .filter(this::isBegun)
+                        .map(proof -> credit(task, proof))
+                        .toList());
+    }
+
+    private Credit credit(Task.Prove task, Proof proof) {
+        if (!(proof.thesis() instanceof Thesis.Equivalence thesis)) {
+            return equality(proof);
+        }
+        Optional<Credit> refusal = task.condition().isPresent()
+                ? new ConditionCheck(question, task, report, proof, thesis).refusal()
+                : Optional.empty();
+        return refusal.orElseGet(() -> byCases(proof, thesis));
+    }
+
+    /** To claim both that the sides are equivalent and that they are not is to guess twice. */
+    private List<Credit> withDenial(Thesis asked, List<Credit> attempts) {
+        long claims = report.proofs().stream()
+                .map(Proof::thesis)
+                .filter(it -> it instanceof Thesis.Equivalence && isAbout(it, asked))
+                .map(it -> ((Thesis.Equivalence) it).denied())
+                .distinct()
+                .count();
+        return claims < 2
+                ? attempts
+                : Stream.concat(attempts.stream(), Stream.of(Credit.refused("mark.both-claims")))
+                        .toList();
     }
 
     private boolean isBegun(Proof proof) {
-        return proof.thesis() instanceof Thesis.Equivalence thesis
-                ? proof.branches().stream()
-                        .anyMatch(branch -> thesis.questions().stream()
-                                .anyMatch(side -> proof.step(branch, side).isPresent()))
-                : proof.branches().stream().anyMatch(branch -> isClean(proof, branch))
-                        || !proof.cases().isEmpty();
+        if (proof.thesis() instanceof Thesis.Equivalence thesis) {
+            return thesis.questions().stream().anyMatch(side -> hasStepFor(proof, side));
+        }
+        return !proof.cases().isEmpty() || isClean(proof, proof.base());
+    }
+
+    private static boolean hasStepFor(Proof proof, Node side) {
+        return proof.branches().stream()
+                .anyMatch(branch -> proof.step(branch, side).isPresent());
     }
 
     private boolean isClean(Proof proof, Exercise branch) {
-        return !branch.steps().isEmpty()
-                && branch.steps().stream().allMatch(it -> it.status() == Step.Status.VALID)
-                && proof.findings().stream()
-                        .noneMatch(it -> it.span()
-                                .equals(branch.condition().map(Snippet::span).orElse(proof.span())));
+        Span heading = branch.condition().map(Snippet::span).orElse(proof.span());
+        boolean faulted = proof.findings().stream().anyMatch(it -> it.span().equals(heading));
+        return !branch.steps().isEmpty() && allValid(branch) && !faulted;
+    }
+
+    private static boolean allValid(Exercise branch) {
+        return branch.steps().stream().allMatch(it -> it.status() == Step.Status.VALID);
     }
 
     private Credit equality(Proof proof) {
@@ -152,9 +195,7 @@ final class ProofMarker {
         }
         List<Exercise> clean =
                 proof.branches().stream().filter(it -> isClean(proof, it)).toList();
-        boolean complete = proof.proved()
-                && clean.size() == proof.branches().size()
-                && base.steps().stream().allMatch(it -> it.status() == Step.Status.VALID);
+        boolean complete = proof.proved() && clean.size() == proof.branches().size() && allValid(base);
         boolean general = clean.stream().anyMatch(it -> !fixesAStore(it, proof.thesis()));
         return credit(
                 general ? SOME_CASES : 0,
@@ -169,9 +210,7 @@ final class ProofMarker {
                         branch.values().quietly(it).filter(Term::isConcrete).isPresent());
     }
 
-    /**
-     * Each side of each of Small's own cases earns as much as the weakest of the student's that are needed to cover it.
-     */
+    /** The points are divided over the sides of the model solution's cases, by the sizes of their derivations. */
     private Credit byCases(Proof proof, Thesis.Equivalence thesis) {
         List<CasePlan.Planned> plan = CasePlan.of(
                         thesis,
@@ -192,43 +231,54 @@ final class ProofMarker {
             flawless &= works.stream().allMatch(it -> it.quality() == 1);
             for (CasePlan.Planned planned : plan) {
                 Optional<Theorem> model = planned.endings().get(side);
-                List<Work> apt = works.stream()
-                        .filter(it -> it.quality() == 1 || it.resembles(model))
-                        .toList();
                 double weight = model.map(sizes::size).orElse(1.0);
                 all += weight;
-                earned += weight
-                        * apt.stream()
-                                .map(Work::quality)
-                                .distinct()
-                                .sorted(Comparator.reverseOrder())
-                                .filter(least -> planned.isCoveredBy(
-                                        apt.stream()
-                                                .filter(it -> it.quality() >= least)
-                                                .map(Work::conditions)
-                                                .toList(),
-                                        thesis,
-                                        base.values()))
-                                .findFirst()
-                                .orElse(0.0);
+                earned += weight * covered(planned, model, works, thesis);
             }
         }
         double work = flawless ? 1 : earned / Math.max(1, all);
         return credit(work, flawless, Message.of("mark.cases", Points.percent(work), plan.size()));
     }
 
+    /**
+     * The share that one side of one of the model's cases earns. The student's cases are added, best first, until they
+     * cover it. The last one that was needed gives the share.
+     */
+    private double covered(
+            CasePlan.Planned planned, Optional<Theorem> model, List<Work> works, Thesis.Equivalence thesis) {
+        Map<Double, List<Work>> bestFirst = new TreeMap<>(Comparator.reverseOrder());
+        bestFirst.putAll(
+                works.stream().filter(it -> it.countsFor(model)).collect(Collectors.groupingBy(Work::quality)));
+        List<List<Term>> conditions = new ArrayList<>();
+        for (Map.Entry<Double, List<Work>> equallyGood : bestFirst.entrySet()) {
+            equallyGood.getValue().forEach(work -> conditions.add(work.conditions()));
+            if (planned.isCoveredBy(conditions, thesis, base.values())) {
+                return equallyGood.getKey();
+            }
+        }
+        return 0;
+    }
+
     /** A case that takes a derivation for granted counts only in a whole proof, and there by half. */
     private Work work(Proof proof, Exercise branch, Node side, boolean skipsWork) {
         List<Term> conditions = proof.conditions(branch);
-        Optional<Step> step = proof.step(branch, side);
+        Optional<Step> written = proof.step(branch, side);
+        Optional<Step> step = counted(written, side, branch);
         if (skipsWork && !proof.proved()) {
             return new Work(conditions, Optional.empty(), 0);
         }
-        double quality = branch.values().assumedEnding(side).isPresent()
+        double quality = branch.values().assumedEnding(side).isPresent() && step.equals(written)
                 ? 1
                 : step.map(it -> quality(it, branch)).orElse(0.0);
         boolean halved = skipsWork && step.filter(Step::isProvedStuck).isEmpty();
         return new Work(conditions, step, halved ? quality * SOME_CASES : quality);
+    }
+
+    /** Where a side is also said to end in a way that is false, that guess counts and not the better one. */
+    private Optional<Step> counted(Optional<Step> best, Node side, Exercise branch) {
+        Optional<Step> guess = Contradictions.about(side, branch, base).stream().findFirst();
+        anyFalseEnding |= guess.isPresent();
+        return guess.or(() -> best);
     }
 
     /** The share of a side's derivation that is right. */
@@ -246,7 +296,8 @@ final class ProofMarker {
     }
 
     private Credit credit(double work, boolean complete, Message reason) {
-        boolean flawed = !complete && report.diagnostics().stream().anyMatch(Diagnostic::isError);
+        boolean flawed =
+                !complete && (anyFalseEnding || report.diagnostics().stream().anyMatch(Diagnostic::isError));
         return new Credit(
                 complete ? 1 : Math.min(work, Credit.MOST_UNPROVED), flawed, List.of(reason), List.copyOf(demands));
     }

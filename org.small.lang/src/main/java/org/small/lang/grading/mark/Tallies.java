@@ -152,19 +152,17 @@ final class Tallies {
     /** The findings of a step, but for those that its premises are charged with. */
     private static List<Diagnostic> ownFindings(Step step, List<Premise> used) {
         return step.findings().stream()
-                .filter(finding -> finding.severity() != Severity.WARNING
-                        && used.stream().noneMatch(premise -> {
-                            boolean within = premise.claim().span().contains(finding.span());
-                            return premise instanceof Premise.Automatic
-                                    ? within
-                                    : !finding.isError()
-                                            && (within
-                                                    || (premise instanceof Premise.Cited cited
-                                                            && cited.label()
-                                                                    .span()
-                                                                    .equals(finding.span())));
-                        }))
+                .filter(finding -> finding.severity() != Severity.WARNING)
+                .filter(finding -> used.stream().noneMatch(premise -> isChargedTo(premise, finding)))
                 .toList();
+    }
+
+    /** A shorthand pays for all that is found in it. Any other premise pays only for its gaps. */
+    private static boolean isChargedTo(Premise premise, Diagnostic finding) {
+        boolean within = premise.claim().span().contains(finding.span());
+        boolean atLabel =
+                premise instanceof Premise.Cited cited && cited.label().span().equals(finding.span());
+        return premise instanceof Premise.Automatic ? within : !finding.isError() && (within || atLabel);
     }
 
     private Tally premise(Rule rule, Premise premise, Node expected) {

@@ -1,0 +1,117 @@
+package org.small.lang.grading.mark;
+
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.small.lang.answer.step.Step;
+import org.small.lang.check.Checker;
+import org.small.lang.check.Report;
+import org.small.lang.check.Verdict;
+import org.small.lang.grading.sheet.Question;
+import org.small.lang.grading.sheet.Task;
+import org.small.lang.model.text.Span;
+import org.small.lang.notation.message.Code;
+import org.small.lang.notation.message.Diagnostic;
+import org.small.lang.notation.message.Message;
+
+/**
+ * A part, checked and marked as an answer to one exercise. It has no attempts if it is about something else.
+ *
+ * @param meant whether a heading or the file's name says that the part is for this exercise
+ */
+record CheckedPart(Part part, boolean meant, Report report, List<Credit> attempts) {
+    private static final Pattern WORK = Pattern.compile("[{→⇓]|[-=]>");
+    /** These say that Small could not make out what was written. The others say that it is wrong or unfinished. */
+    private static final Set<Code> UNREAD = EnumSet.of(
+            Code.SYNTAX,
+            Code.UNBALANCED,
+            Code.WRONG_ARROW,
+            Code.AMBIGUOUS,
+            Code.UNDECLARED,
+            Code.DUPLICATE_LABEL,
+            Code.DUPLICATE_NAME);
+
+    static CheckedPart of(Question question, Part part, boolean meant, Checker checker) {
+        if (question.task() instanceof Task.Complete complete) {
+            return new CheckedPart(
+                    part,
+                    meant,
+                    new Report(part.source(), Verdict.INCOMPLETE, List.of(), List.of(), List.of()),
+                    new RuleMarker(question, complete, part.document()).attempts(part.text(), meant));
+        }
+        Report report = checker.check(
+                part.document(),
+                part.section(),
+                question.given(),
+                question.task().readsAssumptions());
+        List<Credit> attempts =
+                report.verdict() == Verdict.UNREADABLE ? List.of() : attempts(question, part, meant, report);
+        return new CheckedPart(part, meant, report, unlessContradicted(attempts, question, report));
+    }
+
+    private static List<Credit> attempts(Question question, Part part, boolean meant, Report report) {
+        if (question.task() instanceof Task.Evaluate evaluate) {
+            return new ValueMarker(question, report).credit(evaluate).stream().toList();
+        } else if (question.task() instanceof Task.Prove prove) {
+            return new ProofMarker(question, report, part.document()).attempts(prove);
+        } else if (question.task() instanceof Task.Exhibit exhibit) {
+            return new ProofMarker(question, report, part.document()).attempts(exhibit);
+        }
+        DerivationMarker marker = new DerivationMarker(question, report, part);
+        return question.task() instanceof Task.Stuck stuck
+                ? marker.attempts(stuck)
+                : marker.attempts((Task.Derive) question.task(), meant);
+    }
+
+    /** A second guess at the goal is an attempt of its own. This is for one at any other judgment of the answer. */
+    private static List<Credit> unlessContradicted(List<Credit> attempts, Question question, Report report) {
+        Optional<Credit> whole = Credit.ofAttempts(attempts).filter(it -> it.share() == 1);
+        return whole.flatMap(credit -> Contradictions.firstIn(report)
+                        .map(step ->
+                                report.source().position(step.span().start()).line())
+                        .map(credit::contradicted))
+                .map(credit -> List.of(credit.doubted(Message.of("hand.attempts", question.id()))))
+                .orElse(attempts);
+    }
+
+    static boolean isUnread(Diagnostic finding) {
+        return UNREAD.contains(finding.code());
+    }
+
+    /** Whether this stretch of the part makes sense in the exercise's language. */
+    boolean couldRead(Span text) {
+        return !report.exercises().isEmpty()
+                && report.diagnostics().stream().noneMatch(it -> isUnread(it) && text.touches(it.span()));
+    }
+
+    /** How many things in the part look like the start of a derivation, readable or not. */
+    long derivations() {
+        return report.exercises().stream()
+                .flatMap(exercise -> exercise.roots().stream())
+                .filter(root -> root.steps().stream().noneMatch(step -> step.style() == Step.Style.REMARK))
+                .filter(root -> WORK.matcher(part.source().text(root.span())).find())
+                .count();
+    }
+
+    /** With the findings of the attempt that counts. */
+    Mark.Answered answered(Credit counted) {
+        List<Diagnostic> all = Stream.concat(
+                        report.diagnostics().stream(),
+                        attempts.contains(counted) ? counted.findings().stream() : Stream.empty())
+                .distinct()
+                .sorted(Comparator.comparing(it -> it.span().start()))
+                .toList();
+        return new Mark.Answered(
+                part.section().span(),
+                new Report(
+                        report.source(),
+                        Verdict.of(all, counted.share() == 1),
+                        all,
+                        report.exercises(),
+                        report.proofs()));
+    }
+}

@@ -1,0 +1,266 @@
+package org.small.lang.grading.mark;
+
+import com.google.common.base.Suppliers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.small.lang.check.Checker;
+import org.small.lang.grading.sheet.Question;
+import org.small.lang.grading.sheet.Sheet;
+import org.small.lang.grading.sheet.SheetTexts;
+import org.small.lang.grading.sheet.Task;
+import org.small.lang.model.text.Source;
+import org.small.lang.model.text.Span;
+import org.small.lang.notation.message.Catalogue;
+import org.small.lang.notation.message.Code;
+import org.small.lang.notation.message.Diagnostic;
+import org.small.lang.notation.message.Message;
+import org.small.lang.notation.source.Snippet;
+import org.small.lang.notation.syntax.Spelling;
+
+/**
+ * Finds the reason to refer an exercise to the teacher. A low mark stands on its own only if Small has read and placed
+ * all the text that could have earned more.
+ */
+final class Referrals {
+    private static final Pattern NO_WORDS = Pattern.compile("[^\\p{L}\\d]+");
+
+    private final Checker checker;
+    private final Sheet sheet;
+    private final List<AnswerFile> files;
+    private final List<Part> parts;
+    private final List<Response> responses;
+    private final Supplier<String> starterWords = Suppliers.memoize(this::starterWords);
+    private final Supplier<List<Snippet>> skippedText = Suppliers.memoize(this::skippedText);
+
+    /** Takes the parts that hold some work, and the response to each exercise of the sheet. */
+    Referrals(Checker checker, Sheet sheet, List<AnswerFile> files, List<Part> parts, List<Response> responses) {
+        this.checker = checker;
+        this.sheet = sheet;
+        this.files = files;
+        this.parts = parts;
+        this.responses = responses;
+    }
+
+    /** The first reason that applies. Takes whether to search the rest of the submission for a missing answer. */
+    Optional<Message> reason(Response response, boolean search) {
+        Optional<Message> inAnswer = findings(response).stream()
+                .filter(finding -> isDoubt(finding, response))
+                .findFirst()
+                .map(Referrals::placed);
+        if (inAnswer.isPresent() || !response.lostPoints()) {
+            return inAnswer;
+        }
+        return response.credit().doubts().stream()
+                .findFirst()
+                .or(() -> betterAttempt(response))
+                .or(() -> skippedUnderHeading(response))
+                .or(() -> miscopiedSide(response))
+                .or(() -> search && response.isMissing() ? missingAnswer(response) : Optional.empty());
+    }
+
+    /** The findings of the answer, but for those about text that another exercise could read. */
+    private List<Diagnostic> findings(Response response) {
+        List<Diagnostic> findings = new ArrayList<>();
+        for (CheckedPart checked : response.parts()) {
+            checked.report().diagnostics().stream()
+                    .filter(finding -> !CheckedPart.isUnread(finding) || !isReadElsewhere(checked, finding))
+                    .forEach(findings::add);
+        }
+        findings.addAll(response.credit().findings());
+        return findings;
+    }
+
+    private static boolean isDoubt(Diagnostic finding, Response response) {
+        boolean undecided =
+                finding.code() == Code.UNDECIDED && !response.credit().flawed();
+        return finding.code().isUnreadable() || (response.lostPoints() && (undecided || CheckedPart.isUnread(finding)));
+    }
+
+    /** Answers without headings share a part, and each is a syntax error in the language of the others. */
+    private boolean isReadElsewhere(CheckedPart checked, Diagnostic fault) {
+        Span derivation = checked.part().derivationAt(fault.span());
+        return responses.stream()
+                .flatMap(response -> response.parts().stream())
+                .anyMatch(other -> other.part().equals(checked.part()) && other.couldRead(derivation));
+    }
+
+    /** The weaker attempt may be a draft, or may have been struck out in a way that the text does not show. */
+    private static Optional<Message> betterAttempt(Response response) {
+        Credit counted = response.credit();
+        for (CheckedPart checked : response.parts()) {
+            boolean elsewhere = checked.attempts().stream().noneMatch(it -> it.share() == counted.share());
+            boolean better = checked.attempts().stream()
+                    .anyMatch(it -> it.share() == 1 || (elsewhere && it.share() > counted.share()));
+            if (better) {
+                return Optional.of(
+                        Message.of("hand.attempts", response.question().id()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Mathematics that the reader passed over, or that ran into a `let` and left no derivation behind. */
+    private Optional<Message> skippedUnderHeading(Response response) {
+        List<Part> headed = headed(response.question());
+        Optional<Message> swallowed = headed.stream()
+                .filter(part -> part.isBlank() && !part.section().isEmpty())
+                .map(part -> CheckedPart.of(response.question(), part, true, checker))
+                .flatMap(checked -> checked.report().diagnostics().stream())
+                .filter(finding -> isDoubt(finding, response))
+                .findFirst()
+                .map(Referrals::placed);
+        return swallowed.or(() -> skippedText.get().stream()
+                .filter(text -> Part.hasNotation(text.text()) && isUnder(headed, text))
+                .findFirst()
+                .map(text -> at("hand.unread", text)));
+    }
+
+    /** A proof earns something for one side, though the other is miscopied. */
+    private Optional<Message> miscopiedSide(Response response) {
+        boolean unfinishedProof = response.question().task() instanceof Task.Prove
+                && !response.credit().flawed();
+        return unfinishedProof ? nearMiss(response.question(), response.parts()) : Optional.empty();
+    }
+
+    private Optional<Message> nearMiss(Question question, List<CheckedPart> candidates) {
+        NearMisses nearMisses = new NearMisses(question, sheet);
+        return candidates.stream()
+                .flatMap(checked -> nearMisses.in(checked).stream())
+                .findFirst()
+                .map(text -> at("hand.near-miss", text, question.id()));
+    }
+
+    /** Looks for the answer in all the places where it would have gone unnoticed. */
+    private Optional<Message> missingAnswer(Response response) {
+        Question question = response.question();
+        List<CheckedPart> elsewhere = parts.stream()
+                .filter(part -> !response.has(part) && !part.isUnfilled())
+                .map(part -> CheckedPart.of(question, part, false, checker))
+                .toList();
+        return misplaced(response, elsewhere)
+                .or(() -> missingRule(response))
+                .or(() -> nearMiss(question, response.parts()))
+                .or(() -> nearMiss(question, elsewhere))
+                .or(() -> unreadInOtherAnswers(response).map(text -> at("hand.unread", text)))
+                .or(() -> skippedText.get().stream()
+                        .filter(text -> Part.hasNotation(text.text()))
+                        .findFirst()
+                        .map(text -> at("hand.unread", text)))
+                .or(() -> wordsUnderHeading(response).map(text -> at("hand.words", text, question.id())))
+                .or(this::emptyFile);
+    }
+
+    private static Optional<Message> misplaced(Response response, List<CheckedPart> elsewhere) {
+        double earned = response.credit().share();
+        boolean addsUp = response.question().task() instanceof Task.Evaluate;
+        return elsewhere.stream()
+                .filter(checked -> checked.attempts().stream().anyMatch(it -> it.share() > (addsUp ? 0 : earned)))
+                .findFirst()
+                .map(checked -> Message.of(
+                        "hand.misplaced",
+                        checked.part().source().name(),
+                        response.question().id()));
+    }
+
+    private static Optional<Message> missingRule(Response response) {
+        boolean missing = response.question().task() instanceof Task.Complete
+                && response.counted().isEmpty()
+                && !response.parts().isEmpty();
+        return missing
+                ? Optional.of(Message.of("hand.no-rule", response.question().id()))
+                : Optional.empty();
+    }
+
+    /**
+     * A heading that was not recognised leaves its answer as a syntax error in the one before. Where this exercise has
+     * a heading of its own, mere words elsewhere are taken for a remark.
+     */
+    private Optional<Snippet> unreadInOtherAnswers(Response response) {
+        boolean wordsCount = headed(response.question()).isEmpty();
+        List<Snippet> unread = new ArrayList<>();
+        for (Response other : responses) {
+            // An exercise that lost points to unread text under its own heading is referred for that text already.
+            other.parts().stream()
+                    .filter(checked -> !(checked.meant() && other.lostPoints()))
+                    .forEach(checked -> unread.addAll(unreadDerivations(checked)));
+        }
+        return unread.stream()
+                .filter(text -> Part.hasNotation(text.text()))
+                .findFirst()
+                .or(() -> unread.stream().filter(text -> wordsCount).findFirst());
+    }
+
+    private List<Snippet> unreadDerivations(CheckedPart checked) {
+        Part part = checked.part();
+        return checked.report().diagnostics().stream()
+                .filter(finding -> CheckedPart.isUnread(finding) && !isReadElsewhere(checked, finding))
+                .map(finding -> new Snippet(part.document(), part.derivationAt(finding.span())))
+                .toList();
+    }
+
+    /** An answer in words may stand in a comment, or on the heading's line. The starter's own words do not count. */
+    private Optional<Snippet> wordsUnderHeading(Response response) {
+        List<Part> headed = headed(response.question());
+        Stream<Snippet> comments = files.stream().flatMap(file -> file.comments().stream());
+        return Stream.concat(skippedText.get().stream(), comments)
+                .filter(text -> isUnder(headed, text) && !starterWords.get().contains(words(text.verbatim())))
+                .findFirst();
+    }
+
+    private Optional<Message> emptyFile() {
+        return files.stream()
+                .filter(AnswerFile::isEmpty)
+                .findFirst()
+                .map(file -> Message.of("hand.empty", file.source().name()));
+    }
+
+    /** With those that hold no work. */
+    private List<Part> headed(Question question) {
+        return files.stream()
+                .flatMap(file -> file.parts().stream())
+                .filter(part -> part.hasHeadingOf(question))
+                .toList();
+    }
+
+    private static boolean isUnder(List<Part> headed, Snippet text) {
+        return headed.stream()
+                .anyMatch(part -> part.document().equals(text.document())
+                        && part.file().extentOf(part.section()).contains(text.span()));
+    }
+
+    private List<Snippet> skippedText() {
+        return files.stream().flatMap(file -> file.skippedText().stream()).toList();
+    }
+
+    /** The starter file in each language and spelling, without its layout. */
+    private String starterWords() {
+        List<String> starters = new ArrayList<>();
+        for (String language : Catalogue.LANGUAGES) {
+            for (Spelling spelling : List.of(Spelling.PRINTED, Spelling.KEYBOARD)) {
+                starters.add(new SheetTexts(sheet, Catalogue.of(language).orElseThrow(), spelling).starter());
+            }
+        }
+        return starters.stream().map(Referrals::words).collect(Collectors.joining(" "));
+    }
+
+    private static String words(String text) {
+        return NO_WORDS.matcher(text).replaceAll("");
+    }
+
+    private static Message placed(Diagnostic finding) {
+        return Message.of("place.line", finding.source().name(), finding.start().line(), finding.message());
+    }
+
+    /** A message whose first two arguments are the file and the line of a text. */
+    private static Message at(String key, Snippet text, Object... more) {
+        Source source = text.document().source();
+        Stream<Object> place =
+                Stream.of(source.name(), source.position(text.span().start()).line());
+        return new Message(key, Stream.concat(place, Stream.of(more)).toList());
+    }
+}
