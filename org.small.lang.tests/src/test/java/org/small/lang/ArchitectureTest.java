@@ -33,6 +33,7 @@ class ArchitectureTest {
             "notation.syntax",
             "notation.message",
             "notation.source",
+            "notation.outline",
             "notation.wording",
             "logic.reason",
             "rules.dsl",

@@ -2,6 +2,7 @@ package org.small.lang.ide;
 
 import com.google.common.base.Suppliers;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,7 +18,6 @@ import org.small.lang.notation.source.Document;
 import org.small.lang.notation.source.Lexeme;
 import org.small.lang.notation.source.Snippet;
 import org.small.lang.notation.syntax.Tokenizer;
-import org.small.lang.rules.dsl.RulesScanner;
 import org.small.lang.rules.dsl.outline.Declaration;
 import org.small.lang.rules.dsl.outline.FunctionDeclaration;
 import org.small.lang.rules.dsl.outline.Import;
@@ -26,7 +26,9 @@ import org.small.lang.rules.dsl.outline.OutlinePackage;
 import org.small.lang.rules.dsl.outline.RuleDeclaration;
 import org.small.lang.rules.dsl.outline.RuleFile;
 import org.small.lang.rules.dsl.outline.RuleName;
+import org.small.lang.rules.dsl.outline.RuleReference;
 import org.small.lang.rules.dsl.outline.SortSection;
+import org.small.lang.rules.dsl.parser.RulesScanner;
 import org.small.lang.rules.lint.Linter;
 import org.small.lang.rules.load.Languages;
 import org.small.lang.rules.load.LoadedLanguage;
@@ -83,7 +85,7 @@ final class CheckedRules implements CheckedFile {
 
     private Stream<Snippet> imports() {
         return EcoreUtil2.getAllContentsOfType(root.get(), Import.class).stream()
-                .flatMap(it -> document.snippet(it, OutlinePackage.Literals.IMPORT__NAME).stream());
+                .flatMap(it -> document.snippet(it, OutlinePackage.Literals.IMPORT__LANGUAGE).stream());
     }
 
     @Override
@@ -93,19 +95,8 @@ final class CheckedRules implements CheckedFile {
 
     @Override
     public List<String> keywords() {
-        return List.of(
-                "language",
-                "import",
-                "remove",
-                "allow",
-                "domains",
-                "syntax",
-                "precedence",
-                "judgment",
-                "shorthand",
-                "notation",
-                "function",
-                "hint");
+        return Stream.concat(RulesScanner.keywords().stream(), Stream.of("shorthand", "hint"))
+                .toList();
     }
 
     /** While the file is broken, the language that it builds on. */
@@ -138,11 +129,17 @@ final class CheckedRules implements CheckedFile {
 
     @Override
     public List<Mention> mentions() {
-        return Stream.concat(
-                        imports().map(name -> new Mention(Mention.Kind.LANGUAGE, name)),
-                        EcoreUtil2.getAllContentsOfType(root.get(), RuleName.class).stream()
-                                .map(it -> new Mention(Mention.Kind.RULE, name(it))))
-                .toList();
+        List<Mention> mentions = new ArrayList<>();
+        imports().forEach(name -> mentions.add(new Mention(Mention.Kind.LANGUAGE, name)));
+        root.get().eAllContents().forEachRemaining(element -> {
+            if (element instanceof RuleName rule) {
+                mentions.add(new Mention(Mention.Kind.RULE, name(rule)));
+            } else if (element instanceof RuleReference) {
+                document.snippet(element, OutlinePackage.Literals.RULE_REFERENCE__RULE)
+                        .ifPresent(name -> mentions.add(new Mention(Mention.Kind.RULE, name)));
+            }
+        });
+        return mentions;
     }
 
     private Snippet name(RuleName rule) {

@@ -8,18 +8,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.xtext.EcoreUtil2;
 import org.small.lang.answer.read.Given;
-import org.small.lang.grading.dsl.SheetScanner;
-import org.small.lang.grading.dsl.outline.Directive;
 import org.small.lang.grading.dsl.outline.Exercise;
 import org.small.lang.grading.dsl.outline.Let;
+import org.small.lang.grading.dsl.outline.OutlinePackage;
+import org.small.lang.grading.dsl.outline.RuleReference;
 import org.small.lang.grading.dsl.outline.SheetFile;
 import org.small.lang.grading.dsl.outline.Statement;
+import org.small.lang.grading.dsl.outline.Use;
+import org.small.lang.grading.dsl.parser.SheetScanner;
+import org.small.lang.grading.sheet.SheetNames;
 import org.small.lang.grading.sheet.Sheets;
 import org.small.lang.model.text.Source;
 import org.small.lang.model.text.Span;
@@ -33,8 +33,6 @@ import org.small.lang.rules.load.LoadedLanguage;
 
 /** A sheet, with the findings that `lint` gives. */
 final class CheckedSheet implements CheckedFile {
-
-    private static final Pattern RULE = Pattern.compile("\\((.+)\\)");
 
     private final Path file;
     private final Document document;
@@ -71,22 +69,7 @@ final class CheckedSheet implements CheckedFile {
 
     @Override
     public List<String> keywords() {
-        return List.of(
-                "sheet",
-                "use",
-                "exercise",
-                "text",
-                "let",
-                "assume",
-                "derive",
-                "evaluate",
-                "complete",
-                "shown",
-                "prove",
-                "choose",
-                "forbid",
-                "demand",
-                "weight");
+        return SheetScanner.keywords();
     }
 
     private Optional<Exercise> exerciseAt(int offset) {
@@ -106,11 +89,9 @@ final class CheckedSheet implements CheckedFile {
 
     @Override
     public Optional<LoadedLanguage> languageAt(int offset) {
-        return inForce(Directive.class, offset)
-                .filter(it -> it.getKeyword().equalsIgnoreCase("use"))
-                .findFirst()
+        return SheetNames.useFor(exerciseAt(offset).<EObject>map(it -> it).orElse(root.get()))
                 .flatMap(use -> tools.languages()
-                        .named(document.snippet(use.getArgument()), Optional.of(folder()), (span, problem) -> {}))
+                        .named(SheetNames.of(use, document), Optional.of(folder()), (span, problem) -> {}))
                 .map(Languages.Loaded::language);
     }
 
@@ -118,7 +99,7 @@ final class CheckedSheet implements CheckedFile {
     public Map<String, Supplier<String>> namesAt(int offset) {
         Map<String, Supplier<String>> names = new TreeMap<>();
         inForce(Let.class, offset).forEach(let -> {
-            String key = Tokenizer.key(document.snippet(let.getName()).text());
+            String key = Tokenizer.key(name(let).text());
             names.putIfAbsent(
                     key, () -> key + " = " + document.snippet(let.getValue()).text());
         });
@@ -137,7 +118,7 @@ final class CheckedSheet implements CheckedFile {
     @Override
     public Optional<Snippet> declaration(String key, int offset) {
         return inForce(Let.class, offset)
-                .map(let -> document.snippet(let.getName()))
+                .map(this::name)
                 .filter(name -> Tokenizer.key(name.text()).equals(key))
                 .findFirst();
     }
@@ -145,17 +126,13 @@ final class CheckedSheet implements CheckedFile {
     @Override
     public List<Mention> mentions() {
         List<Mention> mentions = new ArrayList<>();
-        for (Directive directive : EcoreUtil2.getAllContentsOfType(root.get(), Directive.class)) {
-            Snippet argument = document.snippet(directive.getArgument());
-            Matcher rule = RULE.matcher(source().text())
-                    .region(argument.span().start(), argument.span().end());
-            if (directive.getKeyword().equalsIgnoreCase("use")) {
-                mentions.add(new Mention(Mention.Kind.LANGUAGE, argument));
-            } else if (directive.getKeyword().matches("(?i)complete|weight") && rule.lookingAt()) {
-                mentions.add(
-                        new Mention(Mention.Kind.RULE, new Snippet(document, new Span(rule.start(1), rule.end(1)))));
+        root.get().eAllContents().forEachRemaining(element -> {
+            if (element instanceof Use use) {
+                mentions.add(new Mention(Mention.Kind.LANGUAGE, SheetNames.of(use, document)));
+            } else if (element instanceof RuleReference rule) {
+                mentions.add(new Mention(Mention.Kind.RULE, SheetNames.of(rule, document)));
             }
-        }
+        });
         return mentions;
     }
 
@@ -199,6 +176,10 @@ final class CheckedSheet implements CheckedFile {
                     .forEach(statement -> lines.set(span(statement).start(), () -> Indentation.STEP));
         }
         return lines.text();
+    }
+
+    private Snippet name(Let let) {
+        return document.snippet(let, OutlinePackage.Literals.LET__NAME).orElseThrow();
     }
 
     private Span span(EObject element) {

@@ -37,7 +37,7 @@ final class Highlighter {
         for (int i = 0; i < lexemes.size(); i++) {
             outline(lexemes.get(i), i == 0 ? "" : lexemes.get(i - 1).type());
         }
-        lexemes.stream().filter(lexeme -> lexeme.type().equals(Lexeme.STRETCH)).forEach(this::terms);
+        lexemes.stream().filter(lexeme -> lexeme.type().endsWith("_STRETCH")).forEach(this::terms);
         for (Mention mention : file.mentions()) {
             paint(
                     mention.name().span(),
@@ -57,7 +57,7 @@ final class Highlighter {
             paint(span, Highlight.Kind.ARROW);
         } else if (lexeme.type().matches("'[a-z]+'") && !MARKERS.contains(lexeme.type())) {
             paint(span, Highlight.Kind.KEYWORD);
-        } else if (lexeme.type().equals(Lexeme.ID) || previous.equals("'let'")) {
+        } else if (lexeme.type().endsWith("_ID") || previous.equals("'let'")) {
             paint(
                     span,
                     switch (previous) {

@@ -42,8 +42,7 @@ class FindsTest {
     static Stream<Arguments> endlessLookingAhead() {
         return Stream.of(
                 Arguments.of(Target.DERIV_OUTLINE, "", "case a,\n"),
-                Arguments.of(Target.DERIV_OUTLINE, "prove a ≡ b\n", "case a: "),
-                Arguments.of(Target.RULES_OUTLINE, "language a\n", "\"a\"\n"));
+                Arguments.of(Target.DERIV_OUTLINE, "prove a ≡ b\n", "case a: "));
     }
 
     @ParameterizedTest(name = "{0} {2}")
@@ -66,6 +65,12 @@ class FindsTest {
     @Test
     void aLongParagraphOfARuleFileIsOrdinary() {
         Document document = Document.of(new Source("a.rules", "syntax\n" + "a\n".repeat(50_000)));
+        assertThat(Languages.outline(document).getDeclarations()).hasSize(1);
+    }
+
+    @Test
+    void aLongSummaryIsOrdinary() {
+        Document document = Document.of(new Source("a.rules", "language a\n" + "\"a\"\n".repeat(30_000)));
         assertThat(Languages.outline(document).getDeclarations()).hasSize(1);
     }
 

@@ -1,25 +1,29 @@
 package org.small.lang.grading.sheet;
 
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Optional;
 import org.small.lang.answer.read.Findings;
+import org.small.lang.grading.dsl.outline.DemandConditions;
+import org.small.lang.grading.dsl.outline.Forbid;
+import org.small.lang.grading.dsl.outline.PolicyStatement;
+import org.small.lang.grading.dsl.outline.ResultWeight;
+import org.small.lang.grading.dsl.outline.RuleWeight;
+import org.small.lang.grading.dsl.outline.Text;
 import org.small.lang.model.language.Language;
+import org.small.lang.model.language.Rule;
+import org.small.lang.model.text.Span;
 import org.small.lang.notation.message.Code;
-import org.small.lang.notation.source.Snippet;
 
 /** Reads `forbid`, `demand` and `weight`. */
 final class PolicyReader {
-    private static final Pattern RESULT = Pattern.compile("result (\\d{1,3}) ?%");
-    private static final Pattern RULE = Pattern.compile("\\((.+)\\) (\\d{1,3}(?:[.,]\\d+)?)");
-
     private final Language language;
     private final Findings findings;
     private final Map<String, Double> weights = new HashMap<>();
+    private boolean shorthands = Policy.DEFAULT.shorthands();
+    private boolean answerFixes = Policy.DEFAULT.answerFixes();
+    private boolean conditionsDemanded = Policy.DEFAULT.conditionsDemanded();
     private double resultShare = Policy.DEFAULT.resultShare();
 
     private PolicyReader(Language language, Findings findings) {
@@ -30,45 +34,42 @@ final class PolicyReader {
     /** Takes the sheet's statements, and then the exercise's, which go before them. */
     static Policy read(List<Statements> levels, Language language, Findings findings) {
         PolicyReader reader = new PolicyReader(language, findings);
-        levels.forEach(level -> level.all("weight").forEach(reader::weight));
-        Set<String> forbidden = reader.said(levels, "forbid", "(shorthand|answer)s?");
+        for (Statements level : levels) {
+            level.all(PolicyStatement.class).forEach(it -> reader.read(it, level.argument(it)));
+        }
         return new Policy(
-                !forbidden.contains("shorthand"),
-                !forbidden.contains("answer"),
-                !reader.said(levels, "demand", "(?:side )?(conditions)").isEmpty(),
+                reader.shorthands,
+                reader.answerFixes,
+                reader.conditionsDemanded,
                 reader.resultShare,
                 Map.copyOf(reader.weights));
     }
 
-    /** The first group of each argument. */
-    private Set<String> said(List<Statements> levels, String keyword, String pattern) {
-        Set<String> said = new HashSet<>();
-        for (Snippet argument :
-                levels.stream().flatMap(level -> level.all(keyword).stream()).toList()) {
-            Matcher matcher = Pattern.compile(pattern).matcher(argument.text());
-            if (matcher.matches()) {
-                said.add(matcher.group(1));
-            } else {
-                findings.add(argument.span(), Code.BAD_DECLARATION.variant("policy"));
-            }
+    private void read(PolicyStatement statement, Span place) {
+        if (statement instanceof Forbid forbid) {
+            shorthands &= !forbid.isShorthands();
+            answerFixes &= !forbid.isAnswers();
+        } else if (statement instanceof DemandConditions) {
+            conditionsDemanded = true;
+        } else if (statement instanceof ResultWeight result && share(result) <= Policy.LARGEST_RESULT_SHARE) {
+            resultShare = share(result);
+        } else if (statement instanceof RuleWeight weighted && number(weighted.getWeight()) > 0) {
+            String name = SheetNames.of(weighted.getRule(), findings.document()).text();
+            Optional<Rule> rule = language.rule(name);
+            rule.ifPresentOrElse(
+                    it -> weights.put(it.name(), number(weighted.getWeight())),
+                    () -> findings.add(place, Code.UNKNOWN_RULE.with(name, language.name())));
+        } else {
+            findings.add(place, Code.BAD_DECLARATION.variant("policy"));
         }
-        return said;
     }
 
-    private void weight(Snippet argument) {
-        Matcher result = RESULT.matcher(argument.text());
-        Matcher rule = RULE.matcher(argument.text());
-        if (result.matches() && Integer.parseInt(result.group(1)) / 100.0 <= Policy.LARGEST_RESULT_SHARE) {
-            resultShare = Integer.parseInt(result.group(1)) / 100.0;
-        } else if (rule.matches() && rule.group(2).matches(".*[1-9].*")) {
-            language.rule(rule.group(1))
-                    .ifPresentOrElse(
-                            it -> weights.put(
-                                    it.name(), Double.valueOf(rule.group(2).replace(',', '.'))),
-                            () -> findings.add(
-                                    argument.span(), Code.UNKNOWN_RULE.with(rule.group(1), language.name())));
-        } else {
-            findings.add(argument.span(), Code.BAD_DECLARATION.variant("policy"));
-        }
+    private double share(ResultWeight result) {
+        return number(result.getPercent()) / 100;
+    }
+
+    private double number(Text digits) {
+        return Double.parseDouble(
+                findings.document().snippet(digits).text().replace(',', '.').replace("%", ""));
     }
 }

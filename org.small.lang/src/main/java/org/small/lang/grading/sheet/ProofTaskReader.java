@@ -4,16 +4,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.small.lang.answer.read.Findings;
 import org.small.lang.answer.read.Given;
+import org.small.lang.grading.dsl.outline.Choice;
+import org.small.lang.grading.dsl.outline.ConditionChoice;
+import org.small.lang.grading.dsl.outline.StateChoice;
 import org.small.lang.logic.reason.CasePlan;
 import org.small.lang.logic.reason.Examples;
 import org.small.lang.logic.reason.Splitter;
 import org.small.lang.logic.reason.Thesis;
 import org.small.lang.logic.reason.Values;
-import org.small.lang.model.text.Span;
 import org.small.lang.notation.message.Code;
 import org.small.lang.notation.message.Message;
 import org.small.lang.notation.source.Snippet;
@@ -21,8 +21,6 @@ import org.small.lang.notation.wording.Wording;
 
 /** Reads a `prove` exercise, and makes sure that it has a solution. */
 final class ProofTaskReader {
-    private static final Pattern CONDITION = Pattern.compile("(?is)condition\\s++(.+)");
-
     private final Given given;
     private final Findings findings;
 
@@ -31,16 +29,16 @@ final class ProofTaskReader {
         this.findings = findings;
     }
 
-    /** Takes what follows `choose`. Nothing, once the reason has been reported. */
-    Optional<Task> read(Snippet text, Optional<Snippet> choice) {
+    /** Takes the exercise's statements, for its `choose`. Nothing, once the reason has been reported. */
+    Optional<Task> read(Snippet text, Statements exercise) {
+        Optional<Choice> choice = exercise.one(Choice.class);
         return given.thesis(text, findings).flatMap(thesis -> {
             boolean denied = thesis instanceof Thesis.Equivalence equivalence && equivalence.denied();
-            Optional<Snippet> condition =
-                    choice.flatMap(ProofTaskReader::condition).filter(it -> !denied);
+            Optional<Snippet> condition = choice.flatMap(this::condition).filter(it -> !denied);
             if (choice.isPresent()
                     && (thesis instanceof Thesis.Equality
-                            || (condition.isEmpty() && !choice.get().text().equalsIgnoreCase("state")))) {
-                findings.add(choice.get().span(), Code.BAD_DECLARATION.variant("choose"));
+                            || (condition.isEmpty() && !(choice.get() instanceof StateChoice)))) {
+                findings.add(exercise.argument(choice.get()), Code.BAD_DECLARATION.variant("choose"));
                 return Optional.empty();
             } else if (condition.isEmpty() && (denied || choice.isPresent())) {
                 return Examples.where(thesis, !denied, given.values())
@@ -53,12 +51,9 @@ final class ProofTaskReader {
         });
     }
 
-    private static Optional<Snippet> condition(Snippet choice) {
-        Matcher written = CONDITION
-                .matcher(choice.document().source().text())
-                .region(choice.span().start(), choice.span().end());
-        return written.matches()
-                ? Optional.of(new Snippet(choice.document(), new Span(written.start(1), written.end(1))))
+    private Optional<Snippet> condition(Choice choice) {
+        return choice instanceof ConditionChoice chosen
+                ? Optional.of(findings.document().snippet(chosen.getCondition()))
                 : Optional.empty();
     }
 

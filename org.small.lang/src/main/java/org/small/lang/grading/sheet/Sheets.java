@@ -14,17 +14,22 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.small.lang.answer.read.Findings;
 import org.small.lang.answer.read.Given;
+import org.small.lang.answer.read.Section;
 import org.small.lang.check.Checker;
-import org.small.lang.grading.dsl.SheetStandaloneSetup;
+import org.small.lang.grading.dsl.outline.Description;
 import org.small.lang.grading.dsl.outline.Exercise;
+import org.small.lang.grading.dsl.outline.ExerciseStatement;
 import org.small.lang.grading.dsl.outline.SheetFile;
+import org.small.lang.grading.dsl.outline.TaskStatement;
+import org.small.lang.grading.dsl.outline.Title;
+import org.small.lang.grading.dsl.outline.Use;
+import org.small.lang.grading.dsl.parser.SheetOutlines;
 import org.small.lang.model.limit.DeepStack;
 import org.small.lang.model.text.Source;
 import org.small.lang.model.text.Span;
 import org.small.lang.notation.message.Code;
 import org.small.lang.notation.message.Diagnostic;
 import org.small.lang.notation.source.Document;
-import org.small.lang.notation.source.OutlineParser;
 import org.small.lang.notation.source.Snippet;
 import org.small.lang.notation.source.SourceFiles;
 import org.small.lang.notation.syntax.Tokenizer;
@@ -41,11 +46,6 @@ public final class Sheets {
 
     public record Broken(List<Diagnostic> problems) implements Result {}
 
-    private static final List<String> TASKS = List.of("derive", "evaluate", "complete", "prove");
-
-    private static final OutlineParser<SheetFile> PARSER = new OutlineParser<>(
-            SheetStandaloneSetup::new, SheetFile.class, "use l\nexercise 1 points 1\n  let a = 1\n  derive a\n");
-
     private final Languages languages;
 
     @Inject
@@ -54,7 +54,7 @@ public final class Sheets {
     }
 
     public static SheetFile outline(Document document) {
-        return PARSER.parse(document);
+        return SheetOutlines.parse(document);
     }
 
     public Result load(Path file, String name) {
@@ -91,18 +91,16 @@ public final class Sheets {
         Result run() {
             document.unclosedComments().forEach(findings::add);
             SheetFile file = outline(document);
-            Statements shared = new Statements(
-                    file.getStatements(),
-                    Set.of("derive", "evaluate", "complete", "shown", "prove", "choose", "text"),
-                    findings);
+            Statements shared = new Statements(file.getStatements(), ExerciseStatement.class, findings);
             List<Question> questions = file.getExercises().stream()
                     .flatMap(exercise -> question(exercise, shared).stream())
                     .toList();
             if (file.getExercises().isEmpty() && findings.all().isEmpty()) {
                 findings.add(document.source().line(1), Code.BAD_DECLARATION.variant("no-exercise"));
             }
-            String title =
-                    shared.prose("sheet").orElse(document.source().name().replaceAll("(?s).*[/\\\\]|\\.[^.]*$", ""));
+            String title = shared.one(Title.class)
+                    .map(it -> shared.prose(it.getText()))
+                    .orElse(document.source().name().replaceAll("(?s).*[/\\\\]|\\.[^.]*$", ""));
             return findings.all().isEmpty()
                     ? new Loaded(new Sheet(title, questions, List.copyOf(ruleFiles)))
                     : new Broken(findings.all().stream()
@@ -113,69 +111,67 @@ public final class Sheets {
         private Optional<Question> question(Exercise exercise, Statements shared) {
             Snippet id = document.snippet(exercise.getName());
             int known = findings.all().size();
-            Statements own = new Statements(exercise.getStatements(), Set.of("sheet"), findings);
+            Statements own = new Statements(exercise.getStatements(), Title.class, findings);
             Optional<String> points = Optional.ofNullable(exercise.getPoints())
                     .map(it -> document.snippet(it).text().replace(',', '.'))
                     .filter(it -> it.matches("\\d{1,6}(\\.\\d{1,2})?") && it.matches(".*[1-9].*"));
             if (!ids.add(Question.key(id.text()))) {
                 findings.add(id.span(), Code.DUPLICATE_DECLARATION.with("exercise " + id.text()));
             } else if (findings.all().size() == known
-                    && (points.isEmpty()
-                            || TASKS.stream().mapToInt(it -> own.all(it).size()).sum() != 1)) {
+                    && (points.isEmpty() || own.all(TaskStatement.class).size() != 1)) {
                 findings.add(id.span(), Code.BAD_DECLARATION.variant("exercise"));
             }
-            Optional<Snippet> use = own.one("use").or(() -> shared.one("use"));
+            Optional<Use> use = SheetNames.useFor(exercise);
+            (own.all(Use.class).isEmpty() ? shared : own).reportRepeats(Use.class);
             if (use.isEmpty()) {
                 findings.add(id.span(), Code.NO_LANGUAGE.with());
             }
-            return use.filter(it -> findings.all().size() == known)
-                    .flatMap(this::language)
-                    .flatMap(language -> {
-                        // What the sheet gives to all is in its own language, and so not for an exercise in another.
-                        List<Statements> levels = own.all("use").isEmpty() ? List.of(shared, own) : List.of(own);
-                        Given given = Given.ofSheet(
-                                levels.size() > 1 ? shared.lets() : List.of(),
-                                own.lets(),
-                                levels.stream()
-                                        .flatMap(level -> level.all("assume").stream())
-                                        .toList(),
-                                language,
-                                findings);
-                        Policy policy = PolicyReader.read(levels, language.language(), findings);
-                        return task(own, given)
-                                .map(task -> new Question(
-                                        id.text(),
-                                        new BigDecimal(points.orElseThrow()),
-                                        own.prose("text").orElse(""),
-                                        use.get().verbatim(),
-                                        statements(levels),
-                                        given,
-                                        policy,
-                                        task));
-                    });
+            if (use.isEmpty() || findings.all().size() > known) {
+                return Optional.empty();
+            }
+            // What the sheet gives to all is in its own language, and so not for an exercise in another.
+            List<Statements> levels = own.all(Use.class).isEmpty() ? List.of(shared, own) : List.of(own);
+            Snippet name = SheetNames.of(use.orElseThrow(), document);
+            return language(name).flatMap(language -> {
+                Given given = Given.ofSheet(
+                        levels.size() > 1 ? shared.lets() : List.of(),
+                        own.lets(),
+                        levels.stream()
+                                .flatMap(level -> level.assumptions().stream())
+                                .toList(),
+                        language,
+                        findings);
+                Policy policy = PolicyReader.read(levels, language.language(), findings);
+                return TaskStatements.read(own, given, findings)
+                        .map(task -> new Question(
+                                id.text(),
+                                new BigDecimal(points.orElseThrow()),
+                                own.one(Description.class)
+                                        .map(it -> own.prose(it.getText()))
+                                        .orElse(""),
+                                name.verbatim(),
+                                lines(levels),
+                                given,
+                                policy,
+                                task));
+            });
         }
 
-        /** An exercise's own `let` hides a shared one of that name. */
-        private List<String> statements(List<Statements> levels) {
+        /** The `let` and `assume` lines, for a derivation file. An exercise's own `let` hides a shared one. */
+        private List<String> lines(List<Statements> levels) {
             Map<String, String> lines = new LinkedHashMap<>();
-            levels.stream()
-                    .flatMap(Statements::lines)
-                    .forEach(line ->
-                            lines.put(line.startsWith("let ") ? Tokenizer.key(line.split(" ", -1)[1]) : line, line));
+            for (Statements level : levels) {
+                for (Section.Named let : level.lets()) {
+                    String name = let.name().text();
+                    lines.put(
+                            Tokenizer.key(name),
+                            "let " + name + " = " + let.value().text());
+                }
+                level.assumptions().stream()
+                        .map(formulas -> "assume " + formulas.text())
+                        .forEach(line -> lines.put(line, line));
+            }
             return List.copyOf(lines.values());
-        }
-
-        private Optional<Task> task(Statements own, Given given) {
-            own.one("choose")
-                    .filter(it -> own.all("prove").isEmpty())
-                    .ifPresent(it -> findings.add(it.span(), Code.BAD_DECLARATION.variant("choose")));
-            TaskReader reader = new TaskReader(given, findings);
-            return own.one("derive")
-                    .flatMap(reader::derive)
-                    .or(() -> own.one("prove")
-                            .flatMap(thesis -> new ProofTaskReader(given, findings).read(thesis, own.one("choose"))))
-                    .or(() -> own.one("evaluate").flatMap(reader::evaluate))
-                    .or(() -> own.one("complete").flatMap(rule -> reader.complete(rule, own.one("shown"))));
         }
 
         private Optional<LoadedLanguage> language(Snippet name) {

@@ -1,75 +1,94 @@
 package org.small.lang.grading.sheet;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.Keyword;
+import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.small.lang.answer.read.Findings;
 import org.small.lang.answer.read.Section;
-import org.small.lang.grading.dsl.outline.Directive;
+import org.small.lang.grading.dsl.outline.Assume;
 import org.small.lang.grading.dsl.outline.Let;
+import org.small.lang.grading.dsl.outline.OutlinePackage;
 import org.small.lang.grading.dsl.outline.Statement;
+import org.small.lang.grading.dsl.outline.Text;
+import org.small.lang.grading.dsl.outline.Unreadable;
+import org.small.lang.model.text.Span;
 import org.small.lang.notation.message.Code;
 import org.small.lang.notation.source.Document;
 import org.small.lang.notation.source.Snippet;
 
 /** The statements of one exercise of a sheet, or those before the first. */
 final class Statements {
-    private final List<Section.Named> lets = new ArrayList<>();
-    private final Map<String, List<Snippet>> directives = new HashMap<>();
+    private final List<Statement> statements = new ArrayList<>();
     private final Findings findings;
+    private final Document document;
 
-    /** Takes the keywords that may not stand here. */
-    Statements(List<Statement> statements, Set<String> misplaced, Findings findings) {
+    /** Takes the kind of statement that may not stand here. */
+    Statements(List<Statement> written, Class<? extends Statement> misplaced, Findings findings) {
         this.findings = findings;
-        Document document = findings.document();
-        for (Statement statement : statements) {
-            if (statement instanceof Let let) {
-                lets.add(new Section.Named(document.snippet(let.getName()), document.snippet(let.getValue())));
-            } else if (statement instanceof Directive directive && !misplaced.contains(keyword(directive))) {
-                directives
-                        .computeIfAbsent(keyword(directive), key -> new ArrayList<>())
-                        .add(document.snippet(directive.getArgument()));
-            } else {
+        this.document = findings.document();
+        for (Statement statement : written) {
+            if (statement instanceof Unreadable || misplaced.isInstance(statement)) {
                 findings.add(document.snippet(statement).span(), Code.BAD_DECLARATION.variant("sheet"));
+            } else {
+                statements.add(statement);
             }
         }
     }
 
-    private static String keyword(Directive directive) {
-        return directive.getKeyword().toLowerCase(Locale.ROOT);
+    <T extends Statement> List<T> all(Class<T> kind) {
+        return statements.stream().filter(kind::isInstance).map(kind::cast).toList();
+    }
+
+    /** The first of its kind. Any other is reported. */
+    <T extends Statement> Optional<T> one(Class<T> kind) {
+        reportRepeats(kind);
+        return all(kind).stream().findFirst();
+    }
+
+    void reportRepeats(Class<? extends Statement> kind) {
+        all(kind).stream()
+                .skip(1)
+                .forEach(again -> findings.add(argument(again), Code.DUPLICATE_DECLARATION.with(keyword(again))));
+    }
+
+    private static String keyword(Statement statement) {
+        return ((Keyword) tokens(statement).get(0).getGrammarElement()).getValue();
+    }
+
+    /** All that follows the statement's keyword. */
+    Span argument(Statement statement) {
+        return new Span(
+                tokens(statement).get(1).getOffset(),
+                document.snippet(statement).span().end());
+    }
+
+    private static List<ILeafNode> tokens(EObject element) {
+        List<ILeafNode> tokens = new ArrayList<>();
+        NodeModelUtils.getNode(element).getLeafNodes().forEach(tokens::add);
+        tokens.removeIf(ILeafNode::isHidden);
+        return tokens;
     }
 
     List<Section.Named> lets() {
-        return lets;
+        return all(Let.class).stream()
+                .map(let -> new Section.Named(
+                        document.snippet(let, OutlinePackage.Literals.LET__NAME).orElseThrow(),
+                        document.snippet(let.getValue())))
+                .toList();
     }
 
-    List<Snippet> all(String keyword) {
-        return directives.getOrDefault(keyword, List.of());
+    List<Snippet> assumptions() {
+        return all(Assume.class).stream()
+                .map(assume -> document.snippet(assume.getFormulas()))
+                .toList();
     }
 
-    Optional<Snippet> one(String keyword) {
-        all(keyword).stream()
-                .skip(1)
-                .forEach(again -> findings.add(again.span(), Code.DUPLICATE_DECLARATION.with(keyword)));
-        return all(keyword).stream().findFirst();
-    }
-
-    /** The text of `sheet` or `text`, without its quotes. */
-    Optional<String> prose(String keyword) {
-        return one(keyword).map(text -> text.verbatim().replaceFirst("^[\"“](.*)[\"”]$", "$1"));
-    }
-
-    /** The `let` and `assume` lines, for a derivation file. */
-    Stream<String> lines() {
-        return Stream.concat(
-                lets.stream()
-                        .map(let ->
-                                "let " + let.name().text() + " = " + let.value().text()),
-                all("assume").stream().map(formulas -> "assume " + formulas.text()));
+    /** Words for people, without their quotes. */
+    String prose(Text text) {
+        return document.snippet(text).verbatim().replaceFirst("^[\"“](.*)[\"”]$", "$1");
     }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.small.lang.answer.read.Findings;
 import org.small.lang.answer.read.Given;
 import org.small.lang.answer.read.WrittenValues;
+import org.small.lang.grading.dsl.outline.RuleReference;
 import org.small.lang.logic.reason.Values;
 import org.small.lang.model.language.Judgment;
 import org.small.lang.model.language.Language;
@@ -137,8 +138,9 @@ final class TaskReader {
                         .containsAll(Task.Asked.words(term));
     }
 
-    Optional<Task> complete(Snippet text, Optional<Snippet> shown) {
-        String name = text.text().replaceFirst("^\\((.*)\\)$", "$1");
+    Optional<Task> complete(RuleReference reference, Optional<Snippet> shown) {
+        Snippet text = findings.document().snippet(reference);
+        String name = SheetNames.of(reference, findings.document()).text();
         Optional<Rule> rule = language.rule(name);
         if (rule.isEmpty()) {
             return refuse(text, Code.UNKNOWN_RULE.with(name, language.name()));

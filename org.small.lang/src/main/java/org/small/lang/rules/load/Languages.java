@@ -27,11 +27,10 @@ import org.small.lang.notation.message.Message;
 import org.small.lang.notation.message.Nearest;
 import org.small.lang.notation.source.Document;
 import org.small.lang.notation.source.FileStore;
-import org.small.lang.notation.source.OutlineParser;
 import org.small.lang.notation.source.Snippet;
 import org.small.lang.notation.source.SourceFiles;
-import org.small.lang.rules.dsl.RulesStandaloneSetup;
 import org.small.lang.rules.dsl.outline.RuleFile;
+import org.small.lang.rules.dsl.parser.RulesOutlines;
 
 /** Finds and loads languages, each once. Safe to share between threads. */
 @Singleton
@@ -43,11 +42,6 @@ public final class Languages {
     public record Loaded(LoadedLanguage language, List<Path> files) implements Result {}
 
     public record Broken(List<Diagnostic> problems) implements Result {}
-
-    private static final OutlineParser<RuleFile> PARSER = new OutlineParser<>(
-            RulesStandaloneSetup::new,
-            RuleFile.class,
-            "language l\nimport l\nsyntax\n  a ∈ A ::= b\n\njudgment a → a\n\na\n--- (r)\na\n");
 
     private final Map<Origin, Result> loaded = new ConcurrentHashMap<>();
     private final FileStore files;
@@ -66,7 +60,7 @@ public final class Languages {
     }
 
     public static RuleFile outline(Document document) {
-        return PARSER.parse(document);
+        return RulesOutlines.parse(document);
     }
 
     /** Has the teacher's own languages read again when they are next needed. */

@@ -3,11 +3,11 @@ package org.small.lang.rules.load;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.small.lang.model.language.Prose;
 import org.small.lang.model.term.Precedence;
 import org.small.lang.notation.message.Code;
@@ -16,37 +16,28 @@ import org.small.lang.notation.message.Message;
 import org.small.lang.notation.message.Nearest;
 import org.small.lang.notation.source.Document;
 import org.small.lang.notation.source.Snippet;
-import org.small.lang.rules.dsl.outline.Allowance;
-import org.small.lang.rules.dsl.outline.Declaration;
+import org.small.lang.rules.dsl.outline.AmbiguityAllowance;
 import org.small.lang.rules.dsl.outline.FunctionDeclaration;
 import org.small.lang.rules.dsl.outline.Header;
 import org.small.lang.rules.dsl.outline.Import;
 import org.small.lang.rules.dsl.outline.JudgmentDeclaration;
+import org.small.lang.rules.dsl.outline.Level;
 import org.small.lang.rules.dsl.outline.NotationDeclaration;
 import org.small.lang.rules.dsl.outline.OutlinePackage;
+import org.small.lang.rules.dsl.outline.OverlapAllowance;
 import org.small.lang.rules.dsl.outline.PrecedenceSection;
 import org.small.lang.rules.dsl.outline.Removal;
 import org.small.lang.rules.dsl.outline.RuleDeclaration;
 import org.small.lang.rules.dsl.outline.RuleFile;
-import org.small.lang.rules.dsl.outline.RuleName;
 import org.small.lang.rules.dsl.outline.Sentence;
+import org.small.lang.rules.dsl.outline.SortDeclaration;
 import org.small.lang.rules.dsl.outline.SortSection;
 import org.small.lang.rules.dsl.outline.Unreadable;
+import org.small.lang.rules.dsl.outline.util.OutlineSwitch;
+import org.small.lang.rules.dsl.parser.RulesScanner;
 
-/** Copies the Xtext outline of one rule file into {@link Declarations}. */
-final class OutlineReader {
-    private static final List<String> KEYWORDS = List.of(
-            "language",
-            "import",
-            "remove",
-            "allow",
-            "syntax",
-            "domains",
-            "precedence",
-            "judgment",
-            "notation",
-            "function");
-
+/** Copies the Xtext outline of one rule file into {@link Declarations}. It has a case for each declaration. */
+final class OutlineReader extends OutlineSwitch<Declarations> {
     private final Document document;
     private final List<Diagnostic> problems;
     private final Declarations read = new Declarations();
@@ -60,69 +51,110 @@ final class OutlineReader {
         OutlineReader reader = new OutlineReader(document, problems);
         int known = problems.size();
         problems.addAll(document.unclosedComments());
-        file.getDeclarations().forEach(reader::declaration);
+        file.getDeclarations().forEach(reader::doSwitch);
         if (reader.read.name.isEmpty() && problems.size() == known) {
             problems.add(document.diagnostic(document.source().line(1), Code.BAD_DECLARATION.variant("nameless")));
         }
         return reader.read;
     }
 
-    private void declaration(Declaration declaration) {
-        if (declaration instanceof Header header) {
-            header(header);
-        } else if (declaration instanceof Import imported) {
-            read.imports.add(document.snippet(imported, OutlinePackage.Literals.IMPORT__NAME)
-                    .orElseThrow());
-        } else if (declaration instanceof Removal removal) {
-            read.removals.addAll(names(removal.getRules()));
-        } else if (declaration instanceof Allowance allowed) {
-            read.allowances.add(new Declarations.OfAllowance(
-                    allowed.getKind(),
-                    allowed.getSorts().isEmpty() ? names(allowed.getRules()) : snippets(allowed.getSorts())));
-        } else if (declaration instanceof SortSection section) {
-            section.getSorts()
-                    .forEach(sort -> read.sorts.add(new Declarations.OfSort(
-                            document.snippet(sort.getSort()),
-                            section.isSyntax(),
-                            snippets(sort.getVariables()),
-                            snippets(sort.getAlternatives()),
-                            optional(sort.getDefinition()))));
-        } else if (declaration instanceof PrecedenceSection section) {
-            section.getLevels()
-                    .forEach(level -> read.levels.add(new Declarations.OfLevel(
-                            Precedence.Associativity.valueOf(
-                                    level.getAssociativity().toUpperCase(Locale.ROOT)),
-                            snippets(level.getOperators()))));
-        } else if (declaration instanceof JudgmentDeclaration judgment) {
-            read.judgments.add(new Declarations.OfJudgment(
-                    document.snippet(judgment.getForm()),
-                    snippets(judgment.getOutputs()),
-                    optional(judgment.getShorthand()),
-                    optional(judgment.getProgress()),
-                    judgment.isKnown(),
-                    judgment.isDeterministic(),
-                    judgment.isRelation()));
-        } else if (declaration instanceof NotationDeclaration notation) {
-            read.notations.add(new Declarations.OfNotation(
-                    document.snippet(notation.getForm()), document.snippet(notation.getMeaning())));
-        } else if (declaration instanceof FunctionDeclaration function) {
-            read.functions.add(new Declarations.OfFunction(
-                    document.snippet(function.getForm()),
-                    document.snippet(function.getResult()),
-                    snippets(function.getCases())));
-        } else if (declaration instanceof RuleDeclaration rule) {
-            read.rules.add(new Declarations.OfRule(
-                    names(rule.getNames()).get(0),
-                    names(rule.getNames()),
-                    optional(rule.getPremises()),
-                    document.snippet(rule.getConclusion()),
-                    prose(rule.getHint())));
-        } else {
-            unreadable((Unreadable) declaration);
-        }
+    @Override
+    public Declarations caseImport(Import imported) {
+        read.imports.add(document.snippet(imported, OutlinePackage.Literals.IMPORT__LANGUAGE)
+                .orElseThrow());
+        return read;
     }
 
-    private void header(Header header) {
+    @Override
+    public Declarations caseRemoval(Removal removal) {
+        read.removals.addAll(snippets(removal.getRules(), OutlinePackage.Literals.RULE_REFERENCE__RULE));
+        return read;
+    }
+
+    @Override
+    public Declarations caseOverlapAllowance(OverlapAllowance allowed) {
+        read.allowances.add(new Declarations.OfAllowance(
+                "overlap", snippets(allowed.getRules(), OutlinePackage.Literals.RULE_REFERENCE__RULE)));
+        return read;
+    }
+
+    @Override
+    public Declarations caseAmbiguityAllowance(AmbiguityAllowance allowed) {
+        read.allowances.add(new Declarations.OfAllowance("ambiguity", snippets(allowed.getSorts())));
+        return read;
+    }
+
+    @Override
+    public Declarations caseSortSection(SortSection section) {
+        for (SortDeclaration sort : section.getSorts()) {
+            read.sorts.add(new Declarations.OfSort(
+                    document.snippet(sort.getSort()),
+                    section.isSyntax(),
+                    snippets(sort.getVariables()),
+                    snippets(sort.getAlternatives()),
+                    optional(sort.getDefinition())));
+        }
+        return read;
+    }
+
+    @Override
+    public Declarations casePrecedenceSection(PrecedenceSection section) {
+        for (Level level : section.getLevels()) {
+            read.levels.add(new Declarations.OfLevel(
+                    Precedence.Associativity.valueOf(level.getAssociativity().getName()),
+                    snippets(level.getOperators())));
+        }
+        return read;
+    }
+
+    @Override
+    public Declarations caseJudgmentDeclaration(JudgmentDeclaration judgment) {
+        read.judgments.add(new Declarations.OfJudgment(
+                document.snippet(judgment.getForm()),
+                snippets(judgment.getOutputs()),
+                optional(judgment.getShorthand()),
+                optional(judgment.getProgress()),
+                judgment.isKnown(),
+                judgment.isDeterministic(),
+                judgment.isRelation()));
+        return read;
+    }
+
+    @Override
+    public Declarations caseNotationDeclaration(NotationDeclaration notation) {
+        read.notations.add(new Declarations.OfNotation(
+                document.snippet(notation.getForm()), document.snippet(notation.getMeaning())));
+        return read;
+    }
+
+    @Override
+    public Declarations caseFunctionDeclaration(FunctionDeclaration function) {
+        read.functions.add(new Declarations.OfFunction(
+                document.snippet(function.getForm()),
+                document.snippet(function.getResult()),
+                snippets(function.getCases())));
+        return read;
+    }
+
+    @Override
+    public Declarations caseRuleDeclaration(RuleDeclaration rule) {
+        List<Snippet> names = snippets(rule.getNames(), OutlinePackage.Literals.RULE_NAME__NAME);
+        read.rules.add(new Declarations.OfRule(
+                names.get(0),
+                names,
+                optional(rule.getPremises()),
+                document.snippet(rule.getConclusion()),
+                prose(rule.getHint())));
+        return read;
+    }
+
+    @Override
+    public Declarations defaultCase(EObject declaration) {
+        throw new IllegalStateException("no reader for " + declaration.eClass().getName());
+    }
+
+    @Override
+    public Declarations caseHeader(Header header) {
         Snippet name =
                 document.snippet(header, OutlinePackage.Literals.HEADER__NAME).orElseThrow();
         if (read.name.isPresent()) {
@@ -130,19 +162,24 @@ final class OutlineReader {
         }
         read.name = Optional.of(name);
         read.summary = prose(header.getSummary());
+        return read;
     }
 
-    private void unreadable(Unreadable unreadable) {
+    @Override
+    public Declarations caseUnreadable(Unreadable unreadable) {
         Snippet lines = document.snippet(unreadable, OutlinePackage.Literals.UNREADABLE__TEXT)
                 .orElseThrow();
         String block = document.snippet(unreadable).text();
         String firstWord = block.replaceFirst(" .*", "").replace("judgement", "judgment");
-        String variant = KEYWORDS.contains(firstWord) ? firstWord : block.matches(".*[-─━═]{3}.*") ? "rule" : "unknown";
+        String variant = RulesScanner.keywords().contains(firstWord)
+                ? firstWord
+                : block.matches(".*[-─━═]{3}.*") ? "rule" : "unknown";
         Diagnostic problem = lines.diagnostic(Code.BAD_DECLARATION.variant(variant));
-        problems.add(Nearest.closeTo(firstWord, KEYWORDS)
+        problems.add(Nearest.closeTo(firstWord, RulesScanner.keywords())
                 .filter(keyword -> variant.equals("unknown"))
                 .map(keyword -> problem.withHelp(Message.of("help.did-you-mean", keyword)))
                 .orElse(problem));
+        return read;
     }
 
     private Prose prose(List<Sentence> sentences) {
@@ -153,10 +190,10 @@ final class OutlineReader {
         return new Prose(Collections.unmodifiableMap(texts));
     }
 
-    private List<Snippet> names(List<RuleName> names) {
-        return names.stream()
-                .map(name -> document.snippet(name, OutlinePackage.Literals.RULE_NAME__NAME)
-                        .orElseThrow())
+    /** One feature of each element. */
+    private List<Snippet> snippets(List<? extends EObject> elements, EStructuralFeature feature) {
+        return elements.stream()
+                .map(element -> document.snippet(element, feature).orElseThrow())
                 .toList();
     }
 

@@ -2,7 +2,7 @@ package org.small.lang.grading.dsl.parser.antlr;
 
 import java.util.Map;
 import org.antlr.runtime.TokenSource;
-import org.small.lang.grading.dsl.SheetScanner;
+import org.small.lang.grading.dsl.parser.SheetScanner;
 import org.small.lang.notation.source.OutlineTokenSource;
 
 /** The generated parser asks for its tokens by this name. */

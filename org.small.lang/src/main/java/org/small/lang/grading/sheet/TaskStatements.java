@@ -1,0 +1,65 @@
+package org.small.lang.grading.sheet;
+
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.small.lang.answer.read.Findings;
+import org.small.lang.answer.read.Given;
+import org.small.lang.grading.dsl.outline.Choice;
+import org.small.lang.grading.dsl.outline.CompleteTask;
+import org.small.lang.grading.dsl.outline.DeriveTask;
+import org.small.lang.grading.dsl.outline.EvaluateTask;
+import org.small.lang.grading.dsl.outline.ProveTask;
+import org.small.lang.grading.dsl.outline.Shown;
+import org.small.lang.grading.dsl.outline.TaskStatement;
+import org.small.lang.grading.dsl.outline.util.OutlineSwitch;
+import org.small.lang.notation.message.Code;
+import org.small.lang.notation.source.Document;
+
+/** Hands an exercise's task to its reader. It has a case for each kind, which gives nothing once it has said why. */
+final class TaskStatements extends OutlineSwitch<Optional<Task>> {
+    private final Statements exercise;
+    private final Given given;
+    private final Findings findings;
+    private final Document document;
+
+    private TaskStatements(Statements exercise, Given given, Findings findings) {
+        this.exercise = exercise;
+        this.given = given;
+        this.findings = findings;
+        this.document = findings.document();
+    }
+
+    static Optional<Task> read(Statements exercise, Given given, Findings findings) {
+        TaskStatement task = exercise.one(TaskStatement.class).orElseThrow();
+        exercise.one(Choice.class)
+                .filter(it -> !(task instanceof ProveTask))
+                .ifPresent(it -> findings.add(exercise.argument(it), Code.BAD_DECLARATION.variant("choose")));
+        return new TaskStatements(exercise, given, findings).doSwitch(task);
+    }
+
+    @Override
+    public Optional<Task> caseDeriveTask(DeriveTask task) {
+        return new TaskReader(given, findings).derive(document.snippet(task.getGoal()));
+    }
+
+    @Override
+    public Optional<Task> caseEvaluateTask(EvaluateTask task) {
+        return new TaskReader(given, findings).evaluate(document.snippet(task.getTerms()));
+    }
+
+    @Override
+    public Optional<Task> caseCompleteTask(CompleteTask task) {
+        return new TaskReader(given, findings)
+                .complete(task.getRule(), exercise.one(Shown.class).map(it -> document.snippet(it.getPremises())));
+    }
+
+    @Override
+    public Optional<Task> caseProveTask(ProveTask task) {
+        return new ProofTaskReader(given, findings).read(document.snippet(task.getThesis()), exercise);
+    }
+
+    @Override
+    public Optional<Task> defaultCase(EObject task) {
+        throw new IllegalStateException("no reader for " + task.eClass().getName());
+    }
+}
