@@ -1,6 +1,6 @@
 @echo off
 rem Runs Small, and builds it first if the jar is missing. After changing the sources, run `mvn package`.
-setlocal
+setlocal DisableDelayedExpansion
 set "JAR=%~dp0org.small.lang.cli\target\small.jar"
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
@@ -11,10 +11,12 @@ call mvn -B -q -Dquick -f "%~dp0pom.xml" -pl org.small.lang.cli -am package 1>&2
 if errorlevel 1 exit /b 2
 
 :run
-rem Small writes UTF-8, so the console is switched to it, and back afterwards.
-for /f "tokens=2 delims=:." %%p in ('chcp') do set "CODEPAGE=%%p"
-chcp 65001 >nul
-"%JAVA%" -XX:+UseSerialGC -XX:+IgnoreUnrecognizedVMOptions -XX:NewRatio=5 -XX:MaxInlineLevel=8 -XX:InlineSmallCode=1000 -Dguice_bytecode_gen_option=DISABLED %SMALL_JAVA_OPTIONS% -jar "%JAR%" %*
+rem Java's own arguments lose every symbol that the system's code page lacks, and its environment does not.
+set SMALL_WINDOWS_COMMAND_LINE=%*
+rem Small writes UTF-8, so the console is switched to it, and back afterwards. chcp would use up the input.
+for /f "tokens=2 delims=:." %%p in ('chcp ^<nul') do set "CODEPAGE=%%p"
+chcp 65001 <nul >nul
+"%JAVA%" -XX:+UseSerialGC -XX:+IgnoreUnrecognizedVMOptions -XX:NewRatio=5 -XX:MaxInlineLevel=8 -XX:InlineSmallCode=1000 -Xlog:disable -XX:+DisplayVMOutputToStderr -Dguice_bytecode_gen_option=DISABLED %SMALL_JAVA_OPTIONS% -jar "%JAR%"
 set "STATUS=%ERRORLEVEL%"
-chcp %CODEPAGE% >nul
+chcp %CODEPAGE% <nul >nul
 exit /b %STATUS%

@@ -1,7 +1,7 @@
 @echo off
 rem Runs the small.jar that is beside this script.
-setlocal
-set "OPTIONS=-XX:+UseSerialGC -XX:+IgnoreUnrecognizedVMOptions -XX:NewRatio=5 -XX:MaxInlineLevel=8 -XX:InlineSmallCode=1000 -Dguice_bytecode_gen_option=DISABLED"
+setlocal DisableDelayedExpansion
+set "OPTIONS=-XX:+UseSerialGC -XX:+IgnoreUnrecognizedVMOptions -XX:NewRatio=5 -XX:MaxInlineLevel=8 -XX:InlineSmallCode=1000 -Xlog:disable -XX:+DisplayVMOutputToStderr -Dguice_bytecode_gen_option=DISABLED"
 
 set "JAR=%~dp0small.jar"
 set "JAVA=java"
@@ -11,10 +11,12 @@ echo small: small.jar is missing; unpack the whole archive 1>&2
 exit /b 2
 
 :run
-rem Small writes UTF-8, so the console is switched to it, and back afterwards.
-for /f "tokens=2 delims=:." %%p in ('chcp') do set "CODEPAGE=%%p"
-chcp 65001 >nul
-"%JAVA%" %OPTIONS% %SMALL_JAVA_OPTIONS% -jar "%JAR%" %*
+rem Java's own arguments lose every symbol that the system's code page lacks, and its environment does not.
+set SMALL_WINDOWS_COMMAND_LINE=%*
+rem Small writes UTF-8, so the console is switched to it, and back afterwards. chcp would use up the input.
+for /f "tokens=2 delims=:." %%p in ('chcp ^<nul') do set "CODEPAGE=%%p"
+chcp 65001 <nul >nul
+"%JAVA%" %OPTIONS% %SMALL_JAVA_OPTIONS% -jar "%JAR%"
 set "STATUS=%ERRORLEVEL%"
-chcp %CODEPAGE% >nul
+chcp %CODEPAGE% <nul >nul
 exit /b %STATUS%

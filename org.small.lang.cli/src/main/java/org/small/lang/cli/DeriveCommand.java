@@ -1,8 +1,10 @@
 package org.small.lang.cli;
 
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.small.lang.model.text.Source;
 import org.small.lang.notation.message.Message;
+import org.small.lang.notation.source.SourceFiles;
 import org.small.lang.notation.syntax.Spelling;
 import org.small.lang.rules.load.Origin;
 import org.small.lang.tutor.assist.Derived;
@@ -16,6 +18,9 @@ import picocli.CommandLine.ParentCommand;
 /** `small derive`. */
 @Command(name = "derive")
 final class DeriveCommand implements Callable<Integer> {
+    private static final String NAME = "JUDGMENT";
+    private static final String STANDARD_INPUT = "-";
+
     @ParentCommand
     private Main main;
 
@@ -34,7 +39,7 @@ final class DeriveCommand implements Callable<Integer> {
     @Option(names = "--max-steps", paramLabel = "N")
     private int maxSteps = Deriver.DEFAULT_MAX_STEPS;
 
-    @Parameters(arity = "1", paramLabel = "JUDGMENT", descriptionKey = "judgment")
+    @Parameters(arity = "1", paramLabel = NAME, descriptionKey = "judgment")
     private String judgment;
 
     @Override
@@ -44,10 +49,21 @@ final class DeriveCommand implements Callable<Integer> {
         }
         Derived derived = main.service(Deriver.class)
                 .derive(
-                        new Source("JUDGMENT", judgment),
+                        question(),
                         main.language(language),
                         new Deriver.Options(notation, ascii ? Spelling.KEYBOARD : Spelling.PRINTED, maxSteps));
         return report(derived);
+    }
+
+    private Source question() {
+        if (!judgment.equals(STANDARD_INPUT)) {
+            return new Source(NAME, judgment);
+        }
+        SourceFiles.Result read = SourceFiles.read(System.in, NAME);
+        if (read instanceof SourceFiles.Refused refused) {
+            throw new WrongCall(List.of(refused.reason()));
+        }
+        return ((SourceFiles.Read) read).source();
     }
 
     private int report(Derived derived) {

@@ -60,6 +60,7 @@ public final class Main {
     private final Injector services = Guice.createInjector();
     private final Map<Limit, Integer> limits = new EnumMap<>(Limit.class);
     private Catalogue catalogue;
+    private boolean localeGiven;
 
     private Main(Terminal terminal, String... arguments) {
         this.terminal = terminal;
@@ -71,6 +72,7 @@ public final class Main {
 
     @Option(names = LOCALE, paramLabel = "en|it", scope = CommandLine.ScopeType.INHERIT)
     void speak(String locale) {
+        localeGiven = true;
         catalogue = Catalogue.of(locale)
                 .orElseThrow(() -> new WrongCall(Message.of("call.bad-value", LOCALE, locale, "en|it")));
     }
@@ -99,8 +101,11 @@ public final class Main {
     }
 
     public static void main(String[] arguments) {
+        // Commands write to the stream itself. What a library prints or logs would break a report, or the protocol.
+        System.setOut(System.err);
         Checker.prepare();
-        System.exit(run(Terminal.ofProcess(), arguments));
+        String line = System.getenv(WindowsArguments.VARIABLE);
+        System.exit(run(Terminal.ofProcess(), line == null ? arguments : WindowsArguments.split(line)));
     }
 
     /** Runs one command, and gives its exit status. */
@@ -157,6 +162,10 @@ public final class Main {
 
     Catalogue catalogue() {
         return catalogue;
+    }
+
+    boolean isLocaleGiven() {
+        return localeGiven;
     }
 
     TextReport textReport() {

@@ -9,7 +9,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.small.lang.Fixtures;
 
 /** The runnable jar needs nothing from the checkout. */
@@ -38,6 +42,24 @@ class PackagedJarIT {
                 .contains("right.deriv: correct", "⟨1, σ⟩ →exp", "wrong.deriv: incorrect (1 error)")
                 .doesNotContain("\u001B");
         assertThat(folder.resolve("errors")).isEmptyFile();
+    }
+
+    @ParameterizedTest
+    @DisabledOnOs(OS.WINDOWS)
+    @ValueSource(strings = {"\"25 - 15 →exp ?\"", "-"})
+    void takesAJudgmentWholeFromTheWindowsLauncherOrFromItsInput(String judgment, @TempDir Path folder)
+            throws IOException, InterruptedException {
+        Path input = Files.writeString(folder.resolve("input"), "25 - 15 →exp ?\r\n", StandardCharsets.UTF_16);
+        Path line = Files.writeString(folder.resolve("line"), "derive -l exp " + judgment);
+        // A shell sets the variable, since the tests' own Java may be unable to write an arrow there.
+        String script = WindowsArguments.VARIABLE + "=$(cat \"$0\") LC_ALL=C.UTF-8 \"$@\"";
+        ProcessBuilder builder = underAsciiLocale(folder, Fixtures.JAR.toString());
+        builder.command().addAll(0, List.of("sh", "-c", script, line.toString()));
+        Process process = builder.redirectInput(input.toFile()).start();
+        assertThat(process.getInputStream().readAllBytes())
+                .asString(StandardCharsets.UTF_8)
+                .contains("→exp { (exp_-)", "25 - 15 = 10");
+        assertThat(process.waitFor()).isZero();
     }
 
     @Test

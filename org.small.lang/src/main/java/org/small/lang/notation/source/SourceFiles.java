@@ -27,11 +27,17 @@ public final class SourceFiles {
 
     static Result read(FileStore files, Path file, String name) {
         try (InputStream in = files.open(file)) {
-            return decode(in.readNBytes(Limit.FILE_BYTES.value() + 1), name);
-        } catch (AccessDeniedException denied) {
-            return refuse(name, Code.CANNOT_READ.variant("denied"));
+            return read(in, name);
         } catch (IOException failure) {
-            return refuse(name, Code.CANNOT_READ.with(String.valueOf(failure.getMessage())));
+            return refuse(name, failure);
+        }
+    }
+
+    public static Result read(InputStream in, String name) {
+        try {
+            return decode(in.readNBytes(Limit.FILE_BYTES.value() + 1), name);
+        } catch (IOException failure) {
+            return refuse(name, failure);
         }
     }
 
@@ -43,6 +49,14 @@ public final class SourceFiles {
         return bytes.length > Limit.FILE_BYTES.value()
                 ? refuse(name, LimitMessage.message(Limit.FILE_BYTES))
                 : new Read(new Source(name, ((Decoder.Decoded) decoded).text()));
+    }
+
+    private static Result refuse(String name, IOException failure) {
+        return refuse(
+                name,
+                failure instanceof AccessDeniedException
+                        ? Code.CANNOT_READ.variant("denied")
+                        : Code.CANNOT_READ.with(String.valueOf(failure.getMessage())));
     }
 
     private static Result refuse(String name, Message reason) {
