@@ -23,8 +23,9 @@ final class LspCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         // Xtext and LSP4J would log stack traces for what they also answer with an error.
-        org.apache.log4j.Logger.getRootLogger().setLevel(org.apache.log4j.Level.OFF);
+        org.apache.log4j.LogManager.getLoggerRepository().setThreshold(org.apache.log4j.Level.OFF);
         java.util.logging.LogManager.getLogManager().reset();
-        return SmallLanguageServer.serve(System.in, new FileOutputStream(FileDescriptor.out), main.catalogue());
+        return SmallLanguageServer.serve(
+                System.in, new FileOutputStream(FileDescriptor.out), main.catalogue(), !main.isLocaleGiven());
     }
 }

@@ -31,6 +31,9 @@ public interface Analysis {
 
     Optional<Link> definition(int offset);
 
+    /** Each place in this file that leads to the same definition as the link, which may come from another file. */
+    List<Span> references(Link definition);
+
     /** Each place where the label at the offset is written; none if there is no label. */
     List<Span> occurrences(int offset);
 

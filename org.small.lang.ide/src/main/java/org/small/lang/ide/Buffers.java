@@ -71,6 +71,18 @@ final class Buffers implements FileStore {
         return text == null ? FileStore.super.read(file, name) : new SourceFiles.Read(new Source(name, text));
     }
 
+    /** Windows takes While.rules for while.rules, and the findings must carry the name that the editor uses. */
+    @Override
+    public SourceFiles.Result read(Path file) {
+        return read(
+                file,
+                open.keySet().stream()
+                        .filter(file::equals)
+                        .findFirst()
+                        .orElse(file)
+                        .toString());
+    }
+
     @Override
     public List<Path> list(Path folder) {
         Stream<Path> unsaved = open.keySet().stream().filter(file -> folder.equals(file.getParent()));

@@ -6,8 +6,11 @@ import java.util.stream.Stream;
 import org.small.lang.answer.step.Derivation;
 import org.small.lang.model.text.Source;
 import org.small.lang.model.text.Span;
+import org.small.lang.notation.source.Document;
 import org.small.lang.notation.source.Snippet;
 import org.small.lang.notation.source.SourceFiles;
+import org.small.lang.notation.syntax.Token;
+import org.small.lang.notation.syntax.Tokenizer;
 
 /** Finds where a label, a rule, a language or a name is defined. */
 record Links(CheckedFile file, Tools tools) {
@@ -15,13 +18,31 @@ record Links(CheckedFile file, Tools tools) {
     Optional<Link> at(int offset) {
         return file.mentionAt(offset)
                 .map(this::of)
-                .orElseGet(() -> file.wordAt(offset)
-                        .flatMap(word -> Cards.declared(file, word)
-                                .flatMap(name -> file.declaration(name, offset))
-                                .flatMap(target -> link(word.span(), target))));
+                .orElseGet(() -> file.wordAt(offset).flatMap(this::of));
     }
 
-    private Optional<Link> of(Mention mention) {
+    Optional<Link> of(Token word) {
+        return Cards.declared(file, word)
+                .flatMap(name -> file.declaration(name, word.span().start()).map(place -> nameItself(name, place)))
+                .flatMap(target -> link(word.span(), target));
+    }
+
+    /** The variables of `n, m ∈ ℕ` are all declared at their sort, but each has references of its own. */
+    private static Snippet nameItself(String key, Snippet declaration) {
+        if (Tokenizer.key(declaration.text()).equals(key)) {
+            return declaration;
+        }
+        Document document = declaration.document();
+        Span line = document.source()
+                .line(document.source().position(declaration.span().start()).line());
+        return Tokenizer.OF_DECLARATIONS.tokens(document.plain(), line).stream()
+                .filter(token -> token.isWord() && token.key().equals(key))
+                .findFirst()
+                .map(token -> new Snippet(document, token.span()))
+                .orElse(declaration);
+    }
+
+    Optional<Link> of(Mention mention) {
         Snippet name = mention.name();
         int offset = name.span().start();
         return switch (mention.kind()) {

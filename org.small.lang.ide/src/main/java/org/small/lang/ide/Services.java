@@ -108,6 +108,11 @@ final class Services implements Analysis {
     }
 
     @Override
+    public List<Span> references(Link definition) {
+        return ask(file -> new References(file, tools, definition).all(), List.of());
+    }
+
+    @Override
     public List<Span> occurrences(int offset) {
         return askDerivations(
                 file -> LabelUses.at(file, inside(offset)).stream()

@@ -24,6 +24,8 @@ public final class Workspace {
     /** Counts the changes to rule files and sheets, any of which may change what another file means. */
     private long generation;
 
+    private long changesOnDisk;
+
     public Workspace(Catalogue catalogue) {
         this(catalogue, failure -> {});
     }
@@ -43,9 +45,10 @@ public final class Workspace {
     /** From now on the text stands for the file, whatever is on the disk. */
     public synchronized Analysis analyse(Path file, String text) {
         Path path = normal(file);
-        if ((buffers.put(path, text) && FileKind.isUsedByOthers(path)) || buffers.isDiskChanged()) {
+        if (buffers.put(path, text) && FileKind.isUsedByOthers(path)) {
             forget();
         }
+        lookAtDisk();
         Cached cached = analyses.get(path);
         if (cached == null
                 || cached.generation() != generation
@@ -58,6 +61,19 @@ public final class Workspace {
 
     public synchronized void changedOnDisk(Path file) {
         if (FileKind.isUsedByOthers(file)) {
+            forget();
+        }
+    }
+
+    /** Grows whenever a saved file that an analysis has used, or looked for, is found changed. */
+    public synchronized long changesOnDisk() {
+        lookAtDisk();
+        return changesOnDisk;
+    }
+
+    private void lookAtDisk() {
+        if (buffers.isDiskChanged()) {
+            changesOnDisk++;
             forget();
         }
     }

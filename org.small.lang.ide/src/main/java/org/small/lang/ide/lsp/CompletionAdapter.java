@@ -11,8 +11,6 @@ import org.eclipse.lsp4j.CompletionList;
 import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.InsertTextFormat;
 import org.eclipse.lsp4j.InsertTextMode;
-import org.eclipse.lsp4j.MarkupContent;
-import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.xtext.ide.server.Document;
@@ -20,7 +18,6 @@ import org.eclipse.xtext.ide.server.contentassist.ContentAssistService;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.small.lang.ide.Completion;
-import org.small.lang.tutor.render.MarkdownPages;
 
 /** `textDocument/completion`. */
 final class CompletionAdapter extends ContentAssistService {
@@ -46,27 +43,33 @@ final class CompletionAdapter extends ContentAssistService {
     }
 
     private CompletionItem item(Completion completion, int rank, OpenFile file, int offset) {
+        Abilities abilities = client.abilities();
         CompletionItem item = new CompletionItem(completion.label());
         item.setKind(
                 switch (completion.kind()) {
                     case RULE -> CompletionItemKind.Function;
                     case LABEL -> CompletionItemKind.Reference;
                     case NAME -> CompletionItemKind.Variable;
-                    case SYMBOL -> CompletionItemKind.Operator;
+                    case SYMBOL ->
+                        abilities.knows(CompletionItemKind.Operator)
+                                ? CompletionItemKind.Operator
+                                : CompletionItemKind.Text;
                     case KEYWORD -> CompletionItemKind.Keyword;
                     case LANGUAGE -> CompletionItemKind.Module;
                 });
         item.setDetail(completion.detail());
         if (!completion.documentation().isEmpty()) {
-            item.setDocumentation(
-                    new MarkupContent(MarkupKind.MARKDOWN, MarkdownPages.fenced(completion.documentation())));
+            Markup markup = new Markup(abilities.markdownInCompletions());
+            item.setDocumentation(markup.content(markup.figure(completion.documentation())));
         }
         item.setSortText(String.format(Locale.ROOT, "%05d", rank));
         item.setFilterText(file.getContents().substring(completion.edit().span().start(), offset) + completion.label());
-        item.setInsertTextMode(InsertTextMode.AsIs);
+        if (abilities.insertsAsIs()) {
+            item.setInsertTextMode(InsertTextMode.AsIs);
+        }
         item.setTextEdit(Either.forLeft(file.edit(completion.edit())));
         item.setAdditionalTextEdits(completion.others().stream().map(file::edit).toList());
-        return client.takesSnippets() && completion.edit().text().matches("[^\\r\\n]*\\?[^\\r\\n]*")
+        return abilities.snippets() && completion.edit().text().matches("[^\\r\\n]*\\?[^\\r\\n]*")
                 ? withTabStops(item)
                 : item;
     }

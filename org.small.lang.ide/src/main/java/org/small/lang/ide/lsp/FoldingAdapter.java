@@ -10,6 +10,12 @@ import org.eclipse.xtext.util.CancelIndicator;
 /** `textDocument/foldingRange`. */
 final class FoldingAdapter extends FoldingRangeService {
 
+    private final Client client;
+
+    FoldingAdapter(Client client) {
+        this.client = client;
+    }
+
     @Override
     public List<FoldingRange> createFoldingRanges(Document document, XtextResource resource, CancelIndicator cancel) {
         OpenFile file = OpenFile.of(document);
@@ -18,6 +24,7 @@ final class FoldingAdapter extends FoldingRangeService {
                 .map(range -> new FoldingRange(
                         range.getStart().getLine(), range.getEnd().getLine()))
                 .filter(this::isValidRange)
+                .limit(client.abilities().mostFolds())
                 .toList();
     }
 }

@@ -1,9 +1,13 @@
 package org.small.lang.ide.lsp;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.DocumentSymbolParams;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.SymbolKind;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.xtext.ide.server.Document;
 import org.eclipse.xtext.ide.server.symbol.HierarchicalDocumentSymbolService;
 import org.eclipse.xtext.resource.XtextResource;
@@ -30,6 +34,26 @@ final class OutlineAdapter extends HierarchicalDocumentSymbolService {
                         entry.detail(),
                         symbols(entry.children(), file)))
                 .toList();
+    }
+
+    /** For a client that shows no nested outline. Each entry comes before those in it. */
+    static List<Either<SymbolInformation, DocumentSymbol>> flat(OpenFile file) {
+        List<Either<SymbolInformation, DocumentSymbol>> symbols = new ArrayList<>();
+        flatten(file.analysis().outline(), null, file, symbols);
+        return symbols;
+    }
+
+    @SuppressWarnings("deprecation")
+    private static void flatten(
+            List<OutlineEntry> entries,
+            String container,
+            OpenFile file,
+            List<Either<SymbolInformation, DocumentSymbol>> symbols) {
+        for (OutlineEntry entry : entries) {
+            Location place = new Location(file.uri(), file.range(entry.span()));
+            symbols.add(Either.forLeft(new SymbolInformation(title(entry), kind(entry.kind()), place, container)));
+            flatten(entry.children(), title(entry), file, symbols);
+        }
     }
 
     /** Many clients show no detail, and the verdict of an exercise is what the outline is for. */

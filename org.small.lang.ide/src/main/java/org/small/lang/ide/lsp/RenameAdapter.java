@@ -7,14 +7,12 @@ import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.Either3;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.xtext.ide.server.rename.IRenameService2;
 import org.small.lang.ide.Renaming;
-import org.small.lang.notation.message.Catalogue;
 
 /** `textDocument/rename` and `prepareRename`. */
-record RenameAdapter(OpenFiles files, Catalogue catalogue) implements IRenameService2 {
+record RenameAdapter(OpenFiles files, Client client) implements IRenameService2 {
 
     @Override
     public WorkspaceEdit rename(Options options) {
@@ -35,10 +33,10 @@ record RenameAdapter(OpenFiles files, Catalogue catalogue) implements IRenameSer
         return Either3.forFirst(file.range(file.analysis().occurrences(offset).stream()
                 .filter(span -> span.holds(offset))
                 .findFirst()
-                .orElseThrow(() -> refusal(catalogue.text("rename.no-label")))));
+                .orElseThrow(() -> refusal(client.catalogue().text("rename.no-label")))));
     }
 
     private static ResponseErrorException refusal(String reason) {
-        return new ResponseErrorException(new ResponseError(ResponseErrorCode.RequestFailed, reason, null));
+        return Gate.refusal(ResponseErrorCode.RequestFailed, reason);
     }
 }

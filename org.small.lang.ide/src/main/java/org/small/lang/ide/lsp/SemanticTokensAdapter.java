@@ -1,5 +1,6 @@
 package org.small.lang.ide.lsp;
 
+import com.google.inject.Inject;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,6 +16,13 @@ import org.small.lang.ide.Highlight;
 
 /** `textDocument/semanticTokens/full`. */
 final class SemanticTokensAdapter extends SemanticTokensService {
+
+    private final Client client;
+
+    @Inject
+    SemanticTokensAdapter(Client client) {
+        this.client = client;
+    }
 
     @Override
     public List<String> getTokenTypes() {
@@ -50,6 +58,9 @@ final class SemanticTokensAdapter extends SemanticTokensService {
         List<Integer> data = new ArrayList<>();
         Position last = new Position(0, 0);
         for (Highlight highlight : file.analysis().highlights()) {
+            if (!client.abilities().colours(type(highlight.kind()))) {
+                continue;
+            }
             Position start = file.getPosition(highlight.span().start());
             int lines = start.getLine() - last.getLine();
             int type = getTokenTypes().indexOf(type(highlight.kind()));

@@ -10,7 +10,6 @@ import org.eclipse.xtext.ide.server.occurrences.IDocumentHighlightService;
 import org.eclipse.xtext.ide.server.rename.IRenameService2;
 import org.eclipse.xtext.ide.server.symbol.DocumentSymbolService;
 import org.eclipse.xtext.ide.server.symbol.HierarchicalDocumentSymbolService;
-import org.small.lang.notation.message.Catalogue;
 
 /**
  * Small's services in the place of Xtext's, which go by the grammar and so see each term as one token. They are made
@@ -20,24 +19,22 @@ final class SmallIdeModule extends AbstractModule {
 
     private final OpenFiles files;
     private final Client client;
-    private final Catalogue catalogue;
 
-    SmallIdeModule(OpenFiles files, Client client, Catalogue catalogue) {
+    SmallIdeModule(OpenFiles files, Client client) {
         this.files = files;
         this.client = client;
-        this.catalogue = catalogue;
     }
 
     @Override
     protected void configure() {
         bind(ContentAssistService.class).toProvider(() -> new CompletionAdapter(client));
-        bind(IHoverService.class).toProvider(HoverAdapter::new);
-        bind(ICodeActionService2.class).toProvider(() -> new QuickFixAdapter(files));
-        bind(IRenameService2.class).toProvider(() -> new RenameAdapter(files, catalogue));
-        bind(IDocumentHighlightService.class).toProvider(NavigationAdapter::new);
-        bind(DocumentSymbolService.class).toProvider(NavigationAdapter::new);
+        bind(IHoverService.class).toProvider(() -> new HoverAdapter(client));
+        bind(ICodeActionService2.class).toProvider(() -> new QuickFixAdapter(files, client));
+        bind(IRenameService2.class).toProvider(() -> new RenameAdapter(files, client));
+        bind(IDocumentHighlightService.class).toProvider(() -> new NavigationAdapter(files));
+        bind(DocumentSymbolService.class).toProvider(() -> new NavigationAdapter(files));
         bind(HierarchicalDocumentSymbolService.class).toProvider(OutlineAdapter::new);
-        bind(FoldingRangeService.class).toProvider(FoldingAdapter::new);
+        bind(FoldingRangeService.class).toProvider(() -> new FoldingAdapter(client));
         bind(FormattingService.class).toProvider(FormattingAdapter::new);
     }
 }

@@ -21,14 +21,15 @@ import org.small.lang.notation.message.Catalogue;
 /** What Small changes in the wiring of Xtext's server. */
 final class SmallServerModule extends AbstractModule {
 
-    private final Catalogue catalogue;
+    private final Client client;
 
-    SmallServerModule(Catalogue catalogue) {
-        this.catalogue = catalogue;
+    SmallServerModule(Client client) {
+        this.client = client;
     }
 
     @Override
     protected void configure() {
+        bind(Client.class).toInstance(client);
         bind(WorkspaceManager.class).to(OpenFiles.class);
         bind(SemanticTokensService.class).to(SemanticTokensAdapter.class);
         bind(ExecutorService.class).toInstance(Executors.newCachedThreadPool(DeepStack::newThread));
@@ -36,16 +37,16 @@ final class SmallServerModule extends AbstractModule {
 
     @Provides
     @Singleton
-    Workspace workspace(Client client) {
+    Workspace workspace() {
+        Catalogue catalogue = client.catalogue();
         return new Workspace(catalogue, failure -> client.log(catalogue.text(Checker.reason(failure))));
     }
 
     /** The three kinds of file share their services, which ask the file's {@link Analysis}. */
     @Provides
     @Singleton
-    IResourceServiceProvider services(OpenFiles files, Client client) {
-        return Guice.createInjector(
-                        Modules2.mixin(new DerivRuntimeModule(), new SmallIdeModule(files, client, catalogue)))
+    IResourceServiceProvider services(OpenFiles files) {
+        return Guice.createInjector(Modules2.mixin(new DerivRuntimeModule(), new SmallIdeModule(files, client)))
                 .getInstance(IResourceServiceProvider.class);
     }
 

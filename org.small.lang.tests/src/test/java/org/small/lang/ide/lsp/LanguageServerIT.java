@@ -8,8 +8,8 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
-import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionContext;
 import org.eclipse.lsp4j.CodeActionParams;
@@ -43,6 +43,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.small.lang.Fixtures;
 import org.small.lang.check.Report;
@@ -51,8 +52,6 @@ import org.small.lang.notation.message.Catalogue;
 /** Drives the packaged `small lsp` through each service. It is given no project. */
 class LanguageServerIT {
 
-    private static final List<String> SMALL = List.of(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-jar", Fixtures.JAR.toString());
     private static final String LABELLED = """
             use java-commands
             let σ0 = {x ↦ 5}.Ω
@@ -70,7 +69,7 @@ class LanguageServerIT {
 
     @BeforeAll
     static void start() throws IOException {
-        editor = new Editor(SMALL, new ClientCapabilities());
+        editor = new Editor(Editor.SMALL, Editor.modern());
     }
 
     @AfterAll
@@ -150,7 +149,6 @@ class LanguageServerIT {
         assertThat(editor.open(uri("a.deriv"), "use mine\n1 →exp { (exp_n) } 1"))
                 .isEmpty();
         assertThat(editor.open(uri("mine.rules"), rules)).isEmpty();
-        assertThat(editor.next(uri("a.deriv"))).isEmpty();
 
         assertThat(codes(editor.change(uri("mine.rules"), null, rules.replace("→exp n", "→exp m"))))
                 .containsExactly("undetermined-variable");
@@ -164,6 +162,68 @@ class LanguageServerIT {
                 .didChangeWatchedFiles(new DidChangeWatchedFilesParams(
                         List.of(new FileEvent(uri("mine.rules"), FileChangeType.Changed))));
         assertThat(codes(editor.next(uri("a.deriv")))).containsExactly("wrong-result");
+        close(uri("a.deriv"));
+    }
+
+    @Test
+    void aChangeOnDiskIsNoticedWithNoEvent() throws IOException {
+        String uri = uri("a.deriv");
+        Path base = folder.resolve("base.rules");
+        Files.writeString(folder.resolve("mine.rules"), "language mine\nimport base\n");
+        assertThat(codes(editor.open(uri, "use mine\n1 →exp { (exp_n) } 1"))).containsExactly("broken-language");
+
+        save(base, "language base\nimport exp\n");
+        assertThat(editor.next(uri)).isEmpty();
+        save(base, "language base\nimport exp\n\n─── (exp_n)\nn →exp 0\n");
+        // A request may be the first to meet the change.
+        await(editor.documents().hover(new HoverParams(new TextDocumentIdentifier(uri), new Position(0, 0))));
+        assertThat(codes(editor.next(uri))).containsExactly("wrong-result");
+        Files.delete(base);
+        assertThat(codes(editor.next(uri))).containsExactly("broken-language");
+        close(uri);
+    }
+
+    /** In one step, so that the server never sees half a file. */
+    private void save(Path file, String text) throws IOException {
+        Files.move(Files.writeString(folder.resolve("draft"), text), file, StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"untitled:", "vscode-vfs://github/course/week%201/", "memory:/c%3A/[è]/"})
+    void documentsThatAreNoFilesUseEachOther(String place) {
+        String rules = "language mine\nimport exp\n\n─── (exp_n)\nn →exp 0\n";
+        String text = "use mine\n1 →exp { (exp_n) } 0";
+        assertThat(editor.open(place + "mine", "small-rules", rules)).isEmpty();
+        assertThat(editor.open(place + "a.deriv", text)).isEmpty();
+        assertThat(editor.open(place + "b.deriv", text)).isEmpty();
+
+        ReferenceParams params = new ReferenceParams(
+                new TextDocumentIdentifier(place + "b.deriv"), at(text, "exp_n"), new ReferenceContext(true));
+        List<? extends Location> found = await(editor.documents().references(params));
+        assertThat(found.stream().map(it -> List.of(it.getUri(), it.getRange().getStart())))
+                .containsExactly(
+                        List.of(place + "mine", at(rules, "exp_n")),
+                        List.of(place + "a.deriv", at(text, "exp_n")),
+                        List.of(place + "b.deriv", at(text, "exp_n")));
+        List.of("a.deriv", "b.deriv", "mine").forEach(name -> close(place + name));
+    }
+
+    @Test
+    void aFileIsFoundHoweverItsUriIsEscaped() throws IOException {
+        Path course = Files.createDirectory(folder.resolve("week [1] c++ 100%"));
+        Files.writeString(course.resolve("mine.rules"), "language mine\nimport exp\n");
+        for (String name : List.of("week [1] c++ 100%", "week%20%5b1%5D%20c%2B%2B%20100%25")) {
+            String uri = folder.toUri() + name + "/a.deriv";
+            assertThat(editor.open(uri, "use mine\n1 →exp { (exp_n) } 1")).isEmpty();
+            close(uri);
+        }
+    }
+
+    @Test
+    void theHelpIsRelatedInformation() {
+        Diagnostic finding = editor.open(uri("a.deriv"), "1 →exp { (exp_n) } 1").get(0);
+        assertThat(finding.getRelatedInformation())
+                .anyMatch(it -> it.getMessage().startsWith("help: "));
         close(uri("a.deriv"));
     }
 
@@ -193,7 +253,7 @@ class LanguageServerIT {
                         .getContents()
                         .getRight()
                         .getValue())
-                .contains("─── (com_=)", "v = 2", "Evaluate the expression");
+                .contains("```", "─── (com_=)", "v = 2", "Evaluate the expression");
         assertThat(await(editor.documents().hover(new HoverParams(file, at(LABELLED, "σ0 = 2"))))
                         .getContents()
                         .getRight()
@@ -216,6 +276,15 @@ class LanguageServerIT {
                 .getRight();
         assertThat(Editor.apply(fix.getEdit().getChanges().get(uri("a.deriv")), text))
                 .isEqualTo(LABELLED);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"quickfix, true", "'', true", "source.organizeImports, false", "quickfix.other, false"})
+    void fixesAreOfferedOnlyIfTheirKindIsAskedFor(String kind, boolean offered) {
+        String text = LABELLED.replace("σ0 = 2", "σ0 = 3");
+        CodeActionContext only = new CodeActionContext(List.of(), List.of("refactor", kind));
+        CodeActionParams params = new CodeActionParams(open(text), Editor.range(text, 0, text.length()), only);
+        assertThat(!await(editor.documents().codeAction(params)).isEmpty()).isEqualTo(offered);
     }
 
     @Test
@@ -282,7 +351,7 @@ class LanguageServerIT {
 
     @Test
     void itEndsWhenItsClientGoesAway() throws IOException {
-        try (Editor other = new Editor(SMALL, new ClientCapabilities())) {
+        try (Editor other = new Editor(Editor.SMALL, Editor.modern())) {
             other.hangUp();
             assertThat(other.exitStatus()).isEqualTo(1);
         }
