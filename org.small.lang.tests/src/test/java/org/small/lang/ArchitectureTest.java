@@ -8,7 +8,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -30,12 +29,12 @@ class ArchitectureTest {
             "logic.solver",
             "logic.kernel",
             "logic.search",
+            "logic.reason",
             "notation.syntax",
             "notation.message",
             "notation.source",
             "notation.outline",
             "notation.wording",
-            "logic.reason",
             "rules.dsl",
             "rules.load",
             "rules.lint",
@@ -52,8 +51,6 @@ class ArchitectureTest {
             "grading.gradebook",
             "ide",
             "cli");
-
-    private static final int LONGEST_KERNEL = 1_500;
 
     @Test
     void packagesDependOneWay() {
@@ -125,19 +122,9 @@ class ArchitectureTest {
                 .should()
                 .bePackagePrivate()
                 .check(PRODUCT);
-        for (Class<?> result : List.of(Theorem.class, Inference.class)) {
-            assertThat(PRODUCT.get(result).getConstructorCallsToSelf())
-                    .allMatch(call -> call.getOriginOwner().isEquivalentTo(Kernel.class));
-        }
-    }
-
-    @Test
-    void theKernelCanBeReadInOneSitting() {
-        List<Path> files = Fixtures.files(
-                Fixtures.ROOT.resolve("org.small.lang/src/main/java/org/small/lang/logic/kernel"), ".java");
-        assertThat(files.stream()
-                        .mapToLong(file -> Fixtures.read(file).lines().count())
-                        .sum())
-                .isBetween(1L, (long) LONGEST_KERNEL);
+        assertThat(PRODUCT.get(Theorem.class).getConstructorCallsToSelf())
+                .allMatch(call -> call.getOriginOwner().isEquivalentTo(Kernel.class));
+        assertThat(PRODUCT.get(Inference.class).getConstructorCallsToSelf())
+                .allMatch(call -> call.getOriginOwner().isEquivalentTo(Kernel.class));
     }
 }

@@ -54,13 +54,14 @@ public final class Questions {
 
     private static final List<LoadedLanguage> BIG_STEP = Languages.bundled().stream()
             .map(Fixtures::language)
-            .filter(it -> it.language().vocabulary().judgments().stream().anyMatch(Questions::isBigStep))
+            .filter(it -> it.language().vocabulary().judgments().stream()
+                    .anyMatch(judgment -> isBigStep(judgment, it.language())))
             .toList();
 
     private Questions() {}
 
-    private static boolean isBigStep(Judgment judgment) {
-        return !judgment.isSmallStep() && !judgment.outputs().isEmpty();
+    private static boolean isBigStep(Judgment judgment, Language language) {
+        return !language.isSmallStep(judgment) && !judgment.outputs().isEmpty();
     }
 
     /** Draws judgments until one has a derivation of several steps. */
@@ -71,11 +72,11 @@ public final class Questions {
             Node drawn =
                     new RandomTerms(language.vocabulary(), random, List.of("x", "n")).judgment(2 + random.nextInt(3));
             Node goal = language.judgment(drawn).question(drawn);
-            Answer answer = new Search(Kernel.of(language), List.of(), MOST_GOALS).solve(goal);
+            Answer answer = new Search(Kernel.of(language), MOST_GOALS).solve(goal);
             boolean deep = answer.theorems().stream()
                     .flatMap(it -> it.premises().stream())
                     .anyMatch(it -> !it.premises().isEmpty());
-            if (isBigStep(language.judgment(goal))
+            if (isBigStep(language.judgment(goal), language)
                     && (deep || (draw > PATIENCE && !answer.theorems().isEmpty()))) {
                 return new Question(loaded, goal);
             }

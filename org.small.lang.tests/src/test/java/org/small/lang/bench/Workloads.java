@@ -85,7 +85,7 @@ final class Workloads {
                     language,
                     Sort.JUDGMENT,
                     "|- " + programs.get(i % programs.size()).formatted(i, random.nextInt(1_000)) + " evalto ?");
-            Theorem theorem = new Search(Kernel.of(language.language()), List.of(), Limit.SEARCH.value())
+            Theorem theorem = new Search(Kernel.of(language.language()), Limit.SEARCH.value())
                     .solve((Node) goal)
                     .theorems()
                     .get(0);

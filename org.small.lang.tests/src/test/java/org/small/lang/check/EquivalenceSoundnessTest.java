@@ -133,7 +133,7 @@ class EquivalenceSoundnessTest {
 
     private static List<Term> ends(String command, String state) {
         Kernel kernel = Kernel.of(JAVA.language());
-        Answer answer = new Search(kernel, List.of(), Limit.SEARCH.value()).solve((Node) kernel.evaluator()
+        Answer answer = new Search(kernel, Limit.SEARCH.value()).solve((Node) kernel.evaluator()
                 .value(Fixtures.term(JAVA, Sort.JUDGMENT, "⟨" + command + ", " + state + "⟩ →com ?")));
         assertThat(answer.doubt()).isEmpty();
         return answer.theorems().stream().map(it -> it.judgment().argument(2)).toList();

@@ -119,7 +119,7 @@ class OneTokenChangeTest {
 
     private static boolean rulesGive(Node claim, Exercise exercise) {
         Kernel kernel = exercise.kernel();
-        Search search = new Search(kernel, exercise.values().assumedStuck(), MOST_GOALS);
+        Search search = new Search(kernel, MOST_GOALS);
         if (claim.is(Operation.STUCK)) {
             return search.solve(kernel.language().judgment(claim).questionOf(claim))
                     .isStuck();

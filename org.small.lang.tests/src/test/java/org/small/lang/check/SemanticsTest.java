@@ -72,7 +72,7 @@ class SemanticsTest {
 
     private static GoalSolver.Run run(Language language, Node question) {
         Kernel kernel = Kernel.of(language);
-        return new GoalSolver(kernel, new Search(kernel, List.of(), MOST_STEPS), MOST_STEPS).solve(question);
+        return new GoalSolver(kernel, new Search(kernel, MOST_STEPS), MOST_STEPS).solve(question);
     }
 
     /** Most end, some are stuck at a subtraction, and some never end. */

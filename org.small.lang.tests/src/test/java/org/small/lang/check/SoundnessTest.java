@@ -50,6 +50,19 @@ class SoundnessTest {
                 "use exp\n2 + 2 →exp 4 by exp_+ { 2 →exp 2 by exp_n {} }",
                 "use copl-evalml3\nx = 1, x = 2 |- x evalto 1 by E-Var2 { x = 1 |- x evalto 1 by E-Var1 {} }",
                 "use copl-evalml3\n|- 1 + 2 evalto 1 + 2 by E-Int {}",
+                // An assumption means what was written, and no more.
+                "use java-commands\nassume σ(x) = ⊥ ∨ σ(x) > 0\n⟨x - x, σ⟩ →exp 0 by exp_- { ⟨x, σ⟩ →exp σ(x) by exp_ide; ⟨x, σ⟩ →exp σ(x) by exp_ide }",
+                "use java-commands\nassume ¬(σ(x) ≠ ⊥ ∧ σ(x) < 1)\n⟨1, σ⟩ →exp { (exp_n), σ(x) ∈ ℕ } 1",
+                "use java-commands\nassume σ(y) = 1 ∨ 1 div σ(x) = 0\n⟨1, σ⟩ →exp { (exp_n), σ(x) ≠ 0 } 1",
+                "use java-commands\nassume v ∈ ℕ ∨ v = tt\n⟨1, σ⟩ →exp { (exp_n), v ∈ ℕ } 1",
+                "use java-commands\nassume ¬(v ∈ ℕ)\n⟨1, σ⟩ →exp { (exp_n), v ∈ ℕ } 1",
+                // Nothing follows from assumptions that no values satisfy.
+                "use exp\nassume n ∈ ℕ, n + n = 1\n1 →exp { (exp_n) } 1",
+                "use java-commands\nassume ⟨x, σ⟩ ↛exp, σ(x) = 1\n⟨1, σ⟩ →exp { (exp_n) } 1",
+                "use java-commands\nassume C ∈ Com, ⟨C, σ⟩ ↛com, ⟨C, σ⟩ →com σ1\n⟨1, σ⟩ →exp { (exp_n) } 1",
+                "use java-commands\nassume C ∈ Com, ⟨C, σ⟩ ↛com, ⟨{C}, σ⟩ →com σ1\n⟨1, σ⟩ →exp { (exp_n) } 1",
+                "use java-commands\nassume E ∈ Exp, 𝓔⟦E⟧σ = 1, 𝓔⟦E⟧σ = 2\n⟨1, σ⟩ →exp { (exp_n) } 1",
+                "use java-commands\nassume ⟨while (true) x = 1;, σ⟩ →com σ1\n⟨1, σ⟩ →exp { (exp_n) } 1",
                 // Nothing wrong hides beside something right.
                 "1 →exp { (exp_n) } 2\nuse exp\n1 →exp { (exp_n) } 1",
                 "use exp\n1 →exp { (exp_n) } 1\n(unused): 1 →exp { (exp_n) } 2",

@@ -7,9 +7,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.small.lang.answer.step.Exercise;
 import org.small.lang.answer.step.Proof;
+import org.small.lang.logic.kernel.Theorem;
 import org.small.lang.logic.reason.Examples;
 import org.small.lang.logic.reason.Splitter;
-import org.small.lang.logic.reason.Stated;
 import org.small.lang.logic.reason.Thesis;
 import org.small.lang.model.term.BuiltIn;
 import org.small.lang.model.term.Node;
@@ -36,16 +36,16 @@ final class EqualityCheck {
         this.proof = proof;
         this.thesis = thesis;
         this.faults = faults;
-        this.fixed = Stated.unknowns(Stream.concat(thesis.sides().stream(), proof.base().values().stated().stream())
+        this.fixed = Terms.unknowns(Stream.concat(thesis.sides().stream(), proof.base().values().stated().stream())
                 .toList());
     }
 
-    boolean isTrue() {
-        boolean always = Splitter.always(proof.base().values(), thesis.sides(), thesis::sidesAgree);
-        if (!always) {
+    Optional<Theorem> theorem() {
+        Optional<Theorem> theorem = Splitter.prove(proof.base().values(), thesis.agreement());
+        if (theorem.isEmpty()) {
             faults.unequal(thesis, Examples.where(thesis, false, proof.base().values()));
         }
-        return always;
+        return theorem;
     }
 
     boolean isWorkedOut() {
@@ -89,7 +89,7 @@ final class EqualityCheck {
         }
         // In the case y = x, the value for x is that for y.
         Optional<Term> anyKey = Stream.concat(
-                        Stream.of(lookup.argument(1)), Stated.unknowns(proof.conditions(branch)).stream())
+                        Stream.of(lookup.argument(1)), Terms.unknowns(proof.conditions(branch)).stream())
                 .filter(key -> key instanceof Unknown && !fixed.contains(key))
                 .filter(key -> branch.kernel().isTrue(Node.of(BuiltIn.EQUAL, key, lookup.argument(1))))
                 .findFirst();

@@ -2,9 +2,7 @@ package org.small.lang.check;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.small.lang.answer.read.ExerciseReader;
 import org.small.lang.answer.read.Findings;
@@ -25,7 +23,8 @@ final class ExerciseCheck {
     private final Kernel kernel;
     private final Findings findings;
     private final SearchCheck searches;
-    private final Map<Step, Optional<Theorem>> theorems = new HashMap<>();
+    /** Whether each formula and shorthand has its theorem, also where no rule needs it. */
+    private boolean asidesProved = true;
 
     ExerciseCheck(ExerciseReader.Result read, Findings findings) {
         this.read = read;
@@ -46,7 +45,7 @@ final class ExerciseCheck {
                 proved &= step.isProved() || step.style() == Step.Style.REMARK;
             }
         }
-        return proved;
+        return proved && asidesProved;
     }
 
     /** Takes the shorthands of the enclosing justification, which a step of one line may draw on. */
@@ -54,7 +53,8 @@ final class ExerciseCheck {
         List<Premise> automatic = step.premises().stream()
                 .filter(Premise.Automatic.class::isInstance)
                 .toList();
-        automatic.forEach(premise -> searches.check(step, premise.claim()));
+        automatic.forEach(
+                premise -> asidesProved &= searches.check(step, premise.claim()).isPresent());
         for (Premise premise : step.premises()) {
             if (premise instanceof Premise.Nested nested) {
                 check(nested.step(), nested.step().style() == Step.Style.INLINE ? automatic : List.of());
@@ -62,20 +62,21 @@ final class ExerciseCheck {
                 checkCitation(step, cited);
             }
         }
-        new StepCheck(step, shared, read.values(), searches, findings).run();
+        asidesProved &= new StepCheck(step, shared, read.values(), searches, findings).run();
         List<Theorem> premises = step.used().stream()
                 .flatMap(premise -> theorem(premise).stream())
                 .toList();
-        theorems.put(step, step.inference().flatMap(inference -> kernel.conclude(inference, premises)));
-        theorems.get(step).ifPresent(theorem -> step.markProved());
+        step.inference()
+                .flatMap(inference -> kernel.conclude(inference, premises))
+                .ifPresent(step::establish);
     }
 
     private Optional<Theorem> theorem(Premise premise) {
         if (premise instanceof Premise.Nested nested) {
-            return theorems.get(nested.step());
+            return nested.step().theorem();
         } else if (premise instanceof Premise.Cited cited) {
             return cited.steps()
-                    .flatMap(step -> theorems.get(step).stream())
+                    .flatMap(step -> step.theorem().stream())
                     .filter(theorem -> cited.claim()
                             .node()
                             .filter(claim -> kernel.proves(theorem, claim))

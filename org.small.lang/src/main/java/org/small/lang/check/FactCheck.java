@@ -12,6 +12,7 @@ import org.small.lang.answer.step.Fact;
 import org.small.lang.answer.step.Repair;
 import org.small.lang.answer.step.Step;
 import org.small.lang.logic.kernel.Kernel;
+import org.small.lang.logic.kernel.Proposition;
 import org.small.lang.logic.reason.Values;
 import org.small.lang.model.term.BuiltIn;
 import org.small.lang.model.term.Choices;
@@ -40,6 +41,7 @@ final class FactCheck {
     private final Set<Term> slips = new HashSet<>();
 
     private boolean anyFalse;
+    private boolean proved = true;
 
     FactCheck(Step step, Values values, Findings findings) {
         this.step = step;
@@ -53,6 +55,11 @@ final class FactCheck {
         return anyFalse;
     }
 
+    /** Whether the kernel has made a theorem of each. */
+    boolean areProved() {
+        return proved;
+    }
+
     boolean isSlip(Term value) {
         return slips.contains(value);
     }
@@ -63,12 +70,17 @@ final class FactCheck {
                 .toList();
         if (sides.stream().anyMatch(Hole.class::isInstance)) {
             slips.addAll(sides);
+            proved = false;
         } else if (!fact.isEquation()) {
-            judge(fact.span(), sides.get(0), () -> Code.FALSE_CONDITION.with(findings.quote(fact.span())));
+            Term written = values.reading(fact.sides().get(0).term()).orElse(sides.get(0));
+            judge(fact.span(), written, () -> Code.FALSE_CONDITION.with(findings.quote(fact.span())));
         } else if (isComparisonWithTruth(sides)) {
             int first = kernel.evaluator().isIn(sides.get(0), Sort.BOOL) ? 1 : 0;
-            Term answer = equal(equal(sides.get(first), sides.get(first + 1)), sides.get(first == 0 ? 2 : 0));
-            judge(fact.span(), answer, () -> Code.FALSE_CONDITION.with(findings.quote(fact.span())));
+            Term comparison = equal(sides.get(first), sides.get(first + 1));
+            judge(
+                    fact.span(),
+                    equal(comparison, sides.get(first == 0 ? 2 : 0)),
+                    () -> Code.FALSE_CONDITION.with(findings.quote(fact.span())));
         } else {
             for (int i = 1; i < sides.size(); i++) {
                 equation(fact.sides().get(i - 1), sides.get(i - 1), fact.sides().get(i), sides.get(i));
@@ -87,16 +99,15 @@ final class FactCheck {
                 && sides.stream().anyMatch(side -> side.equals(BuiltIn.TRUE) || side.equals(BuiltIn.FALSE));
     }
 
+    /** The equation of two values. Where they have several readings, it is of one that they share, if any. */
     private Term equal(Term left, Term right) {
-        if (left.has(Term.CHOICE) || right.has(Term.CHOICE)) {
-            return new Forests(kernel.evaluator())
-                            .meet(left, right)
-                            .filter(shared -> Choices.any(shared, reading -> !reading.has(Term.UNKNOWN | Term.HOLE)))
-                            .isPresent()
-                    ? BuiltIn.TRUE
-                    : BuiltIn.FALSE;
+        if (!left.has(Term.CHOICE) && !right.has(Term.CHOICE)) {
+            return Node.of(BuiltIn.EQUAL, left, right);
         }
-        return kernel.evaluator().equal(left, right);
+        Forests forests = new Forests(kernel.evaluator());
+        Term one = Choices.first(forests.meet(left, right).orElse(left));
+        return Node.of(
+                BuiltIn.EQUAL, one, Choices.first(forests.meet(right, one).orElse(right)));
     }
 
     /** Reads `σ(x) = 2 > 0` as an equation and a comparison that share the 2. Gives whether it is of that kind. */
@@ -119,7 +130,8 @@ final class FactCheck {
         if (sharesOperand(leftTree, left, rightTree, 0) || sharesOperand(rightTree, right, leftTree, 1)) {
             return;
         }
-        Term answer = equal(left, right);
+        Term equation = equal(left, right);
+        Term answer = values.work(equation);
         if (!answer.equals(BuiltIn.TRUE)) {
             slips.addAll(List.of(left, right));
         }
@@ -135,7 +147,7 @@ final class FactCheck {
         }
         judge(
                 span,
-                answer,
+                equation,
                 () -> rightIsGiven
                         ? falseEquation(leftTree, left, rightTree, right)
                         : falseEquation(rightTree, right, leftTree, left));
@@ -165,12 +177,17 @@ final class FactCheck {
                 : Code.FALSE_CONDITION.variant("value", text, wording.value(worked), wording.value(given));
     }
 
-    private void judge(Span span, Term answer, Supplier<Message> ifFalse) {
+    private void judge(Span span, Term formula, Supplier<Message> ifFalse) {
+        if (values.decision().prove(new Proposition.Holds(formula)).isPresent()) {
+            return;
+        }
+        proved = false;
+        Term answer = values.quietly(formula).orElse(BuiltIn.FALSE);
         if (answer.has(Term.CHOICE)) {
             report(span, Code.AMBIGUOUS.variant("formula", findings.quote(span)));
-        } else if (answer.isConcrete() && !kernel.isTrue(answer)) {
+        } else if (answer.isConcrete() && !(formula.has(Term.HOLE) && answer.equals(BuiltIn.TRUE))) {
             report(span, ifFalse.get());
-        } else if (!(answer instanceof Hole) && !kernel.isTrue(answer)) {
+        } else if (!answer.isConcrete() && !(answer instanceof Hole)) {
             report(span, new Reasons(kernel, new Wording(kernel, step.names())).undecided(answer));
         }
     }

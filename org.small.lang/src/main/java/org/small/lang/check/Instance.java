@@ -51,7 +51,11 @@ public record Instance(Thesis.Equivalence thesis, Exercise branch, Map<Term, Ter
 
     /** Whether the assumptions allow values here for which the sides agree, or for which they do not. */
     public boolean shows(boolean agreement) {
-        return here().flatMap(it -> Examples.where(thesis, agreement, it)).isPresent();
+        return example(agreement).isPresent();
+    }
+
+    Optional<Examples.Example> example(boolean agreement) {
+        return here().flatMap(it -> Examples.where(thesis, agreement, it));
     }
 
     /** Whether that is so for all the values that are still arbitrary here. */

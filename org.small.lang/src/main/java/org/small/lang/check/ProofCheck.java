@@ -5,13 +5,16 @@ import java.util.Optional;
 import org.small.lang.answer.step.Exercise;
 import org.small.lang.answer.step.Proof;
 import org.small.lang.answer.step.Step;
+import org.small.lang.logic.kernel.Cases;
+import org.small.lang.logic.kernel.Counterexample;
+import org.small.lang.logic.kernel.Proposition;
+import org.small.lang.logic.kernel.Theorem;
 import org.small.lang.logic.reason.Coverage;
 import org.small.lang.logic.reason.Examples;
 import org.small.lang.logic.reason.Shortcuts;
 import org.small.lang.logic.reason.Splitter;
 import org.small.lang.logic.reason.Thesis;
-import org.small.lang.logic.search.Determinism;
-import org.small.lang.model.language.Language;
+import org.small.lang.logic.reason.Values;
 import org.small.lang.model.term.Node;
 import org.small.lang.model.term.Operation;
 import org.small.lang.model.term.Term;
@@ -19,7 +22,7 @@ import org.small.lang.notation.message.Code;
 import org.small.lang.notation.message.Diagnostic;
 import org.small.lang.notation.source.Snippet;
 
-/** Checks that what is written for a `prove` line proves it. The steps have been checked already. */
+/** Has the kernel join what is written for a `prove` line into its theorem. The steps have been checked already. */
 public final class ProofCheck {
     private final Proof proof;
     private final ProofFaults faults;
@@ -32,12 +35,12 @@ public final class ProofCheck {
     /** Takes the theses that the line may mean, and goes by the first that something is derived for. */
     public static Proof of(List<Thesis> theses, Snippet line, Exercise base, List<Exercise> cases) {
         List<Proof> readings = theses.stream()
-                .map(it -> new Proof(it, line, base, cases, List.of(), false))
+                .map(it -> new Proof(it, line, base, cases, List.of(), Optional.empty()))
                 .toList();
         Proof proof = readings.stream().filter(ProofCheck::isBegun).findFirst().orElse(readings.get(0));
         ProofCheck check = new ProofCheck(proof);
-        boolean proved = check.run();
-        return new Proof(proof.thesis(), line, base, cases, check.faults.all(), proved);
+        Optional<Theorem> theorem = check.run();
+        return new Proof(proof.thesis(), line, base, cases, check.faults.all(), theorem);
     }
 
     private static boolean isBegun(Proof proof) {
@@ -46,61 +49,78 @@ public final class ProofCheck {
                         .anyMatch(it -> proof.step(it, thesis.left()).isPresent());
     }
 
-    private boolean run() {
+    private Optional<Theorem> run() {
         if (proof.thesis() instanceof Thesis.Equality equality) {
-            EqualityCheck check = new EqualityCheck(proof, equality, faults);
-            return check.isTrue() && all(List.of(check.isWorkedOut(), covers(check.about())));
+            return equal(equality);
         }
         Thesis.Equivalence thesis = (Thesis.Equivalence) proof.thesis();
-        if (thesis.denied()) {
-            return differsSomewhere(thesis);
+        return thesis.denied() ? different(thesis) : equivalent(thesis);
+    }
+
+    private Optional<Theorem> equal(Thesis.Equality thesis) {
+        EqualityCheck check = new EqualityCheck(proof, thesis, faults);
+        Optional<Theorem> theorem = check.theorem();
+        if (theorem.isEmpty()) {
+            return theorem;
         }
+        boolean workedOut = check.isWorkedOut();
+        return cover(check.about()).isPresent() && workedOut ? theorem : Optional.empty();
+    }
+
+    private Optional<Theorem> equivalent(Thesis.Equivalence thesis) {
         Shortcuts shortcuts = new Shortcuts(thesis, proof.base().values());
-        boolean proved = all(List.of(
-                all(proof.branches().stream()
-                        .map(branch -> agree(thesis, branch, shortcuts))
-                        .toList()),
-                covers(thesis.sides())));
-        if (!proved && faults.all().stream().noneMatch(Diagnostic::isError)) {
+        List<Theorem> inEachCase = proof.branches().stream()
+                .flatMap(branch -> equivalentIn(branch, thesis, shortcuts).stream())
+                .toList();
+        Optional<Theorem> theorem = cover(thesis.sides())
+                .flatMap(cover -> new Cases(proof.base().kernel()).discharge(cover, thesis.agreement(), inEachCase));
+        if (theorem.isEmpty() && faults.all().stream().noneMatch(Diagnostic::isError)) {
             Examples.where(thesis, false, proof.base().values())
                     .ifPresent(example -> faults.falseClaim(thesis, example));
         }
-        return proved;
+        return theorem;
     }
 
-    /** Takes checks that have all been run, so that each has reported its faults. */
-    private static boolean all(List<Boolean> checks) {
-        return !checks.contains(false);
-    }
-
-    private boolean agree(Thesis.Equivalence thesis, Exercise branch, Shortcuts shortcuts) {
+    private Optional<Theorem> equivalentIn(Exercise branch, Thesis.Equivalence thesis, Shortcuts shortcuts) {
         boolean mayAssume = !shortcuts.skipsWork(proof.conditions(branch));
-        List<Node> endings = thesis.questions().stream()
+        List<Theorem> endings = thesis.questions().stream()
                 .flatMap(side -> ending(branch, side, mayAssume).stream())
                 .toList();
         if (endings.size() < 2) {
-            return false;
+            return Optional.empty();
         }
-        long stuck = endings.stream().filter(it -> it.is(Operation.STUCK)).count();
-        if (stuck == 2
+        List<Node> claims =
+                endings.stream().map(it -> (Node) it.statement().orElseThrow()).toList();
+        if (!endAlike(claims, branch)) {
+            faults.differ(thesis, branch, claims, Examples.where(thesis, false, branch.values()));
+            return Optional.empty();
+        }
+        Values derived = branch.values().drawing(endings.get(0)).drawing(endings.get(1));
+        Optional<Theorem> theorem = Splitter.prove(derived, thesis.agreement());
+        if (theorem.isEmpty()) {
+            faults.add(branch, Code.UNDECIDED.variant("other-results"));
+        }
+        return theorem;
+    }
+
+    /** The sides may well be equivalent though these two derivations of them do not show it. */
+    private static boolean endAlike(List<Node> claims, Exercise branch) {
+        long stuck = claims.stream().filter(it -> it.is(Operation.STUCK)).count();
+        return stuck == 2
                 || (stuck == 0
                         && Splitter.always(
                                 branch.values(),
-                                endings,
-                                it -> Thesis.Equivalence.endAlike(endings.get(0), endings.get(1), it)))) {
-            return stuck == 2 || hasNoOtherResults(thesis, branch);
-        }
-        faults.differ(thesis, branch, endings, Examples.where(thesis, false, branch.values()));
-        return false;
+                                claims,
+                                it -> Thesis.Equivalence.endAlike(claims.get(0), claims.get(1), it)));
     }
 
-    /** The proved judgment or claim to be stuck. Nothing, once something has been reported of it. */
-    private Optional<Node> ending(Exercise branch, Node side, boolean mayAssume) {
+    /** The theorem that the side has a result, or is stuck. Nothing, once something has been reported of it. */
+    private Optional<Theorem> ending(Exercise branch, Node side, boolean mayAssume) {
         Optional<Step> step = proof.step(branch, side);
-        Optional<Node> assumed = branch.values().assumedEnding(side);
-        Optional<Node> ending = step.filter(Step::isProved)
-                .filter(it -> it.isProvedStuck() || it.inference().isPresent() || assumed.isEmpty())
-                .flatMap(it -> it.claim().node())
+        Optional<Theorem> assumed = branch.values()
+                .assumedEnding(side)
+                .flatMap(claim -> branch.values().decision().prove(new Proposition.Holds(claim)));
+        Optional<Theorem> ending = step.flatMap(Step::theorem)
                 .or(() -> assumed.filter(
                         it -> mayAssume || branch.kernel().language().hasArbitraryPhrase(side)));
         if (ending.isEmpty() && assumed.isPresent()) {
@@ -113,45 +133,40 @@ public final class ProofCheck {
         return ending;
     }
 
-    private boolean hasNoOtherResults(Thesis.Equivalence thesis, Exercise branch) {
-        Language language = branch.kernel().language();
-        boolean single = Determinism.holds(language, language.judgment(thesis.left()))
-                || Splitter.always(
-                        branch.values(),
-                        thesis.sides(),
-                        values -> thesis.questions().stream()
-                                .allMatch(side -> values.results(side).size() == 1))
-                || Splitter.always(branch.values(), thesis.sides(), thesis::sidesAgree);
-        if (!single) {
-            faults.add(branch, Code.UNDECIDED.variant("other-results"));
-        }
-        return single;
-    }
-
-    private boolean covers(List<Term> about) {
+    private Optional<Theorem> cover(List<Term> about) {
         Coverage coverage = new Coverage(
                 proof.base().values(),
                 about,
                 proof.branches().stream().map(proof::conditions).toList());
-        List<Splitter.Situation> situations = coverage.situations();
-        if (!Splitter.allHold(situations)) {
+        Optional<Theorem> theorem = coverage.theorem();
+        if (theorem.isEmpty()) {
+            List<Splitter.Situation> situations = coverage.situations();
             faults.uncovered(situations, coverage.leftOut(situations));
         }
-        return Splitter.allHold(situations);
+        return theorem;
     }
 
-    private boolean differsSomewhere(Thesis.Equivalence thesis) {
+    private Optional<Theorem> different(Thesis.Equivalence thesis) {
         List<Instance> instances = Instance.allIn(proof, thesis);
         List<Instance> derived = instances.stream().filter(Instance::isProved).toList();
-        if (derived.stream().anyMatch(it -> it.shows(false))) {
-            return true;
-        } else if (!derived.isEmpty()) {
+        Proposition.Different claim = new Proposition.Different(thesis.left(), thesis.right());
+        Optional<Theorem> theorem = derived.stream()
+                .flatMap(instance -> instance.example(false).stream())
+                .flatMap(it ->
+                        Counterexample.of(
+                                proof.base().kernel(),
+                                claim,
+                                it.values(),
+                                it.plain().decision())
+                                .stream())
+                .findFirst();
+        if (theorem.isEmpty() && !derived.isEmpty()) {
             faults.add(
                     proof.base(),
                     derived.get(0).shows(true) ? Code.SIDES_AGREE.with() : Code.UNDECIDED.variant("difference"));
         } else if (instances.stream().noneMatch(Instance::hasBothSides)) {
             faults.add(proof.base(), Code.UNDERIVED.variant("difference"));
         }
-        return false;
+        return theorem;
     }
 }

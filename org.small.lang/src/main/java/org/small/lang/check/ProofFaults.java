@@ -92,6 +92,10 @@ final class ProofFaults {
     }
 
     void uncovered(List<Splitter.Situation> situations, Optional<Examples.Example> example) {
+        if (example.filter(it -> it.values().isEmpty()).isPresent()) {
+            add(proof.base(), Code.UNCOVERED.variant("none"));
+            return;
+        }
         add(
                 proof.base(),
                 example.map(it -> Code.UNCOVERED.with(

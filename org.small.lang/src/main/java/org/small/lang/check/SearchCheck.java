@@ -8,6 +8,7 @@ import org.small.lang.answer.read.Findings;
 import org.small.lang.answer.step.Claim;
 import org.small.lang.answer.step.Step;
 import org.small.lang.logic.kernel.Kernel;
+import org.small.lang.logic.kernel.Proposition;
 import org.small.lang.logic.kernel.Theorem;
 import org.small.lang.logic.reason.Splitter;
 import org.small.lang.logic.reason.Values;
@@ -39,20 +40,20 @@ final class SearchCheck {
 
     static boolean holds(Node claim, Values values) {
         return answer(claim, values)
-                .filter(answer -> bearsOut(answer, claim, values))
+                .flatMap(answer -> theorem(answer, claim, values))
                 .isPresent();
     }
 
     /** A configuration may be stuck for one reason in some states, and for another in the rest. */
-    private static boolean bearsOut(Answer answer, Node claim, Values values) {
+    private static Optional<Theorem> theorem(Answer answer, Node claim, Values values) {
         if (!claim.is(Operation.STUCK)) {
-            return answer.theorems().stream().anyMatch(it -> values.kernel().proves(it, claim));
+            return answer.theorems().stream()
+                    .filter(it -> values.kernel().proves(it, claim))
+                    .findFirst();
         }
-        return answer.isStuck()
-                || (answer.theorems().isEmpty()
-                        && answer.doubt().orElseThrow() instanceof Doubt.Undecided
-                        && Splitter.always(
-                                values, List.of(claim), it -> it.results(claim).isEmpty()));
+        boolean mayBeStuck = answer.theorems().isEmpty()
+                && answer.doubt().map(Doubt.Undecided.class::isInstance).orElse(true);
+        return mayBeStuck ? Splitter.prove(values, new Proposition.Holds(claim)) : Optional.empty();
     }
 
     /** Nothing, if there is a hole in what the search would start from. */
@@ -66,17 +67,14 @@ final class SearchCheck {
         return Optional.ofNullable(theorems.get(claim));
     }
 
-    /** Reports to the step unless the claim holds, and gives whether it does. */
-    boolean check(Step step, Claim claim) {
+    /** The claim's theorem. Where there is none, the step has been told why, or has a hole. */
+    Optional<Theorem> check(Step step, Claim claim) {
         Node node = claim.node().orElseThrow();
         Optional<Answer> answer = answer(node, values);
-        if (answer.isEmpty() || bearsOut(answer.get(), node, values)) {
-            answer.stream()
-                    .flatMap(it -> it.theorems().stream())
-                    .filter(theorem -> node.is(Operation.JUDGE) && kernel.proves(theorem, node))
-                    .findFirst()
-                    .ifPresent(theorem -> theorems.put(claim, theorem));
-            return answer.isPresent();
+        Optional<Theorem> theorem = answer.flatMap(it -> theorem(it, node, values));
+        theorem.ifPresent(it -> theorems.put(claim, it));
+        if (answer.isEmpty() || theorem.isPresent() || (node.is(Operation.STUCK) && node.has(Term.HOLE))) {
+            return theorem;
         }
         Wording wording = new Wording(kernel, step.names());
         Reasons reasons = new Reasons(kernel, wording);
@@ -102,7 +100,7 @@ final class SearchCheck {
         } else {
             wrongResult(step, claim, found.get(0).judgment(), wording);
         }
-        return false;
+        return theorem;
     }
 
     private void wrongResult(Step step, Claim claim, Node actual, Wording wording) {

@@ -37,7 +37,8 @@ final class StepCheck {
         this.findings = findings;
     }
 
-    void run() {
+    /** Gives whether the kernel has made a theorem of each formula that is written in the step. */
+    boolean run() {
         FactCheck facts = new FactCheck(step, values, findings);
         Optional<Node> claim = step.claim().node();
         boolean stuck = step.claim().term().is(Operation.STUCK);
@@ -51,8 +52,8 @@ final class StepCheck {
                             fit -> accept(rule, fit, claim.get()),
                             () -> new Diagnosis(step, rule, kernel, findings).report(offers, facts));
         }
-        if (stuck && searches.check(step, step.claim())) {
-            step.markProvedStuck();
+        if (stuck) {
+            searches.check(step, step.claim()).ifPresent(step::establish);
         }
         step.premises().stream()
                 .filter(Premise.Bare.class::isInstance)
@@ -65,6 +66,7 @@ final class StepCheck {
                                         "proof", wording().term(bare.claim().term()))
                                 : Code.UNDERIVED.variant(
                                         "premise", wording().term(bare.claim().term()))));
+        return facts.areProved();
     }
 
     private void withoutRule(boolean stuck) {

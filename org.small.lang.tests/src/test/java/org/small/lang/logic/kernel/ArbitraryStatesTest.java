@@ -45,7 +45,7 @@ class ArbitraryStatesTest {
     }
 
     private static Optional<Term> value(Kernel kernel, Term term) {
-        return new Values(kernel, List.of()).quietly(term);
+        return new Values(kernel).quietly(term);
     }
 
     private static Node formula(Random random) {

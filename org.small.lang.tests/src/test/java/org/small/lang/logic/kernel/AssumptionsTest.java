@@ -112,6 +112,14 @@ class AssumptionsTest {
             φ(x) > 2       ¦ φ(x) ∈ ℤ ¦ yes
             1 div n = 0    ¦ n ≠ 0    ¦ yes
             max(i, j) = 3  ¦ i ≥ j    ¦ open
+            (φ(x) = ⊥) ∨ φ(x) > 0  ¦ φ(x) ∈ ℤ ¦ open
+            ¬(φ(x) > 0 ∧ b)        ¦ φ(x) ∈ ℤ ¦ open
+            ¬(φ(x) > 0 ∨ b)        ¦ φ(x) ∈ ℤ ¦ yes
+            φ(x) > 0 ∧ φ(y) > 0    ¦ φ(y) ∈ ℤ ¦ yes
+            1 div 0 > 1 ∨ n > 2    ¦ n > 2    ¦ yes
+            n > 2                  ¦ 1 div 0 > 1 ∨ n > 1 ¦ yes
+            n > 2                  ¦ 1 div 0 > 1 ∧ n < 1 ¦ no
+            n > 2                  ¦ 1 div 0 > 1 ∧ n > 1 ¦ undefined
             σ[1/x](x) ≠ ⊥  ¦ σ(x) ≠ ⊥ ¦ yes
             σ[1/x](x) = ⊥  ¦ σ(x) ≠ ⊥ ¦ open
             σ[1/z](x) ≠ tt ¦ σ(x) ≠ ⊥ ¦ open

@@ -28,7 +28,7 @@ class TheoremsTest {
     void anAssumedJudgmentIsATheoremAndAFormulaIsNot() {
         List<Node> assumptions = List.of(values.formula("n > 1"), values.judgment("t ⇓ 1"));
         Kernel kernel = plain.assuming(assumptions).orElseThrow();
-        assertThat(kernel.assumptions()).isEqualTo(assumptions);
+        assertThat(kernel.context().hypotheses()).isEqualTo(assumptions);
         assertThat(kernel.assumedJudgments()).extracting(Theorem::judgment).containsExactly(assumptions.get(1));
         Theorem assumed = kernel.assumedJudgments().get(0);
         assertThat(assumed.lastStep()).isEmpty();

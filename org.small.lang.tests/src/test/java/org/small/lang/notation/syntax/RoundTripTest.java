@@ -36,8 +36,8 @@ class RoundTripTest {
         Vocabulary vocabulary = language.language().vocabulary();
         Node judgment = new RandomTerms(vocabulary, random, IDENTIFIERS).judgment(random.nextInt(5));
         String text = new Printer(vocabulary, spelling).print(judgment);
-        Optional<Term> read = new Values(Kernel.of(language.language()), List.of())
-                .quietly(Fixtures.term(language, Sort.JUDGMENT, text));
+        Optional<Term> read =
+                new Values(Kernel.of(language.language())).quietly(Fixtures.term(language, Sort.JUDGMENT, text));
         assertThat(read).as(text).contains(judgment);
     }
 

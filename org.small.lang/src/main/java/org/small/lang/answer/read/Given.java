@@ -8,11 +8,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.small.lang.answer.step.Namespace;
-import org.small.lang.logic.kernel.Kernel;
+import org.small.lang.logic.reason.Assumed;
 import org.small.lang.logic.reason.Thesis;
 import org.small.lang.logic.reason.Values;
 import org.small.lang.model.term.BuiltIn;
-import org.small.lang.model.term.Node;
 import org.small.lang.model.term.Sort;
 import org.small.lang.model.term.Term;
 import org.small.lang.notation.message.Code;
@@ -30,16 +29,10 @@ import org.small.lang.rules.load.LoadedLanguage;
  *
  * @param words those that mean something already, and so never become names in a justification
  */
-public record Given(
-        LoadedLanguage language,
-        List<Node> assumptions,
-        List<Node> assumedStuck,
-        List<Term> stated,
-        Map<String, List<Meaning>> names,
-        Set<String> words) {
+public record Given(LoadedLanguage language, Assumed assumed, Map<String, List<Meaning>> names, Set<String> words) {
 
     public static Given nothing(LoadedLanguage language) {
-        return new Given(language, List.of(), List.of(), List.of(), Map.of(), Set.of());
+        return new Given(language, Assumed.nothing(language.language()), Map.of(), Set.of());
     }
 
     /** With the `assume` lines of an exercise, or the condition of a case. */
@@ -51,9 +44,7 @@ public record Given(
         Values values = reader.read();
         return new Given(
                 language,
-                values.kernel().assumptions(),
-                values.assumedStuck(),
-                values.stated(),
+                values.assumed(),
                 Map.copyOf(reader.arbitrary()),
                 Stream.concat(words.stream(), reader.words()).collect(Collectors.toUnmodifiableSet()));
     }
@@ -72,16 +63,18 @@ public record Given(
         lets.names().forEach(lets::meanings);
         return new Given(
                 language,
-                assumed.assumptions,
-                assumed.assumedStuck,
-                assumed.stated,
+                assumed.assumed,
                 Collections.unmodifiableMap(lets.resolved()),
                 Stream.concat(assumed.words.stream(), lets.words()).collect(Collectors.toUnmodifiableSet()));
     }
 
     /** A kernel and a search of the caller's own. */
     public Values values() {
-        return new Values(Kernel.of(language.language()).assuming(assumptions).orElseThrow(), assumedStuck, stated);
+        return Values.of(assumed);
+    }
+
+    public List<Term> stated() {
+        return assumed.stated();
     }
 
     public Namespace namespace() {
@@ -127,13 +120,13 @@ public record Given(
     /** What an answer assumes beyond this. */
     public List<Term> addedIn(Values answer) {
         return answer.stated().stream()
-                .skip(stated.size())
-                .filter(it -> !stated.contains(it))
+                .skip(stated().size())
+                .filter(it -> !stated().contains(it))
                 .toList();
     }
 
     public boolean grants(Term assumption) {
-        return stated.contains(assumption)
+        return stated().contains(assumption)
                 || values().quietly(assumption).filter(BuiltIn.TRUE::equals).isPresent();
     }
 
@@ -144,7 +137,7 @@ public record Given(
             Given extended = extendedBy(line, faults);
             boolean repeated = faults.all().isEmpty()
                     && extended.names.size() == names.size()
-                    && extended.stated.stream().allMatch(this::grants);
+                    && extended.stated().stream().allMatch(this::grants);
             if (!repeated) {
                 findings.add(line.span(), Code.IGNORED_ASSUMPTION.with());
             }

@@ -9,6 +9,7 @@ import org.small.lang.logic.reason.Thesis;
 import org.small.lang.logic.reason.Values;
 import org.small.lang.model.language.Judgment;
 import org.small.lang.model.language.Language;
+import org.small.lang.model.term.Choices;
 import org.small.lang.model.term.Node;
 import org.small.lang.model.term.Sort;
 import org.small.lang.model.term.Term;
@@ -85,7 +86,7 @@ final class ThesisReader {
                     .findFirst();
             if (one.isPresent()
                     && other.isPresent()
-                    && !judgment.isSmallStep()
+                    && !language.isSmallStep(judgment)
                     && (arrow.isEmpty()
                             || Arrows.subscript(judgment.arrow().orElseThrow()).equals(arrow))) {
                 found.add(new Thesis.Equivalence(one.get(), other.get(), denied));
@@ -149,9 +150,10 @@ final class ThesisReader {
             findings.add(text.span(), Code.SYNTAX.variant("thesis"));
             return Optional.empty();
         }
-        return Optional.of(new Thesis.Equality(
-                tree.get().children().get(0).term(),
-                tree.get().children().get(1).term()));
+        List<Term> written = tree.get().children().stream()
+                .map(side -> values.reading(side.term()).orElse(Choices.first(side.term())))
+                .toList();
+        return Optional.of(new Thesis.Equality(written.get(0), written.get(1)));
     }
 
     private Diagnostic describe(SyntaxError error) {

@@ -27,7 +27,7 @@ public final class WrittenValues {
     public static Term of(Values values, Tree tree, BiConsumer<Span, Message> report) {
         try {
             return values.work(tree.term());
-        } catch (NoValue | Values.Unsettled none) {
+        } catch (NoValue none) {
             Optional<Tree> culprit = tree.children().stream()
                     .filter(child -> !child.term().is(Operation.RESTATE)
                             && values.quietly(child.term()).isEmpty())
@@ -36,11 +36,7 @@ public final class WrittenValues {
                 of(values, culprit.get(), report);
             } else {
                 Reasons reasons = new Reasons(values.kernel(), new Wording(values.kernel(), Map.of()));
-                report.accept(
-                        tree.span(),
-                        none instanceof NoValue known
-                                ? reasons.of(known)
-                                : reasons.of(((Values.Unsettled) none).doubt()));
+                report.accept(tree.span(), reasons.of(none));
             }
             return Hole.HOLE;
         }

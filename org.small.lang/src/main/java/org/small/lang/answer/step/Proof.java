@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.small.lang.logic.kernel.Theorem;
 import org.small.lang.logic.reason.Thesis;
 import org.small.lang.model.term.Node;
 import org.small.lang.model.term.Term;
@@ -17,9 +18,20 @@ import org.small.lang.notation.source.Snippet;
  * @param line what follows `prove`
  * @param base the derivations outside any case, which serve in all
  * @param findings those about the proof as a whole, and not about a step
+ * @param theorem that of the thesis, if what is written proves it
  */
 public record Proof(
-        Thesis thesis, Snippet line, Exercise base, List<Exercise> cases, List<Diagnostic> findings, boolean proved) {
+        Thesis thesis,
+        Snippet line,
+        Exercise base,
+        List<Exercise> cases,
+        List<Diagnostic> findings,
+        Optional<Theorem> theorem) {
+
+    public boolean proved() {
+        return theorem.isPresent();
+    }
+
     public Span span() {
         return line.span();
     }

@@ -7,7 +7,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.small.lang.logic.kernel.Inference;
+import org.small.lang.logic.kernel.Theorem;
 import org.small.lang.model.language.Rule;
+import org.small.lang.model.term.Operation;
 import org.small.lang.model.term.Term;
 import org.small.lang.model.text.Span;
 import org.small.lang.notation.message.Diagnostic;
@@ -51,8 +53,7 @@ public final class Step {
     private boolean unfinished;
     private Optional<Inference> inference = Optional.empty();
     private List<Premise> used = List.of();
-    private boolean stuck;
-    private boolean proved;
+    private Optional<Theorem> theorem = Optional.empty();
 
     public Step(Style style, Optional<Snippet> ruleName, List<Rule> named, Span span) {
         this.style = style;
@@ -162,22 +163,21 @@ public final class Step {
         inference = valid;
     }
 
-    /** Whether this is a claim to be stuck that a complete search has borne out. */
     public boolean isProvedStuck() {
-        return stuck;
-    }
-
-    public void markProvedStuck() {
-        stuck = true;
+        return isProved() && claim.term().is(Operation.STUCK);
     }
 
     /** Whether the kernel has made a theorem of the claim, from this step and all that it rests on. */
     public boolean isProved() {
-        return proved || stuck;
+        return theorem.isPresent();
     }
 
-    public void markProved() {
-        proved = true;
+    public Optional<Theorem> theorem() {
+        return theorem;
+    }
+
+    public void establish(Theorem proof) {
+        theorem = Optional.of(proof);
     }
 
     public Status status() {
@@ -185,7 +185,7 @@ public final class Step {
             return Status.WRONG;
         }
         boolean gap = findings.stream().anyMatch(finding -> finding.severity() == Severity.GAP);
-        return (inference.isPresent() || stuck || style == Style.REMARK) && !gap ? Status.VALID : Status.OPEN;
+        return (inference.isPresent() || isProvedStuck() || style == Style.REMARK) && !gap ? Status.VALID : Status.OPEN;
     }
 
     /** Visits this step and the steps written inside it, outer ones first. */

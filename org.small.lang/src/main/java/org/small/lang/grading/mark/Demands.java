@@ -26,7 +26,7 @@ final class Demands {
 
     Demands(Kernel kernel) {
         this.kernel = kernel;
-        this.values = new Values(kernel, List.of());
+        this.values = new Values(kernel);
     }
 
     /** A step of one line inside a justification writes none, as in the notes. */

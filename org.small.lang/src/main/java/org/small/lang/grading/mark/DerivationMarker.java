@@ -159,11 +159,12 @@ final class DerivationMarker {
         Node goal = (Node) Choices.first(task.goal());
         Judgment judgment = language.judgment(goal);
         Tallies tallies = new Tallies(question.policy(), exercise, source);
-        List<Step> chain = judgment.isSmallStep() ? chainFrom(first, judgment, goal) : List.of(first);
+        List<Step> chain =
+                question.language().isSmallStep(judgment) ? chainFrom(first, judgment, goal) : List.of(first);
         Tally tally = chain.stream().map(step -> tallies.of(step, goal)).reduce(Tally.NONE, Tally::plus);
         Optional<Node> last = chain.get(chain.size() - 1).claim().node().filter(it -> !it.has(Term.HOLE));
         boolean proved = chain.stream().allMatch(Step::isProved);
-        boolean finished = !judgment.isSmallStep()
+        boolean finished = !question.language().isSmallStep(judgment)
                 || last.filter(it -> endsChain(it, judgment, goal)).isPresent();
         double model = model(task, last).stream().mapToDouble(tallies::size).sum();
         if (!finished) {
@@ -280,7 +281,7 @@ final class DerivationMarker {
     private boolean isModelResult(Node claim, Task.Derive task, Judgment judgment) {
         Node model = task.solution().get(task.solution().size() - 1).judgment();
         return (judgment.isPosed((Node) Choices.first(task.goal())) && hasResult(claim, model, judgment))
-                || (!judgment.isSmallStep()
+                || (!question.language().isSmallStep(judgment)
                         && exercise.search().find(claim).theorems().stream()
                                 .anyMatch(it -> exercise.kernel().proves(it, claim)));
     }

@@ -24,7 +24,6 @@ import org.small.lang.logic.kernel.Inference;
 import org.small.lang.logic.kernel.Theorem;
 import org.small.lang.logic.reason.CasePlan;
 import org.small.lang.logic.reason.Shortcuts;
-import org.small.lang.logic.reason.Stated;
 import org.small.lang.logic.reason.Thesis;
 import org.small.lang.logic.reason.Values;
 import org.small.lang.model.term.Node;
@@ -99,7 +98,7 @@ final class ProofMarker {
                 base,
                 report.proofs().stream().flatMap(it -> it.cases().stream()).toList(),
                 List.of(),
-                false);
+                Optional.empty());
         List<Instance> tried = Instance.allIn(all, task.thesis());
         // A premise of one side may look like the other side, from another state.
         boolean anyWhole = tried.stream().anyMatch(Instance::hasBothSides);
@@ -204,7 +203,7 @@ final class ProofMarker {
     }
 
     private static boolean fixesAStore(Exercise branch, Thesis thesis) {
-        return Stated.unknowns(thesis.sides()).stream()
+        return Terms.unknowns(thesis.sides()).stream()
                 .filter(it -> StoreDifference.isStore(it, branch.kernel()))
                 .anyMatch(it ->
                         branch.values().quietly(it).filter(Term::isConcrete).isPresent());

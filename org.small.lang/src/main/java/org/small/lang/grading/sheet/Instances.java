@@ -64,7 +64,7 @@ public final class Instances {
 
     /** Nothing, if the search cannot tell. */
     public static Optional<Set<Node>> results(Node question, Rule rule, Kernel kernel) {
-        Answer answer = new Search(kernel, List.of(), MOST_GOALS).solveBy(rule, question);
+        Answer answer = new Search(kernel, MOST_GOALS).solveBy(rule, question);
         Set<Node> results =
                 answer.theorems().stream().map(Theorem::judgment).collect(Collectors.toCollection(LinkedHashSet::new));
         return answer.doubt().isPresent() ? Optional.empty() : Optional.of(Collections.unmodifiableSet(results));

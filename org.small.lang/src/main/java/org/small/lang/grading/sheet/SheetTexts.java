@@ -82,7 +82,7 @@ public final class SheetTexts {
                 + (policy.answerFixes() ? "" : Policy.NO_ANSWERS + "\n");
         if (question.task() instanceof Task.Derive derive) {
             Node goal = (Node) Choices.first(derive.goal());
-            boolean toEnd = question.language().judgment(goal).isSmallStep() && goal.has(Term.HOLE);
+            boolean toEnd = question.language().isSmallStep(question.language().judgment(goal)) && goal.has(Term.HOLE);
             return comment(catalogue.text(toEnd ? "starter.chain" : "starter.derive", question.points())) + demands
                     + respelt(derive.text()) + "\n";
         } else if (question.task() instanceof Task.Stuck stuck) {

@@ -62,7 +62,8 @@ final class TaskReader {
                 .findFirst();
         if (otherArrow.isPresent()) {
             return refuse(text, Code.AMBIGUOUS.with(wording.term(first), wording.term(otherArrow.get())));
-        } else if (!judgment.isPosed(question) && (first.is(Operation.STUCK) || judgment.isSmallStep())) {
+        } else if (!judgment.isPosed(question)
+                && (first.is(Operation.STUCK) || given.language().language().isSmallStep(judgment))) {
             return refuse(text, Code.SYNTAX.variant("question"));
         }
         GoalSolver solver = new GoalSolver(values.kernel(), values.search(), Deriver.DEFAULT_MAX_STEPS);

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.small.lang.logic.solver.Theory;
+import org.small.lang.model.language.Judgment;
 import org.small.lang.model.language.Language;
 import org.small.lang.model.limit.Budget;
 import org.small.lang.model.limit.Limit;
@@ -69,11 +70,15 @@ final class Assumptions {
         while (!contradictory) {
             budget.spend();
             try {
-                learn(evaluator.value(formula), truth);
+                Term answer = evaluator.value(formula);
+                if (!Judgment.isClaim(formula)) {
+                    learn(answer, truth);
+                }
                 return;
             } catch (NoValue none) {
-                contradictory = none.isCertain() && !calls(formula);
-                if (none.isCertain() || calls(formula) || !presupposed.add(none.term())) {
+                contradictory |= none.isCertain();
+                if (!none.isNeeded() || !presupposed.add(none.term())) {
+                    assumeParts(formula, truth);
                     return;
                 }
                 learn(none.term(), true);
@@ -81,10 +86,13 @@ final class Assumptions {
         }
     }
 
-    /** A function's undecided guard only picks a case, so it is not needed for the formula to have a value. */
-    private static boolean calls(Term formula) {
-        return !Terms.find(formula, Term.COMPUTATION, part -> part.is(Operation.CALL) || part.is(Operation.CONCATENATE))
-                .isEmpty();
+    /** Both sides of a true ∧ are true, and both of a false ∨ false, whatever they need to have a value. */
+    private void assumeParts(Term formula, boolean truth) {
+        if (formula.is(Operation.NOT)) {
+            assume(((Node) formula).argument(0), !truth);
+        } else if (formula.is(truth ? Operation.AND : Operation.OR)) {
+            Terms.parts(formula).forEach(part -> assume(part, truth));
+        }
     }
 
     private void learn(Term answer, boolean truth) {

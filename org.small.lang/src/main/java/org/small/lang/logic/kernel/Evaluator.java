@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.small.lang.model.language.Case;
 import org.small.lang.model.language.Language;
@@ -39,6 +40,9 @@ public final class Evaluator {
     private final Patterns patterns = new Patterns(this);
     private final Set<Term> resolving = new HashSet<>();
     private Budget calls;
+    private UnaryOperator<Term> shorthands = shorthand -> {
+        throw new IllegalArgumentException("only a Decision works out " + shorthand);
+    };
 
     Evaluator(Language language, Facts facts) {
         this.language = language;
@@ -68,8 +72,51 @@ public final class Evaluator {
             return Objects.requireNonNull(bindings.get(variable), variable.name());
         } else if (term instanceof Unknown) {
             return assumed(term);
+        } else if (term.is(Operation.AND) || term.is(Operation.OR)) {
+            return connective((Node) term, bindings);
         }
         return apply(Terms.map(term, part -> value(part, bindings)));
+    }
+
+    /** Takes what gives the value of a shorthand whose arguments are worked out. */
+    Term value(Term term, UnaryOperator<Term> ofShorthand) {
+        UnaryOperator<Term> outer = shorthands;
+        shorthands = ofShorthand;
+        try {
+            return value(term);
+        } finally {
+            shorthands = outer;
+        }
+    }
+
+    /** One formula may settle ∨ or ∧ though the other has no value, as in σ(x) = ⊥ ∨ σ(x) > 0. */
+    private Term connective(Node node, Bindings bindings) {
+        List<Term> sides = new ArrayList<>();
+        List<NoValue> missing = new ArrayList<>();
+        for (Term side : node.arguments()) {
+            try {
+                sides.add(value(side, bindings));
+            } catch (NoValue none) {
+                if (!(side instanceof Node formula
+                        && signature().includes(Sort.FORMULA, formula.form().sort()))) {
+                    throw none;
+                }
+                missing.add(none);
+            }
+        }
+        if (missing.isEmpty()) {
+            return apply(new Node(node.form(), sides));
+        }
+        Term decisive = BuiltIn.truth(node.is(Operation.OR));
+        Term settles = sides.isEmpty() ? BuiltIn.FALSE : equal(sides.get(0), decisive);
+        if (settles.equals(BuiltIn.TRUE) || settles instanceof Hole) {
+            return settles instanceof Hole ? settles : decisive;
+        }
+        throw missing.stream()
+                .filter(none -> !none.isCertain())
+                .map(NoValue::notNeeded)
+                .findFirst()
+                .orElse(settles.isConcrete() ? missing.get(0) : NoValue.unless(settles));
     }
 
     /** The value of a term whose parts are worked out already. */
@@ -115,6 +162,7 @@ public final class Evaluator {
             case LESS, AT_MOST, GREATER, AT_LEAST -> arithmetic.compare(node);
             case CONCATENATE -> concatenate(node);
             case CALL -> call(node);
+            case SHORTHAND -> shorthands.apply(node);
             default -> throw new IllegalArgumentException("not for the kernel to work out: " + node);
         };
     }
@@ -142,13 +190,9 @@ public final class Evaluator {
         try {
             calls.spend();
             for (Case equation : language.functions().get(call.form())) {
-                List<Bindings> found = new ArrayList<>(1);
-                if (patterns.matchAll(
-                        equation.pattern().arguments(),
-                        call.arguments(),
-                        Bindings.NONE,
-                        matched -> patterns.satisfyAll(equation.guards(), matched, found::add))) {
-                    Term result = value(equation.result(), found.get(0));
+                Optional<Bindings> fit = fit(equation, call);
+                if (fit.isPresent()) {
+                    Term result = value(equation.result(), fit.get());
                     require(member(result, call.form().sort()), NoValue.Reason.UNDEFINED, call);
                     return result;
                 }
@@ -157,6 +201,21 @@ public final class Evaluator {
         } finally {
             calls = outer;
         }
+    }
+
+    /** A later case may fit where this one does not, so the call needs nothing that this one does. */
+    private Optional<Bindings> fit(Case equation, Node call) {
+        List<Bindings> found = new ArrayList<>(1);
+        try {
+            patterns.matchAll(
+                    equation.pattern().arguments(),
+                    call.arguments(),
+                    Bindings.NONE,
+                    matched -> patterns.satisfyAll(equation.guards(), matched, found::add));
+        } catch (NoValue undecided) {
+            throw undecided.notNeeded();
+        }
+        return found.stream().findFirst();
     }
 
     /** Whether two worked-out terms mean the same. */
@@ -304,8 +363,8 @@ public final class Evaluator {
 
     /** Lets tt and holes through. Anything else means that the culprit has no value, or may have none. */
     static void require(Term answer, NoValue.Reason ifFalse, Term culprit) {
-        if (!holds(answer)) {
-            throw new NoValue(ifFalse, culprit);
+        if (!answer.equals(BuiltIn.TRUE) && !(answer instanceof Hole)) {
+            throw answer.isConcrete() ? new NoValue(ifFalse, culprit) : NoValue.unless(answer);
         }
     }
 

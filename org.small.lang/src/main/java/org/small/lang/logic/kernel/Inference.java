@@ -6,22 +6,22 @@ import org.small.lang.model.term.Node;
 
 /** One valid use of a rule: the conclusion follows, if the premises hold. Only the kernel can make one. */
 public final class Inference {
-    private final Kernel kernel;
+    private final Context context;
     private final Rule rule;
     private final Bindings bindings;
     private final List<Node> premises;
     private final Node conclusion;
 
-    Inference(Kernel kernel, Rule rule, Bindings bindings, List<Node> premises, Node conclusion) {
-        this.kernel = kernel;
+    Inference(Context context, Rule rule, Bindings bindings, List<Node> premises, Node conclusion) {
+        this.context = context;
         this.rule = rule;
         this.bindings = bindings;
         this.premises = List.copyOf(premises);
         this.conclusion = conclusion;
     }
 
-    Kernel kernel() {
-        return kernel;
+    Context context() {
+        return context;
     }
 
     public Rule rule() {

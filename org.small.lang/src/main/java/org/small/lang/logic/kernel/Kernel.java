@@ -3,75 +3,148 @@ package org.small.lang.logic.kernel;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.small.lang.model.language.Judgment;
 import org.small.lang.model.language.Language;
 import org.small.lang.model.language.Rule;
 import org.small.lang.model.term.BuiltIn;
 import org.small.lang.model.term.Node;
 import org.small.lang.model.term.Operation;
 import org.small.lang.model.term.Term;
+import org.small.lang.model.term.Terms;
 import org.small.lang.model.term.Variable;
 
-/** Makes the theorems of one language under one set of assumptions. Not for sharing between threads. */
+/**
+ * Makes the theorems of one context: those of what is known there, and those that the language's rules conclude. Not
+ * for sharing between threads.
+ */
 public final class Kernel {
-    private static final int UNFINISHED = Term.VARIABLE | Term.HOLE | Term.CHOICE | Term.SHORTHAND;
+    /** What no theorem may hold. */
+    static final int UNFINISHED = Term.VARIABLE | Term.HOLE | Term.CHOICE;
 
+    private final Context context;
     private final Language language;
-    private final List<Node> assumptions;
     private final Evaluator evaluator;
     private final List<Theorem> assumedJudgments = new ArrayList<>();
+    private final Set<Node> assumedStuck = new LinkedHashSet<>();
+    private final boolean absurd;
 
-    private Kernel(Language language, List<Node> assumptions, Evaluator evaluator) {
-        this.language = language;
-        this.assumptions = List.copyOf(assumptions);
-        this.evaluator = evaluator;
+    private Kernel(Context context) {
+        this.context = context;
+        this.language = context.language();
+        // A shorthand needs a search, so what such a fact says is drawn later, by a Decision.
+        List<Term> plain =
+                context.facts().stream().filter(it -> !it.has(Term.SHORTHAND)).toList();
+        Assumptions read = new Assumptions(language, plain);
+        this.evaluator = read.evaluator();
+        if (!read.areContradictory()) {
+            plain.stream()
+                    .filter(Judgment::isClaim)
+                    .forEach(claim -> finished(claim).ifPresent(this::takeIn));
+        }
+        this.absurd = read.areContradictory()
+                || assumedJudgments.stream().anyMatch(it -> assumedStuck.contains(language.question(it.judgment())));
+    }
+
+    private void takeIn(Term claim) {
+        if (claim.is(Operation.STUCK)) {
+            assumedStuck.add(language.question((Node) claim));
+        } else {
+            assumedJudgments.add(theorem(new Proposition.Holds(claim)));
+        }
     }
 
     public static Kernel of(Language language) {
-        return new Kernel(language, List.of(), new Assumptions(language, List.of()).evaluator());
+        return of(new Context(language));
+    }
+
+    public static Kernel of(Context context) {
+        return new Kernel(context);
+    }
+
+    /** A kernel with more hypotheses, which may be absurd. None of them may be unfinished. */
+    public Kernel supposing(List<? extends Term> hypotheses) {
+        if (!hypotheses.stream().allMatch(Kernel::isFinished)) {
+            throw new IllegalArgumentException("unfinished: " + hypotheses);
+        }
+        return new Kernel(context.assuming(hypotheses));
+    }
+
+    /** As {@link #supposing}; but nothing, if one of them is unfinished or they are found to be contradictory. */
+    public Optional<Kernel> assuming(List<? extends Term> hypotheses) {
+        return hypotheses.stream().allMatch(Kernel::isFinished)
+                ? Optional.of(supposing(hypotheses)).filter(it -> !it.absurd)
+                : Optional.empty();
+    }
+
+    public static boolean isFinished(Term term) {
+        return !term.has(UNFINISHED);
     }
 
     /**
-     * A kernel that also assumes these formulas and judgments. Nothing, if they are found to contradict each
-     * other, or if one of them is unfinished.
+     * A kernel with the same hypotheses that also knows what a theorem says. That is a statement, or a single case
+     * whose own names are new here; they then name values that make it true.
      */
-    public Optional<Kernel> assuming(List<Node> added) {
-        List<Node> all = new ArrayList<>(assumptions);
-        all.addAll(added);
-        if (all.stream().anyMatch(assumption -> assumption.has(UNFINISHED))) {
+    public Optional<Kernel> drawing(Theorem theorem) {
+        if (!has(theorem)) {
             return Optional.empty();
+        } else if (theorem.proposition() instanceof Proposition.OneOf only
+                && only.cases().size() == 1
+                && isNew(only.own())) {
+            return Optional.of(new Kernel(context.drawing(only.cases().get(0), only.own())));
         }
-        Assumptions read = new Assumptions(
-                language, all.stream().filter(it -> !it.is(Operation.JUDGE)).toList());
-        if (read.areContradictory()) {
-            return Optional.empty();
-        }
-        Kernel kernel = new Kernel(language, all, read.evaluator());
-        all.stream()
-                .filter(it -> it.is(Operation.JUDGE))
-                .flatMap(it -> kernel.finished(it).stream())
-                .forEach(
-                        it -> kernel.assumedJudgments.add(new Theorem(kernel, (Node) it, Optional.empty(), List.of())));
-        return Optional.of(kernel);
+        return theorem.statement().map(it -> new Kernel(context.drawing(List.of(it), Set.of())));
+    }
+
+    /** Whether nothing is known of these names. */
+    boolean isNew(Set<Term> names) {
+        return names.isEmpty() || Collections.disjoint(names, Terms.unknowns(context.facts()));
+    }
+
+    /** Whether the theorem holds here. */
+    boolean has(Theorem theorem) {
+        return context.grants(theorem, List.of());
+    }
+
+    Theorem theorem(Proposition proposition) {
+        return new Theorem(context, proposition);
+    }
+
+    /** The theorem of a hypothesis, or of a fact that was drawn. */
+    public Optional<Theorem> known(Term fact) {
+        return context.facts().contains(fact) ? Optional.of(theorem(new Proposition.Holds(fact))) : Optional.empty();
+    }
+
+    /** The theorem that the hypotheses contradict each other, if that has been found. */
+    public Optional<Theorem> absurdity() {
+        return absurd ? Optional.of(theorem(Proposition.ABSURD)) : Optional.empty();
     }
 
     public Language language() {
         return language;
     }
 
-    public List<Node> assumptions() {
-        return assumptions;
+    public Context context() {
+        return context;
     }
 
     public Evaluator evaluator() {
         return evaluator;
     }
 
+    /** Those among the facts, worked out. */
     public List<Theorem> assumedJudgments() {
         return Collections.unmodifiableList(assumedJudgments);
+    }
+
+    /** The questions that the facts say have no result, worked out. */
+    public Set<Node> assumedStuck() {
+        return Collections.unmodifiableSet(assumedStuck);
     }
 
     /**
@@ -99,23 +172,24 @@ public final class Kernel {
             }
         }
         return !given.hasNext() && isInstance(rule.conclusion(), bindings, conclusion)
-                ? Optional.of(new Inference(this, rule, bindings, premises, conclusion))
+                ? Optional.of(new Inference(context, rule, bindings, premises, conclusion))
                 : Optional.empty();
     }
 
     /** The step's conclusion as a theorem, given a theorem for each of its premises, in order. */
     public Optional<Theorem> conclude(Inference step, List<Theorem> premises) {
-        boolean valid = step.kernel() == this
+        boolean valid = step.context() == context
                 && premises.size() == step.premises().size()
                 && IntStream.range(0, premises.size())
                         .allMatch(i -> proves(premises.get(i), step.premises().get(i)));
-        return valid
-                ? Optional.of(new Theorem(this, step.conclusion(), Optional.of(step), premises))
-                : Optional.empty();
+        return valid ? Optional.of(new Theorem(step, premises)) : Optional.empty();
     }
 
     public boolean proves(Theorem theorem, Node judgment) {
-        return theorem.kernel() == this && isInstance(theorem.judgment(), Bindings.NONE, judgment);
+        return theorem.proposition() instanceof Proposition.Holds holds
+                && !holds.statement().has(Term.SHORTHAND)
+                && has(theorem)
+                && isInstance(holds.statement(), Bindings.NONE, judgment);
     }
 
     /** Whether the formula holds whatever the arbitrary values are. */
@@ -136,9 +210,10 @@ public final class Kernel {
         }
     }
 
-    private Optional<Term> finished(Term term) {
+    /** The value of a whole term that needs no search. */
+    Optional<Term> finished(Term term) {
         try {
-            return term.has(UNFINISHED) ? Optional.empty() : Optional.of(evaluator.value(term));
+            return term.has(UNFINISHED | Term.SHORTHAND) ? Optional.empty() : Optional.of(evaluator.value(term));
         } catch (NoValue none) {
             return Optional.empty();
         }

@@ -7,12 +7,14 @@ import org.small.lang.model.term.BuiltIn;
 import org.small.lang.model.term.Hole;
 import org.small.lang.model.term.Kinds;
 import org.small.lang.model.term.Node;
+import org.small.lang.model.term.Num;
 import org.small.lang.model.term.Operation;
 import org.small.lang.model.term.Shape;
 import org.small.lang.model.term.Signature;
 import org.small.lang.model.term.Sort;
 import org.small.lang.model.term.Table;
 import org.small.lang.model.term.Term;
+import org.small.lang.model.term.Terms;
 import org.small.lang.model.term.Unknown;
 import org.small.lang.model.term.Word;
 
@@ -91,9 +93,17 @@ final class Membership {
                 .allMatch(shape ->
                         !possible.get(shape.kind()) || signature.shapes(sort).contains(shape));
         possible.andNot(allowed);
+        if (possible.cardinality() == 1 && possible.get(Kinds.NEGATIVE) && isNumber(term)) {
+            // An integer is a natural if it is not negative, which arithmetic can tell.
+            return evaluator.arithmetic().compare(Node.of(BuiltIn.AT_LEAST, term, Num.of(0)));
+        }
         return possible.isEmpty() && shapesFit
                 ? BuiltIn.TRUE
                 : evaluator.assumed(Node.of(signature.member(sort), term));
+    }
+
+    private boolean isNumber(Term term) {
+        return kinds(term).stream().allMatch(kind -> kind == Kinds.NATURAL || kind == Kinds.NEGATIVE);
     }
 
     /** The kinds that the term may have, as a set that the caller may change. */
@@ -110,8 +120,14 @@ final class Membership {
         }
         BitSet possible = signature.kinds(declaredSort(term));
         possible.set(Kinds.BOTTOM, term.is(Operation.LOOKUP));
-        possible.set(Kinds.NEGATIVE, integers && possible.get(Kinds.NEGATIVE));
+        possible.set(Kinds.NEGATIVE, integers && possible.get(Kinds.NEGATIVE) && !isProductOfNaturals(term));
         return possible;
+    }
+
+    /** Linear arithmetic would not see that these are never negative. */
+    private boolean isProductOfNaturals(Term term) {
+        return (term.is(Operation.MULTIPLY) || term.is(Operation.DIVIDE) || term.is(Operation.MODULO))
+                && Terms.parts(term).stream().noneMatch(part -> kinds(part).get(Kinds.NEGATIVE));
     }
 
     static Sort declaredSort(Term arbitrary) {

@@ -3,30 +3,53 @@ package org.small.lang.logic.kernel;
 import java.util.List;
 import java.util.Optional;
 import org.small.lang.model.term.Node;
+import org.small.lang.model.term.Term;
 
-/** A judgment that follows from a language's rules and the assumptions. Only the kernel can make one. */
+/** A proposition that follows from a language's rules and some hypotheses. Only this package can make one. */
 public final class Theorem {
-    private final Kernel kernel;
-    private final Node judgment;
+    private final Context context;
+    private final Proposition proposition;
     private final Optional<Inference> lastStep;
     private final List<Theorem> premises;
 
-    Theorem(Kernel kernel, Node judgment, Optional<Inference> lastStep, List<Theorem> premises) {
-        this.kernel = kernel;
-        this.judgment = judgment;
-        this.lastStep = lastStep;
+    Theorem(Context context, Proposition proposition) {
+        this.context = context;
+        this.proposition = proposition;
+        this.lastStep = Optional.empty();
+        this.premises = List.of();
+    }
+
+    Theorem(Inference lastStep, List<Theorem> premises) {
+        this.context = lastStep.context();
+        this.proposition = new Proposition.Holds(lastStep.conclusion());
+        this.lastStep = Optional.of(lastStep);
         this.premises = List.copyOf(premises);
     }
 
-    Kernel kernel() {
-        return kernel;
+    Context context() {
+        return context;
     }
 
+    /** As they were written. */
+    public List<Term> hypotheses() {
+        return context.hypotheses();
+    }
+
+    public Proposition proposition() {
+        return proposition;
+    }
+
+    /** The judgment, the claim to be stuck or the formula, if it is a theorem of one. */
+    public Optional<Term> statement() {
+        return proposition instanceof Proposition.Holds holds ? Optional.of(holds.statement()) : Optional.empty();
+    }
+
+    /** Only for the theorem of a judgment, such as a search gives. */
     public Node judgment() {
-        return judgment;
+        return (Node) ((Proposition.Holds) proposition).statement();
     }
 
-    /** Nothing, for a judgment that was assumed. */
+    /** Nothing, unless it was concluded by a rule of the language. */
     public Optional<Inference> lastStep() {
         return lastStep;
     }

@@ -100,9 +100,9 @@ public final class CasePlan {
     /** A result that a later split has fixed is written in at once. */
     private List<Term> plain(Splitter.Situation situation) {
         Map<Term, Term> fixed = new HashMap<>();
-        Set<Term> outer = Stated.unknowns(
+        Set<Term> outer = Terms.unknowns(
                 Stream.concat(thesis.sides().stream(), given.stated().stream()).toList());
-        Stated.unknowns(situation.conditions().stream()
+        Terms.unknowns(situation.conditions().stream()
                         .filter(it -> it.is(Operation.JUDGE))
                         .toList())
                 .stream()

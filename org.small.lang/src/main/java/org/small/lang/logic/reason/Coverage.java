@@ -3,8 +3,8 @@ package org.small.lang.logic.reason;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.small.lang.logic.kernel.NoValue;
+import org.small.lang.logic.kernel.Proposition;
+import org.small.lang.logic.kernel.Theorem;
 import org.small.lang.model.term.Term;
 import org.small.lang.model.term.Terms;
 
@@ -15,56 +15,32 @@ import org.small.lang.model.term.Terms;
 public final class Coverage {
     private final Values given;
     private final List<? extends Term> about;
-    private final List<List<Term>> cases;
+    private final Proposition.OneOf claim;
 
     /** Takes the terms of the thesis, and each case's own conditions. */
     public Coverage(Values given, List<? extends Term> about, List<List<Term>> cases) {
-        Set<Term> fixed = Stated.unknowns(
-                Stream.concat(about.stream(), given.stated().stream()).toList());
+        Set<Term> own = Terms.unknowns(cases.stream().flatMap(List::stream).toList());
+        own.removeAll(Terms.unknowns(about));
+        own.removeAll(Terms.unknowns(given.stated()));
         this.given = given;
         this.about = about;
-        this.cases = cases.stream()
-                .map(conditions -> Stated.opened(conditions, fixed))
-                .toList();
+        this.claim = new Proposition.OneOf(cases, own);
     }
 
-    public List<Splitter.Situation> situations() {
-        return Splitter.explore(given, about, values -> anyHolds(cases, values));
+    public Optional<Theorem> theorem() {
+        return Splitter.prove(given, claim);
     }
 
     public boolean isComplete() {
         return Splitter.allHold(situations());
     }
 
-    /** Particular values that no case is for. */
-    public Optional<Examples.Example> leftOut(List<Splitter.Situation> situations) {
-        return new Examples(given, about)
-                .find(
-                        situations,
-                        example -> !anyHolds(
-                                cases.stream()
-                                        .map(conditions -> conditions.stream()
-                                                .map(it -> Terms.substitute(it, example.values()))
-                                                .toList())
-                                        .toList(),
-                                example.plain()));
+    public List<Splitter.Situation> situations() {
+        return Splitter.explore(given, about, values -> values.decision().holds(claim));
     }
 
-    /** One case that holds settles it, whatever the others depend on. */
-    private static boolean anyHolds(List<List<Term>> cases, Values values) {
-        Optional<RuntimeException> open = Optional.empty();
-        for (List<Term> conditions : cases) {
-            try {
-                if (new Stated(values).hold(conditions)) {
-                    return true;
-                }
-            } catch (NoValue | Values.Unsettled undecided) {
-                open = open.filter(NoValue.class::isInstance).or(() -> Optional.of(undecided));
-            }
-        }
-        if (open.isPresent()) {
-            throw open.get();
-        }
-        return false;
+    /** Particular values that no case is for. */
+    public Optional<Examples.Example> leftOut(List<Splitter.Situation> situations) {
+        return new Examples(given, about).find(situations, example -> !example.meetsOneOf(claim.cases()));
     }
 }

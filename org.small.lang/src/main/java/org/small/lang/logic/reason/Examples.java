@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.small.lang.logic.kernel.NoValue;
+import org.small.lang.logic.kernel.Proposition;
 import org.small.lang.logic.search.RandomTerms;
 import org.small.lang.model.language.Language;
 import org.small.lang.model.limit.Limit;
@@ -27,6 +28,18 @@ public final class Examples {
     public record Example(Map<Term, Term> values, Values plain) {
         public static Example of(Map<Term, Term> values, Language language) {
             return new Example(values, Values.plain(language, Limit.SEARCH.value()));
+        }
+
+        /** Whether all the conditions of some case hold, for some values of the names that have none yet. */
+        boolean meetsOneOf(List<List<Term>> cases) {
+            List<List<Term>> filled = cases.stream().map(this::filled).toList();
+            Set<Term> rest =
+                    Terms.unknowns(filled.stream().flatMap(List::stream).toList());
+            return plain.decision().holds(new Proposition.OneOf(filled, rest));
+        }
+
+        private List<Term> filled(List<Term> conditions) {
+            return conditions.stream().map(it -> Terms.substitute(it, values)).toList();
         }
     }
 
@@ -47,10 +60,10 @@ public final class Examples {
         this.given = given;
         this.about = about;
         this.language = given.kernel().language();
-        this.chosen = Stated.unknowns(about);
+        this.chosen = Terms.unknowns(about);
         Set<Term> results =
-                Stated.unknowns(given.stated().stream().flatMap(this::results).toList());
-        Stated.unknowns(given.stated()).stream()
+                Terms.unknowns(given.stated().stream().flatMap(this::results).toList());
+        Terms.unknowns(given.stated()).stream()
                 .filter(it -> !results.contains(it))
                 .forEach(chosen::add);
         Set<String> identifiers = new TreeSet<>();
@@ -123,14 +136,8 @@ public final class Examples {
 
     private boolean passes(Example example, Predicate<Example> wanted) {
         try {
-            return new Stated(example.plain())
-                            .hold(Stated.opened(
-                                    given.stated().stream()
-                                            .map(it -> Terms.substitute(it, example.values()))
-                                            .toList(),
-                                    Set.of()))
-                    && wanted.test(example);
-        } catch (NoValue | Values.Unsettled none) {
+            return example.meetsOneOf(List.of(given.stated())) && wanted.test(example);
+        } catch (NoValue none) {
             return false;
         }
     }

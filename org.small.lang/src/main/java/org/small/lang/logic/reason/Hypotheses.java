@@ -4,200 +4,170 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.small.lang.logic.kernel.Cases;
+import org.small.lang.logic.kernel.Kernel;
 import org.small.lang.logic.kernel.NoValue;
-import org.small.lang.logic.search.Answer;
+import org.small.lang.logic.kernel.Theorem;
 import org.small.lang.model.language.Judgment;
 import org.small.lang.model.language.Language;
-import org.small.lang.model.term.BuiltIn;
+import org.small.lang.model.limit.Work;
 import org.small.lang.model.term.Node;
 import org.small.lang.model.term.Operation;
-import org.small.lang.model.term.Sort;
 import org.small.lang.model.term.Term;
 import org.small.lang.model.term.Unknown;
-import org.small.lang.notation.syntax.Printer;
-import org.small.lang.notation.syntax.Spelling;
 
-/** Takes in stated assumptions. All that it assumes follows from them; what it cannot use, a {@link Splitter} may. */
+/**
+ * Hands stated assumptions to the kernel as they were written, and then has it draw what they imply. It reads
+ * `𝓔⟦x > 2⟧σ = tt` as `σ(x) ∈ ℕ` and `σ(x) > 2`, by splitting on each and showing that the other side is absurd.
+ */
 public final class Hypotheses {
+
     /** What came of one assumption. */
     public enum Use {
         ASSUMED,
         CONTRADICTORY,
-        KEPT
+        /** It is assumed, but only a split into cases can make use of it. */
+        KEPT,
+        /** It has a hole, or readings that differ, and is not assumed. */
+        UNCLEAR
     }
 
     private static final int MOST_CONSEQUENCES = 200;
 
     private final Language language;
-    private final List<Term> kept = new ArrayList<>();
+    private final Function<Term, String> printer;
+    /** The hypotheses with shorthands, which may yet turn out to be judgments. */
+    private final List<Theorem> abbreviated = new ArrayList<>();
+
     private Values values;
 
-    public Hypotheses(Values given) {
+    /** Takes what prints a shorthand. That is the name of an arbitrary phrase's value, and no student's name. */
+    public Hypotheses(Values given, Function<Term, String> printer) {
         this.language = given.kernel().language();
+        this.printer = printer;
         this.values = given;
-        given.stated().stream().filter(it -> it.has(Term.SHORTHAND)).forEach(kept::add);
+        given.open().stream().filter(Hypotheses::hasShorthand).forEach(abbreviated::add);
     }
 
-    /** Nothing, if they are found to contradict each other or what is given. */
+    /** Nothing, if one is unclear, or they are found to contradict each other or what is given. */
     public static Optional<Values> adding(Values given, List<? extends Term> assumptions) {
-        Hypotheses hypotheses = new Hypotheses(given);
+        Hypotheses hypotheses = new Hypotheses(given, Term::toString);
         return assumptions.stream()
                         .sorted(Comparator.comparing(Hypotheses::needsSearch))
-                        .allMatch(it -> hypotheses.assume(it) != Use.CONTRADICTORY)
+                        .map(hypotheses::assume)
+                        .allMatch(use -> use == Use.ASSUMED || use == Use.KEPT)
                 ? Optional.of(hypotheses.values)
                 : Optional.empty();
     }
 
     /** A search makes use of the plain formulas, so those should go first. */
     public static boolean needsSearch(Term assumption) {
-        return assumption.has(Term.SHORTHAND) || assumption.is(Operation.JUDGE) || assumption.is(Operation.STUCK);
+        return assumption.has(Term.SHORTHAND) || Judgment.isClaim(assumption);
+    }
+
+    private static boolean hasShorthand(Theorem hypothesis) {
+        return hypothesis.statement().orElseThrow().has(Term.SHORTHAND);
     }
 
     public Values values() {
         return values;
     }
 
-    public Use assume(Term assumption) {
-        values = values.stating(assumption);
-        Use use = use(assumption);
-        if (use == Use.KEPT) {
-            kept.add(assumption);
-        } else if (use == Use.ASSUMED) {
-            // Of 𝓔⟦E⟧σ = 𝓔⟦E⟧σ', one side may be known now.
-            for (Term earlier : List.copyOf(kept)) {
-                Use now = use(earlier);
-                if (now == Use.CONTRADICTORY) {
-                    return now;
-                } else if (now == Use.ASSUMED) {
-                    kept.remove(earlier);
-                }
+    /** One that is contradictory stays among the stated ones, but the kernel does not get it. */
+    public Use assume(Term written) {
+        Optional<Term> reading = values.reading(written).filter(Kernel::isFinished);
+        if (reading.isEmpty()) {
+            return Use.UNCLEAR;
+        }
+        Values before = values.with(plus(values.stated(), reading.get()), values.open());
+        values = before.supposing(List.of(reading.get()));
+        Theorem hypothesis = values.kernel().known(reading.get()).orElseThrow();
+        if (hasShorthand(hypothesis)) {
+            abbreviated.add(hypothesis);
+        }
+        values = values.with(values.stated(), plus(values.open(), hypothesis));
+        drawAll();
+        if (values.isAbsurd()) {
+            abbreviated.remove(hypothesis);
+            values = before;
+            return Use.CONTRADICTORY;
+        }
+        return hasShorthand(hypothesis) && values.open().contains(hypothesis) ? Use.KEPT : Use.ASSUMED;
+    }
+
+    private static <T> List<T> plus(List<T> earlier, T last) {
+        return Stream.concat(earlier.stream(), Stream.of(last)).toList();
+    }
+
+    private void drawAll() {
+        boolean progress = true;
+        for (int round = 0; progress && round < MOST_CONSEQUENCES; round++) {
+            Consequences drawn = new Consequences(values);
+            progress = !drawn.values().kernel().equals(values.kernel());
+            values = drawn.values();
+            if (values.isAbsurd()) {
+                return;
+            }
+            progress = progress
+                    || drawn.undecided().entrySet().stream().anyMatch(it -> narrow(it.getKey(), it.getValue()))
+                    || List.copyOf(abbreviated).stream().anyMatch(this::expand);
+        }
+    }
+
+    /** Splits on what the hypothesis depends on, and keeps one side if the hypothesis rules the other out. */
+    private boolean narrow(Theorem hypothesis, Term open) {
+        Cases rules = new Cases(values.kernel());
+        Optional<Theorem> split = open.is(Operation.JUDGE)
+                ? withNamedResult((Node) open).flatMap(rules::endsOrIsStuck)
+                : rules.trueOrFalse(open);
+        for (int side = 0; side < 2 && split.isPresent(); side++) {
+            Work.add(Work.SITUATION);
+            Values there = values.supposing(Splits.sides(split.get()).get(side));
+            int refuted = side;
+            Optional<Theorem> rest = new Consequences(there.with(there.stated(), List.of(hypothesis)))
+                    .values()
+                    .kernel()
+                    .absurdity()
+                    .flatMap(absurdity -> rules.ruleOut(split.get(), refuted, absurdity));
+            if (rest.isPresent()) {
+                Values before = values;
+                values = values.drawing(rest.get());
+                return !values.equals(before);
             }
         }
-        return use;
+        return false;
     }
 
-    private Use use(Term assumption) {
-        if (assumption.is(Operation.JUDGE) || assumption.is(Operation.STUCK)) {
-            Node claim = (Node) assumption;
-            Use abbreviated = claim.is(Operation.JUDGE)
-                    ? language.judgment(claim)
-                            .abbreviate(claim)
-                            .map(this::throughSearch)
-                            .orElse(Use.KEPT)
-                    : Use.KEPT;
-            return abbreviated == Use.KEPT ? judgment(claim) : abbreviated;
-        } else if (!assumption.has(Term.SHORTHAND | Term.CHOICE)) {
-            return take(values.assuming(assumption));
-        }
-        Use searched = throughSearch(assumption);
-        return searched == Use.KEPT ? expanded(assumption).map(this::judgment).orElse(searched) : searched;
-    }
-
-    /** The judgment, or the claim to be stuck, that an equation between a shorthand and a known value stands for. */
-    private Optional<Node> expanded(Term formula) {
-        for (int side = 0; side < 2 && formula.is(Operation.EQUAL) && ((Node) formula).arity() == 2; side++) {
-            Optional<Term> value =
-                    values.quietly(((Node) formula).argument(1 - side)).filter(it -> !it.has(Term.CHOICE));
-            if (((Node) formula).argument(side) instanceof Node shorthand
-                    && shorthand.is(Operation.SHORTHAND)
-                    && value.isPresent()
-                    && values.quietly(shorthand).isEmpty()) {
-                Judgment judgment = language.judgment(shorthand);
-                Term unbound = values.kernel().evaluator().equal(value.get(), BuiltIn.BOTTOM);
-                return unbound.equals(BuiltIn.TRUE)
-                        ? judgment.stuckClaim(judgment.questionOf(shorthand))
-                        : Optional.of(judgment.expand(shorthand, value.get()))
-                                .filter(it -> unbound.equals(BuiltIn.FALSE));
-            }
-        }
-        return Optional.empty();
-    }
-
-    /**
-     * Reads 𝓔⟦x > 2⟧σ = tt as σ(x) ∈ ℕ and σ(x) > 2: each condition that the search meets is assumed, if the formula
-     * would be false without it.
-     */
-    private Use throughSearch(Term formula) {
-        for (int round = 0; round < MOST_CONSEQUENCES; round++) {
-            try {
-                Term answer = values.work(formula);
-                return answer.has(Term.CHOICE) ? Use.KEPT : take(values.assuming(answer));
-            } catch (Values.Unsettled unsettled) {
-                return Use.KEPT;
-            } catch (NoValue none) {
-                List<Values> possible = none.isCertain()
-                        ? List.of()
-                        : sides(none.term())
-                                .filter(side -> !isFalse(formula, side))
-                                .toList();
-                if (!none.isCertain() && (possible.size() > 1 || !isTwoSided(none.term()))) {
-                    return Use.KEPT;
-                } else if (take(possible.stream().findFirst()) == Use.CONTRADICTORY) {
-                    return Use.CONTRADICTORY;
-                }
-            }
-        }
-        return Use.KEPT;
-    }
-
-    private boolean isTwoSided(Term open) {
-        return open.is(Operation.JUDGE)
-                ? language.judgment((Node) open).shorthand().isPresent()
-                        && language.judgment((Node) open).stuck().isPresent()
-                : !open.has(Term.VARIABLE) && values.kernel().evaluator().isIn(open, Sort.BOOL);
-    }
-
-    /** An arbitrary phrase's value is named by its shorthand, which no name of a student's can be. */
-    private Stream<Values> sides(Term open) {
-        if (!isTwoSided(open)) {
-            return Stream.empty();
-        } else if (!open.is(Operation.JUDGE)) {
-            return Stream.of(open, Node.of(BuiltIn.NOT, open)).flatMap(side -> values.assuming(side).stream());
-        }
-        Node question = (Node) open;
+    private Optional<Node> withNamedResult(Node question) {
         Judgment judgment = language.judgment(question);
-        int output = judgment.outputs().get(0);
-        String name = new Printer(language.vocabulary(), Spelling.PRINTED)
-                .print(judgment.abbreviate(question).orElseThrow().argument(0));
-        return Stream.of(
-                        judgment.stuckClaim(question).orElseThrow(),
-                        question.with(output, new Unknown(name, question.form().parameter(output))))
-                .flatMap(side -> values.assuming(side).stream());
+        return judgment.abbreviate(question).map(equation -> {
+            int output = judgment.outputs().get(0);
+            return question.with(
+                    output,
+                    new Unknown(
+                            printer.apply(equation.argument(0)), question.form().parameter(output)));
+        });
     }
 
-    private static boolean isFalse(Term formula, Values where) {
+    /** Where the rules cannot derive the judgment that a shorthand stands for, it serves as it was assumed. */
+    private boolean expand(Theorem hypothesis) {
+        Optional<Theorem> claim;
         try {
-            return where.work(formula).equals(BuiltIn.FALSE);
-        } catch (NoValue none) {
-            return none.isCertain();
-        } catch (Values.Unsettled unsettled) {
+            claim = values.decision().expanded(hypothesis);
+        } catch (NoValue notYet) {
             return false;
         }
-    }
-
-    private Use judgment(Node claim) {
-        Optional<Node> worked =
-                values.quietly(claim).filter(it -> !it.has(Term.CHOICE)).map(Node.class::cast);
-        if (worked.isEmpty()) {
-            return Use.KEPT;
+        claim.ifPresent(it -> abbreviated.remove(hypothesis));
+        if (claim.isEmpty()
+                || values.decision().prove(claim.get().proposition()).isPresent()) {
+            return false;
         }
-        Judgment judgment = language.judgment(claim);
-        Answer answer =
-                values.search().solve(claim.is(Operation.STUCK) ? judgment.questionOf(worked.get()) : worked.get());
-        if (claim.is(Operation.STUCK)) {
-            return answer.theorems().isEmpty() ? take(values.assuming(worked.get())) : Use.CONTRADICTORY;
-        }
-        Term some = answer.theorems().stream()
-                .map(it -> values.kernel().evaluator().equal(it.judgment(), worked.get()))
-                .reduce((one, other) -> Node.of(BuiltIn.OR, one, other))
-                .orElse(BuiltIn.FALSE);
-        return take(values.assuming(answer.doubt().isEmpty() ? some : BuiltIn.TRUE)
-                .flatMap(it -> it.assuming(worked.get())));
-    }
-
-    private Use take(Optional<Values> narrowed) {
-        values = narrowed.orElse(values);
-        return narrowed.isPresent() ? Use.ASSUMED : Use.CONTRADICTORY;
+        List<Theorem> open = values.open().stream()
+                .map(it -> it.equals(hypothesis) ? claim.get() : it)
+                .toList();
+        values = values.drawing(claim.get()).with(values.stated(), open);
+        return true;
     }
 }

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.small.lang.model.language.Judgment;
 import org.small.lang.model.language.Language;
 import org.small.lang.model.term.Node;
 import org.small.lang.model.term.Operation;
@@ -46,13 +47,11 @@ public final class Shortcuts {
 
     private Stream<Node> questions(List<Term> conditions) {
         return conditions.stream()
-                .flatMap(it -> it.is(Operation.JUDGE) || it.is(Operation.STUCK)
+                .flatMap(it -> Judgment.isClaim(it)
                         ? Stream.of(it)
                         : Terms.find(it, Term.SHORTHAND, part -> part.is(Operation.SHORTHAND)).stream())
                 .map(Node.class::cast)
-                .map(it -> it.is(Operation.JUDGE)
-                        ? language.judgment(it).question(it)
-                        : language.judgment(it).questionOf(it));
+                .map(language::question);
     }
 
     private boolean isSide(Node asked) {

@@ -8,7 +8,9 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.small.lang.logic.kernel.Evaluator;
+import org.small.lang.logic.kernel.Cases;
+import org.small.lang.logic.kernel.Proposition;
+import org.small.lang.logic.kernel.Theorem;
 import org.small.lang.model.language.Judgment;
 import org.small.lang.model.language.Language;
 import org.small.lang.model.term.BuiltIn;
@@ -21,22 +23,26 @@ import org.small.lang.model.term.Term;
 import org.small.lang.model.term.Terms;
 import org.small.lang.model.term.Unknown;
 
-/** The two-way splits that bring an open question nearer to an answer. One of the two sides always holds. */
+/** Chooses the two-way split that brings an open question nearer to an answer. */
 final class Splits {
-    record Split(Term subject, List<Term> sides) {}
+    /** The theorem says that one of the sides holds. */
+    record Split(Term subject, Theorem theorem) {}
 
     private final Language language;
     private final Set<String> taken = new HashSet<>();
 
     Splits(Values given, Collection<? extends Term> about) {
         this.language = given.kernel().language();
-        Stream.<Collection<? extends Term>>of(about, given.stated(), given.assumedStuck())
-                .flatMap(Splits::names)
-                .forEach(taken::add);
+        names(about).forEach(taken::add);
+        names(given.stated()).forEach(taken::add);
+    }
+
+    static List<List<Term>> sides(Theorem split) {
+        return ((Proposition.OneOf) split.proposition()).cases();
     }
 
     private static Stream<String> names(Collection<? extends Term> terms) {
-        return Stated.unknowns(terms).stream().map(it -> ((Unknown) it).name());
+        return Terms.unknowns(terms).stream().map(it -> ((Unknown) it).name());
     }
 
     Optional<Split> on(Term open, Values values) {
@@ -49,11 +55,10 @@ final class Splits {
         } else if (open.is(Operation.NOT) || open.is(Operation.AND) || open.is(Operation.OR)) {
             return on(((Node) open).argument(0), values);
         }
-        Evaluator evaluator = values.kernel().evaluator();
+
         return simpler(open, values)
                 .flatMap(formula -> on(formula, values))
-                .or(() -> Optional.of(new Split(open, List.of(open, Node.of(BuiltIn.NOT, open))))
-                        .filter(it -> evaluator.isIn(open, Sort.BOOL)));
+                .or(() -> new Cases(values.kernel()).trueOrFalse(open).map(it -> new Split(open, it)));
     }
 
     /** It has some result, or none. */
@@ -64,8 +69,7 @@ final class Splits {
         for (int output : judgment.outputs()) {
             ended = ended.with(output, fresh(question.form().parameter(output), used));
         }
-        Term result = ended;
-        return judgment.stuckClaim(question).map(stuck -> new Split(question, List.of(result, stuck)));
+        return new Cases(values.kernel()).endsOrIsStuck(ended).map(it -> new Split(question, it));
     }
 
     /** It has a top frame, or none. */
@@ -73,12 +77,9 @@ final class Splits {
         if (state instanceof Unknown arbitrary
                 && language.signature().shape(arbitrary.sort()).orElse(null) instanceof Shape.StackOf shape) {
             Set<String> used = used(values);
-            Node pushed = Node.of(BuiltIn.PUSH, fresh(shape.frame(), used), fresh(arbitrary.sort(), used));
-            return Optional.of(new Split(
-                    state,
-                    List.of(
-                            Node.of(BuiltIn.EQUAL, state, pushed),
-                            Node.of(BuiltIn.EQUAL, state, BuiltIn.EMPTY_STACK))));
+            return new Cases(values.kernel())
+                    .pushedOrEmpty(arbitrary, fresh(shape.frame(), used), fresh(arbitrary.sort(), used))
+                    .map(it -> new Split(state, it));
         }
         return state.is(Operation.UPDATE) ? stack(((Node) state).argument(0), values) : Optional.empty();
     }
@@ -138,7 +139,7 @@ final class Splits {
     }
 
     private Set<String> used(Values values) {
-        return Stream.concat(taken.stream(), names(values.kernel().assumptions()))
+        return Stream.concat(taken.stream(), names(values.kernel().context().facts()))
                 .collect(Collectors.toCollection(HashSet::new));
     }
 

@@ -8,16 +8,21 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.small.lang.logic.kernel.Cases;
+import org.small.lang.logic.kernel.Kernel;
 import org.small.lang.logic.kernel.NoValue;
+import org.small.lang.logic.kernel.Proposition;
+import org.small.lang.logic.kernel.Theorem;
 import org.small.lang.model.limit.Limit;
 import org.small.lang.model.limit.Work;
 import org.small.lang.model.term.Term;
 
 /**
- * Decides a test for all arbitrary values, by splitting on whatever keeps it from an answer. Each split is exhaustive,
- * so a test that holds in every situation holds always; that is trusted beside the kernel.
+ * Runs a test for all arbitrary values, by splitting on whatever keeps it from an answer. It only proposes: for a
+ * theorem, the kernel goes through the splits that it found.
  */
 public final class Splitter {
+
     /** What a test came to in a situation. One where it fails may yet be impossible. */
     public enum Result {
         HOLDS,
@@ -25,8 +30,15 @@ public final class Splitter {
         OPEN
     }
 
+    /** How a part of the values was dealt with. */
+    private sealed interface Plan {}
+
     /** The conditions are those that the splits added. */
-    public record Situation(Values values, List<Term> conditions, Result result) {}
+    public record Situation(Values values, List<Term> conditions, Result result) implements Plan {}
+
+    private record Impossible(Theorem absurdity) implements Plan {}
+
+    private record Divided(Kernel kernel, Theorem split, List<Plan> sides) implements Plan {}
 
     private static final int DEEPEST = 60;
 
@@ -59,55 +71,82 @@ public final class Splitter {
         return situations.stream().allMatch(it -> it.result() == Result.HOLDS);
     }
 
-    private void visit(Values values, List<Term> conditions, Set<Term> asked) {
-        if (++visits > Limit.CASES.value() || conditions.size() > DEEPEST || goals >= Limit.SEARCH.value()) {
-            found.add(new Situation(values, conditions, Result.OPEN));
-            return;
-        }
-        Work.add(Work.SITUATION);
-        List<Term> open = new ArrayList<>();
-        long goalsBefore = values.search().stepsInAll();
-        Result result = attempt(test, values, open);
-        goals += values.search().stepsInAll() - goalsBefore;
-        Values byRules = values.byRules();
-        for (Term constraint :
-                values.stated().stream().filter(Hypotheses::needsSearch).toList()) {
-            if (attempt(
-                            it -> new Stated(it).hold(List.of(constraint)),
-                            byRules,
-                            result == Result.HOLDS ? new ArrayList<>() : open)
-                    == Result.FAILS) {
-                return;
-            }
-        }
-        Optional<Splits.Split> split = open.stream()
-                .flatMap(it -> splits.on(it, values).stream())
-                .filter(it -> !asked.contains(it.subject()))
-                .findFirst();
-        if (split.isEmpty()) {
-            found.add(new Situation(values, conditions, result));
-            return;
-        }
-        Set<Term> more = new HashSet<>(asked);
-        more.add(split.get().subject());
-        for (Term side : split.get().sides()) {
-            values.assuming(side)
-                    .ifPresent(narrower -> visit(
-                            narrower,
-                            Stream.concat(conditions.stream(), Stream.of(side)).toList(),
-                            more));
-        }
+    /** The theorem, if the kernel can decide the goal in each of the situations. */
+    public static Optional<Theorem> prove(Values given, Proposition goal) {
+        Splitter splitter = new Splitter(values -> values.decision().holds(goal), new Splits(given, goal.names()));
+        Plan plan = splitter.visit(given, List.of(), Set.of());
+        return allHold(splitter.found)
+                ? replay(plan, goal).flatMap(it -> new Cases(given.kernel()).conclude(goal, it))
+                : Optional.empty();
     }
 
-    private static Result attempt(Predicate<Values> question, Values values, List<Term> open) {
+    /** A theorem of the goal, or of absurdity. */
+    private static Optional<Theorem> replay(Plan plan, Proposition goal) {
+        if (plan instanceof Divided divided) {
+            List<Theorem> sides = divided.sides().stream()
+                    .flatMap(side -> replay(side, goal).stream())
+                    .toList();
+            return new Cases(divided.kernel()).discharge(divided.split(), goal, sides);
+        }
+        return plan instanceof Situation leaf
+                ? leaf.values().decision().prove(goal)
+                : Optional.of(((Impossible) plan).absurdity());
+    }
+
+    private Plan visit(Values given, List<Term> conditions, Set<Term> asked) {
+        if (given.isAbsurd()) {
+            return new Impossible(given.kernel().absurdity().orElseThrow());
+        } else if (++visits > Limit.CASES.value() || conditions.size() > DEEPEST || goals >= Limit.SEARCH.value()) {
+            return note(new Situation(given, conditions, Result.OPEN));
+        }
+        Work.add(Work.SITUATION);
+        long goalsBefore = given.search().stepsInAll();
+        Consequences drawn = new Consequences(given);
+        Values values = drawn.values();
+        if (values.isAbsurd()) {
+            return new Impossible(values.kernel().absurdity().orElseThrow());
+        }
+        List<Term> open = new ArrayList<>();
+        Result result = attempt(values, open);
+        goals += given.search().stepsInAll() - goalsBefore;
+        goals += values.search().equals(given.search()) ? 0 : values.search().stepsInAll();
+        if (result != Result.HOLDS) {
+            // The hypotheses may rule out the values for which the test fails.
+            open.addAll(drawn.undecided().values());
+        }
+        return open.stream()
+                .flatMap(it -> splits.on(it, values).stream())
+                .filter(it -> !asked.contains(it.subject()))
+                .findFirst()
+                .map(split -> divide(values, split, conditions, asked))
+                .orElseGet(() -> note(new Situation(values, conditions, result)));
+    }
+
+    private Plan divide(Values values, Splits.Split split, List<Term> conditions, Set<Term> asked) {
+        Set<Term> more = new HashSet<>(asked);
+        more.add(split.subject());
+        List<Plan> sides = new ArrayList<>();
+        for (List<Term> side : Splits.sides(split.theorem())) {
+            sides.add(visit(
+                    values.supposing(side),
+                    Stream.concat(conditions.stream(), side.stream()).toList(),
+                    more));
+        }
+        return new Divided(values.kernel(), split.theorem(), sides);
+    }
+
+    private Plan note(Situation situation) {
+        found.add(situation);
+        return situation;
+    }
+
+    private Result attempt(Values values, List<Term> open) {
         try {
-            return question.test(values) ? Result.HOLDS : Result.FAILS;
+            return test.test(values) ? Result.HOLDS : Result.FAILS;
         } catch (NoValue none) {
-            if (!none.isCertain()) {
+            if (none.reason() == NoValue.Reason.UNDECIDED) {
                 open.add(none.term());
             }
-            return Result.OPEN;
-        } catch (Values.Unsettled unsettled) {
             return Result.OPEN;
         }
     }

@@ -3,7 +3,7 @@ package org.small.lang.logic.reason;
 import java.util.List;
 import java.util.Map;
 import org.small.lang.logic.kernel.Evaluator;
-import org.small.lang.logic.kernel.Theorem;
+import org.small.lang.logic.kernel.Proposition;
 import org.small.lang.model.term.BuiltIn;
 import org.small.lang.model.term.Node;
 import org.small.lang.model.term.Term;
@@ -13,8 +13,13 @@ import org.small.lang.model.term.Terms;
 public sealed interface Thesis {
     List<Term> sides();
 
-    /** Whether the two sides come to the same. It throws where that depends on an arbitrary value. */
-    boolean sidesAgree(Values values);
+    /** That the two sides come to the same. */
+    Proposition agreement();
+
+    /** Throws {@link NoValue} where that depends on an arbitrary value. */
+    default boolean sidesAgree(Values values) {
+        return values.decision().holds(agreement());
+    }
 
     Thesis with(Map<Term, Term> values);
 
@@ -30,16 +35,8 @@ public sealed interface Thesis {
         }
 
         @Override
-        public boolean sidesAgree(Values values) {
-            List<Theorem> ones = values.results(left);
-            List<Theorem> others = values.results(right);
-            return isWithin(ones, others, values) && isWithin(others, ones, values);
-        }
-
-        private static boolean isWithin(List<Theorem> some, List<Theorem> all, Values values) {
-            return some.stream()
-                    .allMatch(
-                            one -> all.stream().anyMatch(other -> endAlike(one.judgment(), other.judgment(), values)));
+        public Proposition agreement() {
+            return new Proposition.Equivalent(left, right);
         }
 
         public static boolean endAlike(Node one, Node other, Values values) {
@@ -64,8 +61,8 @@ public sealed interface Thesis {
         }
 
         @Override
-        public boolean sidesAgree(Values values) {
-            return Evaluator.holds(values.work(Node.of(BuiltIn.EQUAL, left, right)));
+        public Proposition agreement() {
+            return new Proposition.Holds(Node.of(BuiltIn.EQUAL, left, right));
         }
 
         @Override

@@ -1,22 +1,19 @@
 package org.small.lang.logic.reason;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.small.lang.logic.kernel.Bindings;
+import org.small.lang.logic.kernel.Decision;
 import org.small.lang.logic.kernel.Evaluator;
 import org.small.lang.logic.kernel.Kernel;
 import org.small.lang.logic.kernel.NoValue;
 import org.small.lang.logic.kernel.Theorem;
-import org.small.lang.logic.search.Answer;
-import org.small.lang.logic.search.Doubt;
 import org.small.lang.logic.search.Search;
 import org.small.lang.model.language.Judgment;
 import org.small.lang.model.language.Language;
@@ -31,115 +28,84 @@ import org.small.lang.model.term.Term;
 import org.small.lang.model.term.Terms;
 import org.small.lang.model.term.Unknown;
 
-/** Works out what a student wrote. Unlike the kernel it copes with several readings and with shorthands. */
+/** A kernel with a search beside it. It works out what a student wrote, and copes with several readings of that. */
 public final class Values {
     private static final int MOST_READINGS = 1_000;
 
-    /** A search could not tell the value of a shorthand. */
-    public static final class Unsettled extends RuntimeException {
-        private static final long serialVersionUID = 1L;
-        private final transient Doubt doubt;
-
-        Unsettled() {
-            this(new Doubt.OutOfSteps(0, Optional.empty()));
-        }
-
-        Unsettled(Doubt doubt) {
-            super(null, null, false, false);
-            this.doubt = doubt;
-        }
-
-        public Doubt doubt() {
-            return doubt;
-        }
-    }
-
     private final Kernel kernel;
     private final Search search;
-    private final List<Node> assumedStuck;
+    private final Decision decision;
     private final List<Term> stated;
+    private final List<Theorem> open;
 
-    public Values(Kernel kernel, Collection<Node> assumedStuck) {
-        this(kernel, assumedStuck, List.of());
+    public Values(Kernel kernel) {
+        this(kernel, new Search(kernel, Limit.SEARCH.value()), List.of(), List.of());
     }
 
-    /** Takes the questions that are assumed to have no result, and the assumptions as they were written. */
-    public Values(Kernel kernel, Collection<Node> assumedStuck, List<Term> stated) {
-        this(kernel, assumedStuck, stated, Limit.SEARCH.value());
-    }
-
-    private Values(Kernel kernel, Collection<Node> assumedStuck, List<Term> stated, int mostGoals) {
+    private Values(Kernel kernel, Search search, List<Term> stated, List<Theorem> open) {
         this.kernel = kernel;
-        this.assumedStuck = List.copyOf(assumedStuck);
+        this.search = search;
+        this.decision = new Decision(kernel, search);
         this.stated = stated;
-        this.search = new Search(kernel, assumedStuck, mostGoals);
+        this.open = open;
+    }
+
+    public static Values of(Assumed assumed) {
+        return new Values(Kernel.of(assumed.context())).with(assumed.stated(), assumed.open());
     }
 
     static Values plain(Language language, int mostGoals) {
-        return new Values(Kernel.of(language), List.of(), List.of(), mostGoals);
+        Kernel kernel = Kernel.of(language);
+        return new Values(kernel, new Search(kernel, mostGoals), List.of(), List.of());
+    }
+
+    public Assumed assumed() {
+        return new Assumed(kernel.context(), stated, open);
     }
 
     public List<Term> stated() {
         return stated;
     }
 
-    Values stating(Term assumption) {
-        return new Values(
-                kernel,
-                assumedStuck,
-                Stream.concat(stated.stream(), Stream.of(assumption)).toList());
+    List<Theorem> open() {
+        return open;
     }
 
-    /** With one more formula, judgment or claim to be stuck. Nothing, if that is found to be contradictory. */
-    Optional<Values> assuming(Term assumption) {
-        if (assumption.is(Operation.STUCK)) {
-            return Optional.of(new Values(
-                    kernel,
-                    Stream.concat(assumedStuck.stream(), Stream.of(question((Node) assumption)))
-                            .toList(),
-                    stated));
+    Values with(List<Term> newStated, List<Theorem> newOpen) {
+        return new Values(kernel, search, List.copyOf(newStated), List.copyOf(newOpen));
+    }
+
+    /** With one more hypothesis, which may make them absurd. */
+    Values supposing(List<Term> hypotheses) {
+        return new Values(kernel.supposing(hypotheses)).with(stated, open);
+    }
+
+    /** With what a theorem says among the facts, where the kernel allows that. */
+    public Values drawing(Theorem theorem) {
+        boolean known = theorem.statement()
+                .filter(it -> it.equals(BuiltIn.TRUE) || kernel.known(it).isPresent())
+                .isPresent();
+        return known
+                ? this
+                : kernel.drawing(theorem)
+                        .map(it -> new Values(it).with(stated, open))
+                        .orElse(this);
+    }
+
+    boolean isAbsurd() {
+        return kernel.absurdity().isPresent();
+    }
+
+    /** What a search finds for a judgment's inputs. Throws {@link NoValue} if there may be more. */
+    public List<Theorem> results(Node judgment) {
+        if (!(work(question(judgment)) instanceof Node question) || question.has(Term.CHOICE)) {
+            throw new NoValue(NoValue.Reason.UNSETTLED, judgment);
         }
-        return kernel.assuming(List.of(
-                        assumption instanceof Node node ? node : Node.of(BuiltIn.EQUAL, assumption, BuiltIn.TRUE)))
-                .map(narrower -> {
-                    Values plain = new Values(narrower, List.of());
-                    return new Values(
-                            narrower,
-                            assumedStuck.stream()
-                                    .flatMap(it -> plain.quietly(it).stream())
-                                    .map(Node.class::cast)
-                                    .toList(),
-                            stated);
-                });
-    }
-
-    /** Without the claims to be stuck that the rules could bear out or refute. */
-    Values byRules() {
-        List<Node> arbitrary = assumedStuck.stream()
-                .filter(kernel.language()::hasArbitraryPhrase)
-                .toList();
-        return arbitrary.equals(assumedStuck) ? this : new Values(kernel, arbitrary, stated);
+        return search.allResults(question);
     }
 
     private Node question(Node claim) {
-        Judgment judgment = kernel.language().judgment(claim);
-        return claim.is(Operation.STUCK) ? judgment.questionOf(claim) : judgment.question(claim);
-    }
-
-    /** All the results of a judgment's inputs. Throws {@link NoValue} or {@link Unsettled} if there may be others. */
-    public List<Theorem> results(Node judgment) {
-        if (!(work(question(judgment)) instanceof Node question) || question.has(Term.CHOICE)) {
-            throw new Unsettled();
-        }
-        Answer answer = search.solve(question);
-        if (answer.doubt().orElse(null) instanceof Doubt.Undecided undecided) {
-            throw new NoValue(
-                    NoValue.Reason.UNDECIDED,
-                    undecided.loop().<Term>map(Term.class::cast).orElse(undecided.formula()));
-        } else if (answer.doubt().isPresent()) {
-            throw new Unsettled(answer.doubt().get());
-        }
-        return answer.theorems();
+        return kernel.language().question(claim);
     }
 
     /** Whether a judgment, or a claim to be stuck, starts from the same as this question. */
@@ -163,7 +129,9 @@ public final class Values {
                                     && kernel.evaluator()
                                             .patterns()
                                             .matchAll(
-                                                    Stated.opened(judgment.inputsOf(question), Set.of()),
+                                                    Terms.withVariables(
+                                                            judgment.inputsOf(question),
+                                                            Terms.unknowns(List.of(question))),
                                                     judgment.inputsOf(question(claim)),
                                                     Bindings.NONE,
                                                     bindings -> {
@@ -182,7 +150,8 @@ public final class Values {
     public Optional<Node> assumedEnding(Node question) {
         return Stream.concat(
                         kernel.assumedJudgments().stream().map(Theorem::judgment),
-                        assumedStuck.stream().flatMap(it -> kernel.language().judgment(it).stuckClaim(it).stream()))
+                        kernel.assumedStuck().stream()
+                                .flatMap(it -> kernel.language().judgment(it).stuckClaim(it).stream()))
                 .filter(it -> asks(it, question))
                 .findFirst();
     }
@@ -195,46 +164,70 @@ public final class Values {
         return kernel;
     }
 
-    public List<Node> assumedStuck() {
-        return assumedStuck;
-    }
-
     public Search search() {
         return search;
     }
 
-    /** Throws {@link NoValue} or {@link Unsettled} if no reading has a value. */
+    public Decision decision() {
+        return decision;
+    }
+
+    /** Throws {@link NoValue} if no reading has a value. */
     public Term work(Term raw) {
-        return raw.has(Term.CHOICE | Term.SHORTHAND)
-                ? work(raw, new IdentityHashMap<>())
-                : kernel.evaluator().value(raw);
+        return raw.has(Term.CHOICE) ? work(raw, new IdentityHashMap<>()) : decision.value(raw);
     }
 
     private Term work(Term raw, Map<Term, Term> done) {
         if (!raw.has(Term.COMPUTATION | Term.UNKNOWN)) {
             return raw;
-        } else if (!raw.has(Term.CHOICE | Term.SHORTHAND)) {
-            return kernel.evaluator().value(raw);
+        } else if (!raw.has(Term.CHOICE)) {
+            return decision.value(raw);
         } else if (!done.containsKey(raw)) {
-            done.put(
-                    raw,
-                    raw.is(Operation.CHOOSE)
-                            ? anyOf(Choices.alternatives(raw), alternative -> work(alternative, done))
-                            : apply(Terms.map(raw, part -> work(part, done))));
+            done.put(raw, workReadings(raw, done));
         }
         return done.get(raw);
+    }
+
+    private Term workReadings(Term raw, Map<Term, Term> done) {
+        if (raw.is(Operation.CHOOSE)) {
+            return anyOf(Choices.alternatives(raw), alternative -> work(alternative, done));
+        } else if (raw.is(Operation.AND) || raw.is(Operation.OR)) {
+            // These may have a value though a side has none, so the sides cannot go first.
+            return anyOf(readings(raw), decision::value);
+        }
+        return apply(Terms.map(raw, part -> work(part, done)));
     }
 
     private Term apply(Term term) {
         if (!term.has(Term.CHOICE)) {
             return term.is(Operation.SHORTHAND)
-                    ? resultOf((Node) term)
+                    ? decision.value(term)
                     : kernel.evaluator().apply(term);
         } else if (Evaluator.isArbitrary(term)) {
             return anyOf(readings(term), this::apply);
         }
         kernel.evaluator().apply(Terms.map(term, part -> part.has(Term.CHOICE) ? Hole.HOLE : part));
         return term;
+    }
+
+    /** The reading that is meant, if those that may have a value all come to the same. */
+    public Optional<Term> reading(Term raw) {
+        if (!raw.has(Term.CHOICE)) {
+            return Optional.of(raw);
+        }
+        Map<Term, Term> byValue = new LinkedHashMap<>();
+        for (Term reading : readings(raw)) {
+            try {
+                byValue.putIfAbsent(work(reading), reading);
+            } catch (NoValue none) {
+                if (!none.isCertain()) {
+                    byValue.put(reading, reading);
+                }
+            }
+        }
+        return byValue.size() > 1
+                ? Optional.empty()
+                : Optional.of(byValue.values().stream().findFirst().orElse(Choices.first(raw)));
     }
 
     public static List<Term> readings(Term term) {
@@ -261,30 +254,11 @@ public final class Values {
         return Choices.of(values);
     }
 
-    /** A shorthand with no result is ⊥. */
-    private Term resultOf(Node shorthand) {
-        if (shorthand.has(Term.HOLE)) {
-            return Hole.HOLE;
-        }
-        Judgment judgment = kernel.language().judgment(shorthand);
-        Answer answer = search.solve(judgment.questionOf(shorthand));
-        if (!answer.theorems().isEmpty()) {
-            return Choices.of(answer.theorems().stream()
-                    .map(it -> judgment.outputsOf(it.judgment()).get(0))
-                    .toList());
-        } else if (answer.doubt().orElse(null) instanceof Doubt.Undecided undecided) {
-            throw new NoValue(NoValue.Reason.UNDECIDED, undecided.formula());
-        } else if (answer.doubt().isPresent()) {
-            throw new Unsettled(answer.doubt().get());
-        }
-        return BuiltIn.BOTTOM;
-    }
-
     /** The value, if there is one. */
     public Optional<Term> quietly(Term raw) {
         try {
             return Optional.of(work(raw));
-        } catch (NoValue | Unsettled none) {
+        } catch (NoValue none) {
             return Optional.empty();
         }
     }

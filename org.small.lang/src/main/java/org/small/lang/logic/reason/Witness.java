@@ -9,10 +9,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.small.lang.logic.kernel.Kernel;
+import org.small.lang.logic.search.RandomTerms;
+import org.small.lang.logic.search.Samples;
 import org.small.lang.model.language.Vocabulary;
 import org.small.lang.model.limit.Work;
 import org.small.lang.model.term.BuiltIn;
@@ -28,17 +32,15 @@ import org.small.lang.model.term.Table;
 import org.small.lang.model.term.Term;
 import org.small.lang.model.term.Terms;
 import org.small.lang.model.term.Unknown;
-import org.small.lang.notation.wording.Reasons;
 
-/**
- * Looks for particular values and states that satisfy all assumptions. The kernel finds plain contradictions itself,
- * but from intricate ones that it misses, anything would follow.
- */
-public final class Witness {
+/** Looks for particular values and states that satisfy the formulas which a kernel knows. */
+final class Witness {
     private static final int MOST_TRIES = 5_000;
     private static final int SMALL_NUMBERS = 40;
     private static final int FIRST_TRIES = 8;
+    private static final int DRAWN_VALUES = 12;
 
+    private final Vocabulary vocabulary;
     private final Signature signature;
     private final List<Unknown> stores = new ArrayList<>();
     /** The arbitrary values, and the value of each arbitrary state at each key that is mentioned. */
@@ -56,14 +58,15 @@ public final class Witness {
     private int tries;
 
     private Witness(Kernel kernel, List<? extends Term> about) {
-        this.signature = kernel.language().signature();
+        this.vocabulary = kernel.language().vocabulary();
+        this.signature = vocabulary.signature();
         List<Term> terms = Stream.concat(
-                        kernel.assumptions().stream().filter(it -> !it.is(Operation.JUDGE)), about.stream())
+                        kernel.context().facts().stream().filter(it -> !Hypotheses.needsSearch(it)), about.stream())
                 .toList();
-        this.unknowns = Stated.unknowns(terms);
+        this.unknowns = Terms.unknowns(terms);
         IntStream.range(0, SMALL_NUMBERS).forEach(n -> candidates.add(Num.of(n)));
         terms.forEach(this::collectConstants);
-        Vocabulary vocabulary = kernel.language().vocabulary();
+
         this.spareKey = Stream.iterate("z", name -> name + "z")
                 .map(Ident::new)
                 .filter(it -> !keys.contains(it))
@@ -72,12 +75,7 @@ public final class Witness {
         unknowns.stream()
                 .map(Unknown.class::cast)
                 .sorted(Comparator.comparing(it -> vocabulary.lookup(it.sort()).isPresent()))
-                .forEach(unknown -> add(unknown, vocabulary));
-    }
-
-    public static boolean exists(Kernel kernel) {
-        return kernel.assumptions().stream().noneMatch(Reasons::isIntricate)
-                || find(kernel, List.of()).isPresent();
+                .forEach(this::add);
     }
 
     /**
@@ -102,7 +100,7 @@ public final class Witness {
         Terms.parts(term).forEach(this::collectConstants);
     }
 
-    private void add(Unknown unknown, Vocabulary vocabulary) {
+    private void add(Unknown unknown) {
         Optional<Form> lookup = vocabulary.lookup(unknown.sort());
         if (lookup.isPresent()) {
             stores.add(unknown);
@@ -129,16 +127,30 @@ public final class Witness {
         // A key that is only there to tell states apart needs no more than two values.
         boolean spare = atom instanceof Node lookup && lookup.argument(1).equals(spareKey);
         // The solver is asked only once the smallest numbers have failed.
-        Stream<Term> plausible = Stream.concat(
-                candidates.stream().limit(FIRST_TRIES),
-                Stream.concat(
-                        Stream.of(atom).flatMap(it -> kernel.evaluator().suggest(it).stream()),
-                        candidates.stream().skip(FIRST_TRIES)));
+        Stream<Term> plausible = Stream.<Supplier<Stream<Term>>>of(
+                        () -> candidates.stream().limit(FIRST_TRIES),
+                        () -> kernel.evaluator().suggest(atom).stream(),
+                        () -> candidates.stream().skip(FIRST_TRIES),
+                        () -> drawn(atom))
+                .flatMap(Supplier::get);
         return (spare ? Stream.of(BuiltIn.BOTTOM, Num.of(0)) : plausible)
                 .takeWhile(candidate -> ++tries <= MOST_TRIES)
                 .anyMatch(candidate -> kernel.assuming(List.of(Node.of(BuiltIn.EQUAL, atom, candidate)))
                         .filter(it -> extend(it, index + 1))
                         .isPresent());
+    }
+
+    /** For the sorts that have more than numbers and truth values, such as locations, lists and words. */
+    private Stream<Term> drawn(Term atom) {
+        Sort sort = atom instanceof Unknown unknown
+                ? unknown.sort()
+                : ((Node) atom).form().sort();
+        RandomTerms terms = new RandomTerms(vocabulary, new Random(tries), List.of("x", "y"));
+        return new Samples(vocabulary).of(sort).isEmpty()
+                ? Stream.empty()
+                : IntStream.range(0, DRAWN_VALUES)
+                        .mapToObj(draw -> terms.of(sort, draw % 3))
+                        .filter(it -> !candidates.contains(it));
     }
 
     /** Gives each state that is still arbitrary just the bindings that were chosen, which decides every formula. */
@@ -169,6 +181,6 @@ public final class Witness {
     }
 
     private static Optional<Term> value(Kernel kernel, Term atom) {
-        return new Values(kernel, List.of()).quietly(atom).filter(Term::isConcrete);
+        return new Values(kernel).quietly(atom).filter(Term::isConcrete);
     }
 }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.small.lang.logic.kernel.Bindings;
 import org.small.lang.logic.kernel.Kernel;
 import org.small.lang.logic.kernel.Theorem;
+import org.small.lang.logic.kernel.Unifier;
 import org.small.lang.model.term.Node;
 import org.small.lang.model.term.Term;
 import org.small.lang.model.term.Terms;
@@ -26,7 +27,7 @@ final class Grounding {
 
     Optional<Theorem> theorem(Clause open) {
         Map<Term, Term> smallest = new HashMap<>();
-        open.values().values().stream()
+        open.use().values().values().stream()
                 .flatMap(value -> Terms.variables(value).stream())
                 .forEach(variable ->
                         samples.of(((Variable) variable).sort()).ifPresent(sample -> smallest.put(variable, sample)));
@@ -36,10 +37,10 @@ final class Grounding {
                 .flatMap(i -> theorem(clause.solved().get(i), clause.premises().get(i)).stream())
                 .toList();
         Bindings bindings = Bindings.NONE;
-        for (Map.Entry<Term, Term> value : clause.values().entrySet()) {
+        for (Map.Entry<Term, Term> value : clause.use().values().entrySet()) {
             bindings = bindings.with((Variable) value.getKey(), value.getValue());
         }
-        return kernel.infer(clause.rule(), bindings, clause.premises(), clause.conclusion())
+        return kernel.infer(clause.use().rule(), bindings, clause.premises(), clause.conclusion())
                 .flatMap(step -> kernel.conclude(step, premises));
     }
 

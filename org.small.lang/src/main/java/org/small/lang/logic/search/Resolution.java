@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.small.lang.logic.kernel.Kernel;
 import org.small.lang.logic.kernel.Theorem;
+import org.small.lang.logic.kernel.Unifier;
 import org.small.lang.model.language.Language;
 import org.small.lang.model.language.Rule;
 import org.small.lang.model.limit.Limit;
@@ -69,7 +70,8 @@ final class Resolution {
         List<Theorem> found = new ArrayList<>();
         root.waiting.add(answer -> {
             new Grounding(kernel).theorem(answer).ifPresent(found::add);
-            doubt = doubt.or(() -> Optional.of(new Doubt.Unsearchable(answer.rule())));
+            doubt = doubt.or(
+                    () -> Optional.of(new Doubt.Unsearchable(answer.use().rule())));
         });
         start(root, rules);
         try {
@@ -120,7 +122,7 @@ final class Resolution {
     }
 
     private void advance(Subgoal goal, Clause clause) {
-        for (Node condition : clause.conditions()) {
+        for (Node condition : clause.use().conditions()) {
             Optional<List<Map<Term, Term>>> ways = conditions.ways(condition);
             if (ways.isPresent()) {
                 ways.get()
@@ -133,8 +135,9 @@ final class Resolution {
         Optional<Integer> premise = clause.nextPremise();
         if (premise.isPresent()) {
             ask(goal, clause, premise.get());
-        } else if (!clause.conditions().isEmpty()) {
-            doubt = doubt.or(() -> Optional.of(new Doubt.Unsearchable(clause.rule())));
+        } else if (!clause.use().conditions().isEmpty()) {
+            doubt = doubt.or(
+                    () -> Optional.of(new Doubt.Unsearchable(clause.use().rule())));
         } else if (!clause.isIdle() && goal.answers.putIfAbsent(canonical(clause.conclusion()), clause) == null) {
             goal.waiting.forEach(next -> next.accept(clause));
         }

@@ -2,7 +2,6 @@ package org.small.lang.logic.search;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,9 +12,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.small.lang.logic.kernel.Bindings;
+import org.small.lang.logic.kernel.Determinism;
 import org.small.lang.logic.kernel.Kernel;
 import org.small.lang.logic.kernel.NoValue;
 import org.small.lang.logic.kernel.Patterns;
+import org.small.lang.logic.kernel.Proposer;
 import org.small.lang.logic.kernel.Theorem;
 import org.small.lang.model.language.Judgment;
 import org.small.lang.model.language.Language;
@@ -29,10 +30,10 @@ import org.small.lang.model.term.Term;
 import org.small.lang.model.term.Terms;
 
 /**
- * Runs every rule on a question, depth first, and remembers each answer. That a complete search found
- * nothing is trusted beside the kernel. Not for sharing between threads.
+ * Runs every rule on a question, depth first, and remembers each answer. It only proposes: the kernel makes what it
+ * finds, and checks for itself that there is no more. Not for sharing between threads.
  */
-public final class Search {
+public final class Search implements Proposer {
     /** Each garbage collection scans the whole stack, so a long loop on it would take quadratic time. */
     private static final int DEEPEST = 40;
 
@@ -57,7 +58,7 @@ public final class Search {
     private final Language language;
     private final Patterns patterns;
     private final int maxSteps;
-    private final List<Node> assumedStuck;
+
     private final Map<Node, Answer> answers = new HashMap<>();
     /** The questions being answered, and whether each has come up again meanwhile. */
     private final Map<Node, Boolean> open = new HashMap<>();
@@ -69,25 +70,24 @@ public final class Search {
     private int depth;
     private long lettersCutBefore;
 
-    /** Takes the questions that are assumed to have no result. */
-    public Search(Kernel kernel, Collection<Node> assumedStuck, int maxSteps) {
+    public Search(Kernel kernel, int maxSteps) {
         this.kernel = kernel;
         this.language = kernel.language();
         this.patterns = kernel.evaluator().patterns();
         this.maxSteps = maxSteps;
-        this.assumedStuck = List.copyOf(assumedStuck);
+
         forget();
     }
 
     /** A fresh search with another budget. */
     public Search limitedTo(int otherMaxSteps) {
-        return new Search(kernel, assumedStuck, otherMaxSteps);
+        return new Search(kernel, otherMaxSteps);
     }
 
     /** Drops all answers, since those found under an open question may rest on its having no result. */
     private void forget() {
         answers.clear();
-        assumedStuck.forEach(question -> answers.put(question, stuck(new Failure.NoRule(question))));
+        kernel.assumedStuck().forEach(question -> answers.put(question, stuck(new Failure.NoRule(question))));
     }
 
     private static Answer stuck(Failure failure) {
@@ -98,6 +98,20 @@ public final class Search {
     public Answer solve(Node judgment) {
         Node question = language.judgment(judgment).question(judgment);
         return run(() -> answer(question));
+    }
+
+    @Override
+    public List<Theorem> someResults(Node question) {
+        return solve(question).theorems();
+    }
+
+    @Override
+    public List<Theorem> allResults(Node question) {
+        Answer answer = solve(question);
+        if (answer.doubt().isPresent()) {
+            throw new Unsettled(question, answer.doubt().get());
+        }
+        return answer.theorems();
     }
 
     /** As {@link #solve}, with this rule for the last step. */
@@ -267,15 +281,7 @@ public final class Search {
 
         boolean isAnsweredBy(Theorem theorem) {
             return theorem.judgment().form().equals(question.form())
-                    && kernel.proves(theorem, withOutputsOf(theorem.judgment()));
-        }
-
-        private Node withOutputsOf(Node other) {
-            Node filled = question;
-            for (int output : judgment.outputs()) {
-                filled = filled.with(output, other.argument(output));
-            }
-            return filled;
+                    && kernel.proves(theorem, judgment.answered(question, theorem.judgment()));
         }
 
         void add(Theorem theorem) {
@@ -357,7 +363,7 @@ public final class Search {
                                     rule,
                                     bindings,
                                     proved.stream().map(Theorem::judgment).toList(),
-                                    withOutputsOf((Node) conclusion))
+                                    judgment.answered(question, (Node) conclusion))
                             .flatMap(step -> kernel.conclude(step, proved))
                             .ifPresentOrElse(this::add, () -> doubt(new Doubt.Unsearchable(rule))));
         }

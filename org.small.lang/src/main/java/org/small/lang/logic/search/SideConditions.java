@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.small.lang.logic.kernel.Bindings;
 import org.small.lang.logic.kernel.Kernel;
 import org.small.lang.logic.kernel.NoValue;
+import org.small.lang.logic.kernel.Unifier;
 import org.small.lang.model.term.BuiltIn;
 import org.small.lang.model.term.Node;
 import org.small.lang.model.term.Operation;

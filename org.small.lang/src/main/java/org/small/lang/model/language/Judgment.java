@@ -41,8 +41,13 @@ public record Judgment(
         return arguments(judgment, outputs);
     }
 
-    /** Whether its two sides have the same sorts, so that its steps chain. */
-    public boolean isSmallStep() {
+    /** Whether the term is a judgment or a claim to be stuck, and not a formula. */
+    public static boolean isClaim(Term term) {
+        return term.is(Operation.JUDGE) || term.is(Operation.STUCK);
+    }
+
+    /** Whether its two sides have the same sorts, so that a result can be the start of another step. */
+    boolean chains() {
         return stuck.isPresent()
                 && inputs.stream()
                         .map(form::parameter)
@@ -75,6 +80,15 @@ public record Judgment(
             question = question.with(output, Hole.HOLE);
         }
         return question;
+    }
+
+    /** The question with the outputs of another judgment. */
+    public Node answered(Node question, Node other) {
+        Node filled = question;
+        for (int output : outputs) {
+            filled = filled.with(output, other.argument(output));
+        }
+        return filled;
     }
 
     /** In a small-step system, the question that starts from this step's result. */

@@ -76,6 +76,18 @@ public final class Language {
         return vocabulary.judgment(term.form());
     }
 
+    /** The question that a judgment, a shorthand or a claim to be stuck is about. */
+    public Node question(Node claim) {
+        return claim.is(Operation.JUDGE)
+                ? judgment(claim).question(claim)
+                : judgment(claim).questionOf(claim);
+    }
+
+    /** Whether a result is only a stage of a run, which goes on until a configuration is stuck. */
+    public boolean isSmallStep(Judgment judgment) {
+        return judgment.chains() && !BigSteps.isBigStep(judgment, this);
+    }
+
     /** The input of a judgment that is its phrase: the last one of a syntactic sort. */
     public int phrasePosition(Node judgment) {
         List<Integer> inputs = judgment(judgment).inputs();

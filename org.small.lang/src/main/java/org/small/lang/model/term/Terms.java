@@ -1,6 +1,7 @@
 package org.small.lang.model.term;
 
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -71,6 +72,22 @@ public final class Terms {
 
     public static Set<Term> variables(Term term) {
         return find(term, Term.VARIABLE, Variable.class::isInstance);
+    }
+
+    /** The arbitrary values in the terms, as a set that the caller may change. */
+    public static Set<Term> unknowns(Collection<? extends Term> terms) {
+        Set<Term> found = new LinkedHashSet<>();
+        terms.forEach(term -> find(term, Term.UNKNOWN, Unknown.class::isInstance, found));
+        return found;
+    }
+
+    /** The terms with a variable in the place of each of these arbitrary values, so that matching can bind it. */
+    public static List<Term> withVariables(List<? extends Term> terms, Set<Term> unknowns) {
+        Map<Term, Term> variables = new HashMap<>();
+        for (Term unknown : unknowns) {
+            variables.put(unknown, new Variable(((Unknown) unknown).name(), ((Unknown) unknown).sort()));
+        }
+        return terms.stream().map(it -> substitute(it, variables)).toList();
     }
 
     /** Puts terms in the place of variables or arbitrary values, and works nothing out. */

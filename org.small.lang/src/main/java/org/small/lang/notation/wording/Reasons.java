@@ -6,8 +6,10 @@ import java.util.Set;
 import org.small.lang.logic.kernel.Bindings;
 import org.small.lang.logic.kernel.Kernel;
 import org.small.lang.logic.kernel.NoValue;
+import org.small.lang.logic.reason.Hypotheses;
 import org.small.lang.logic.search.Doubt;
 import org.small.lang.logic.search.Failure;
+import org.small.lang.logic.search.Unsettled;
 import org.small.lang.model.term.BuiltIn;
 import org.small.lang.model.term.Node;
 import org.small.lang.model.term.Operation;
@@ -30,12 +32,17 @@ public final class Reasons {
     }
 
     public Message of(NoValue none) {
+        if (none instanceof Unsettled search) {
+            return of(search.doubt());
+        }
         Term term = none.term();
         return switch (none.reason()) {
             case UNDEFINED -> Code.NO_VALUE.variant(undefinedKind((Node) term), wording.term(term));
             case WRONG_SORT -> wrongSort((Node) term);
             case REPEATED_KEY -> Code.REPEATED_KEY.with(wording.term(term));
             case UNDECIDED -> undecided(term);
+            case SEVERAL_RESULTS -> Code.NO_VALUE.variant("several", wording.term(term));
+            case UNSETTLED -> Code.UNDECIDED.with(wording.term(term));
         };
     }
 
@@ -61,7 +68,7 @@ public final class Reasons {
         if (formula.is(Operation.OR)
                 || (numeric
                         && (isNonlinear(formula)
-                                || kernel.assumptions().stream().anyMatch(Reasons::isBeyondSolver)))) {
+                                || kernel.context().facts().stream().anyMatch(Reasons::isBeyondSolver)))) {
             return Code.UNDECIDED.with(condition(formula));
         }
         Set<Term> arbitrary = Terms.find(formula, Term.UNKNOWN, Unknown.class::isInstance);
@@ -129,7 +136,7 @@ public final class Reasons {
     }
 
     private static boolean isBeyondSolver(Term assumption) {
-        return !assumption.is(Operation.JUDGE)
+        return !Hypotheses.needsSearch(assumption)
                 && (isNonlinear(assumption)
                         || !Terms.find(
                                         assumption,
@@ -145,24 +152,6 @@ public final class Reasons {
                                                                                 || inner.is(Operation.NON_MEMBER))
                                                                 .isEmpty()))
                                 .isEmpty());
-    }
-
-    /** Whether an assumption says more than the kernel's bounds on single numbers capture. */
-    public static boolean isIntricate(Term assumption) {
-        boolean disjunction = !Terms.find(
-                        assumption,
-                        Term.UNKNOWN,
-                        part -> part.is(Operation.OR)
-                                || part.is(Operation.ONE_OF)
-                                || part.is(Operation.MULTIPLY)
-                                || part.is(Operation.DIVIDE)
-                                || part.is(Operation.MODULO)
-                                || part.is(Operation.UPDATE)
-                                || BuiltIn.isPush(part)
-                                || (part.is(Operation.NOT)
-                                        && ((Node) part).argument(0).is(Operation.AND)))
-                .isEmpty();
-        return !assumption.is(Operation.JUDGE) && (atoms(assumption).size() > 1 || disjunction);
     }
 
     /** The arbitrary values and the lookups that a formula is about. */

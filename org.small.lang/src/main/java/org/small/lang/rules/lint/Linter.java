@@ -3,7 +3,7 @@ package org.small.lang.rules.lint;
 import com.google.inject.Inject;
 import com.google.inject.Singleton;
 import java.util.List;
-import org.small.lang.logic.search.Determinism;
+import org.small.lang.logic.kernel.Determinism;
 import org.small.lang.logic.search.Samples;
 import org.small.lang.model.language.Judgment;
 import org.small.lang.model.limit.DeepStack;
@@ -52,8 +52,8 @@ public final class Linter {
         for (Judgment judgment : review.language().vocabulary().judgments()) {
             Snippet place = review.places().forms().get(judgment.form());
             Determinism.clash(review.language(), judgment)
-                    .filter(it ->
-                            place.document().equals(review.places().header().document()))
+                    .filter(it -> judgment.deterministic()
+                            && place.document().equals(review.places().header().document()))
                     .ifPresent(it -> review.report(
                             place,
                             it.one().equals(it.other())

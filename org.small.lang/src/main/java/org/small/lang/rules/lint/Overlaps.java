@@ -66,7 +66,7 @@ final class Overlaps {
                 overlay(judgment.question(first.conclusion()), judgment.question(apart(second.conclusion())));
         Random random = new Random(SEED);
         RandomTerms terms = new RandomTerms(language.vocabulary(), random, List.of("x", "y"), numbers(first, second));
-        Search search = new Search(kernel, List.of(), MOST_GOALS);
+        Search search = new Search(kernel, MOST_GOALS);
         return shared.stream()
                 .flatMap(pattern ->
                         IntStream.range(0, DRAWS).mapToObj(draw -> terms.instance(pattern, 1 + draw * DEEPEST / DRAWS)))

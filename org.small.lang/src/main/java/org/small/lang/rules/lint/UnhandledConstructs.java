@@ -57,7 +57,7 @@ final class UnhandledConstructs {
         Sort sort = judgment.form().parameter(input);
         missing(
                         sort,
-                        judgment.isSmallStep()
+                        review.language().isSmallStep(judgment)
                                 ? patterns.flatMap(pattern -> withFinalParts(pattern, sort, review))
                                 : patterns,
                         review)

@@ -58,6 +58,15 @@ final class RuleCompiler {
             problems.add(declared.names().get(0).diagnostic(Code.BAD_DECLARATION.variant("nested-shorthand")));
             return Optional.empty();
         }
+        Optional<Tree> denial = premises.get().stream()
+                .filter(tree -> deniesAResult(premise(tree.term())))
+                .findFirst();
+        if (denial.isPresent()) {
+            problems.add(declared.conclusion()
+                    .document()
+                    .diagnostic(denial.get().span(), Code.BAD_DECLARATION.variant("no-result")));
+            return Optional.empty();
+        }
         Plan plan = new Plan(vocabulary);
         plan.receive(plan.arguments(below, true)).order(above, false).produce(plan.arguments(below, false));
         boolean directed = plan.isComplete();
@@ -79,6 +88,12 @@ final class RuleCompiler {
                         below,
                         directed,
                         declared.hint()));
+    }
+
+    /** Whether the premise is `𝓔⟦E⟧σ = ⊥`. With such premises a rule could contradict itself, as with ↛. */
+    private boolean deniesAResult(Node premise) {
+        return premise.is(Operation.JUDGE)
+                && vocabulary.judgment(premise.form()).outputsOf(premise).contains(BuiltIn.BOTTOM);
     }
 
     /** A shorthand such as 𝓔⟦E⟧σ = v is its judgment, and a lone truth value is the condition that it is tt. */

@@ -47,7 +47,7 @@ public final class GoalSolver {
     public Run solve(Node goal) {
         judgment = kernel.language().judgment(goal);
         steps = 0;
-        if (judgment.isSmallStep()
+        if (kernel.language().isSmallStep(judgment)
                 && judgment.isPosed(goal)
                 && !search.solve(goal).theorems().isEmpty()) {
             Run run = judgment.question(goal).equals(goal) ? toEnd(goal) : toResult(goal);

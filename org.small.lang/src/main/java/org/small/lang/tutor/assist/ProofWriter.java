@@ -14,7 +14,6 @@ import org.small.lang.logic.kernel.Theorem;
 import org.small.lang.logic.reason.CasePlan;
 import org.small.lang.logic.reason.Examples;
 import org.small.lang.logic.reason.Splitter;
-import org.small.lang.logic.reason.Stated;
 import org.small.lang.logic.reason.Thesis;
 import org.small.lang.logic.reason.Values;
 import org.small.lang.model.language.Language;
@@ -24,6 +23,7 @@ import org.small.lang.model.term.Node;
 import org.small.lang.model.term.Operation;
 import org.small.lang.model.term.Sort;
 import org.small.lang.model.term.Term;
+import org.small.lang.model.term.Terms;
 import org.small.lang.model.term.Unknown;
 import org.small.lang.notation.syntax.Printer;
 import org.small.lang.notation.wording.ConditionText;
@@ -77,7 +77,7 @@ public final class ProofWriter {
 
     private String derivations(List<Node> questions, List<Optional<Theorem>> endings, List<Term> conditions) {
         Set<String> reserved = new HashSet<>(taken);
-        Stated.unknowns(Stream.concat(questions.stream(), conditions.stream()).toList())
+        Terms.unknowns(Stream.concat(questions.stream(), conditions.stream()).toList())
                 .forEach(it -> reserved.add(((Unknown) it).name()));
         List<Theorem> derived = endings.stream()
                 .flatMap(Optional::stream)
@@ -123,7 +123,7 @@ public final class ProofWriter {
 
     /** Each side as a table; or, where it is arbitrary, at an arbitrary name. */
     public String equality(Thesis.Equality thesis, Values given, Detail detail) {
-        Set<Term> arbitrary = Stated.unknowns(thesis.sides());
+        Set<Term> arbitrary = Terms.unknowns(thesis.sides());
         Optional<Form> lookup = thesis.sides().stream()
                 .filter(it -> it.is(Operation.UPDATE) && !arbitrary.isEmpty())
                 .findFirst()

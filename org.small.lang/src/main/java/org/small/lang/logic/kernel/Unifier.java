@@ -1,4 +1,4 @@
-package org.small.lang.logic.search;
+package org.small.lang.logic.kernel;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -14,7 +14,7 @@ import org.small.lang.model.term.Terms;
 import org.small.lang.model.term.Variable;
 
 /** Makes terms equal by giving values to their variables, as few as will do. */
-final class Unifier {
+public final class Unifier {
     private final Signature signature;
     private final Map<Term, Term> values = new HashMap<>();
 
@@ -23,7 +23,7 @@ final class Unifier {
     }
 
     /** Takes terms without operations. No value that it gives holds a variable that has a value. */
-    static Optional<Map<Term, Term>> of(Term one, Term other, Signature signature) {
+    public static Optional<Map<Term, Term>> of(Term one, Term other, Signature signature) {
         Unifier unifier = new Unifier(signature);
         return unifier.unify(one, other) ? Optional.of(unifier.values) : Optional.empty();
     }

@@ -1,16 +1,14 @@
-package org.small.lang.logic.search;
+package org.small.lang.logic.kernel;
 
-import com.google.common.cache.CacheBuilder;
-import com.google.common.cache.CacheLoader;
-import com.google.common.cache.LoadingCache;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.WeakHashMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.small.lang.logic.kernel.Kernel;
 import org.small.lang.model.language.Judgment;
 import org.small.lang.model.language.Language;
 import org.small.lang.model.language.Rule;
@@ -31,9 +29,7 @@ public final class Determinism {
     /** Two rules, or one with itself, that may give one question two results. */
     public record Clash(Rule one, Rule other) {}
 
-    private static final LoadingCache<Language, Map<Form, Clash>> CLASHES = CacheBuilder.newBuilder()
-            .weakKeys()
-            .build(CacheLoader.from(language -> Work.uncounted(new Determinism(language)::run)));
+    private static final Map<Language, Map<Form, Clash>> CLASHES = Collections.synchronizedMap(new WeakHashMap<>());
 
     private final Language language;
     private final Map<Form, Clash> clashes = new HashMap<>();
@@ -44,12 +40,34 @@ public final class Determinism {
     }
 
     public static boolean holds(Language language, Judgment judgment) {
-        return judgment.deterministic() && clash(language, judgment).isEmpty();
+        return isMeantToBe(judgment) && clash(language, judgment).isEmpty();
     }
 
-    /** Why a judgment that is declared deterministic could not be shown to be. */
+    /** Why a judgment that is meant to be deterministic could not be shown to be. */
     public static Optional<Clash> clash(Language language, Judgment judgment) {
-        return Optional.ofNullable(CLASHES.getUnchecked(language).get(judgment.form()));
+        Map<Form, Clash> clashes = CLASHES.get(language);
+        if (clashes == null) {
+            clashes = Work.uncounted(new Determinism(language)::run);
+            CLASHES.put(language, clashes);
+        }
+        return Optional.ofNullable(clashes.get(judgment.form()));
+    }
+
+    /** Two answers to one question of such a judgment are equal. */
+    public static Optional<Theorem> sameResult(Kernel kernel, Theorem one, Theorem other) {
+        if (one.statement().orElse(null) instanceof Node first
+                && other.statement().orElse(null) instanceof Node second
+                && first.is(Operation.JUDGE)
+                && first.form().equals(second.form())) {
+            Judgment judgment = kernel.language().judgment(first);
+            Node answer = judgment.answered(first, second);
+            if (kernel.proves(one, first) && kernel.proves(other, answer) && holds(kernel.language(), judgment)) {
+                Evaluator evaluator = kernel.evaluator();
+                Term equal = evaluator.equal(evaluator.value(first), evaluator.value(answer));
+                return Optional.of(kernel.theorem(new Proposition.Holds(equal)));
+            }
+        }
+        return Optional.empty();
     }
 
     /** A judgment that fails takes along those whose proofs rest on it. */
@@ -65,7 +83,12 @@ public final class Determinism {
     }
 
     private boolean isTrusted(Judgment judgment) {
-        return judgment.deterministic() && !clashes.containsKey(judgment.form());
+        return isMeantToBe(judgment) && !clashes.containsKey(judgment.form());
+    }
+
+    /** A shorthand speaks of "the" result, which says as much as the declaration does. */
+    private static boolean isMeantToBe(Judgment judgment) {
+        return judgment.deterministic() || judgment.shorthand().isPresent();
     }
 
     private Optional<Clash> firstClash(Judgment judgment) {
@@ -78,13 +101,13 @@ public final class Determinism {
                 .findFirst();
     }
 
-    private Clause use(Rule rule) {
-        return Clause.of(rule, sort -> new Variable("?" + variables++, sort));
+    private RuleUse use(Rule rule) {
+        return RuleUse.of(rule, sort -> new Variable("?" + variables++, sort));
     }
 
-    private boolean agree(Judgment judgment, Clause first, Clause second) {
-        Clause one = first;
-        Clause other = second;
+    private boolean agree(Judgment judgment, RuleUse first, RuleUse second) {
+        RuleUse one = first;
+        RuleUse other = second;
         Optional<List<Term>> equal =
                 Optional.of(List.of(judgment.question(one.conclusion()), judgment.question(other.conclusion())));
         while (equal.isPresent()) {
@@ -106,7 +129,7 @@ public final class Determinism {
     }
 
     /** Pairs of terms that are equal if both rules apply. */
-    private Stream<List<Term>> consequences(Clause one, Clause other) {
+    private Stream<List<Term>> consequences(RuleUse one, RuleUse other) {
         List<List<Term>> equations = Stream.concat(one.conditions().stream(), other.conditions().stream())
                 .filter(it -> it.is(Operation.EQUAL) && it.arity() == 2)
                 .flatMap(it -> Stream.of(it.arguments(), List.of(it.argument(1), it.argument(0))))
@@ -118,13 +141,9 @@ public final class Determinism {
         Stream<List<Term>> derived = one.premises().stream()
                 .filter(it -> isTrusted(language.judgment(it)))
                 .flatMap(left -> other.premises().stream()
-                        .filter(right -> question(left).equals(question(right)))
+                        .filter(right -> language.question(left).equals(language.question(right)))
                         .map(right -> List.<Term>of(left, right)));
         return Stream.of(equations.stream(), calculated, derived).flatMap(Function.identity());
-    }
-
-    private Node question(Node premise) {
-        return language.judgment(premise).question(premise);
     }
 
     private boolean exclude(List<Node> conditions) {
