@@ -51,7 +51,8 @@ class SoundnessTest {
                 "use copl-evalml3\nx = 1, x = 2 |- x evalto 1 by E-Var2 { x = 1 |- x evalto 1 by E-Var1 {} }",
                 "use copl-evalml3\n|- 1 + 2 evalto 1 + 2 by E-Int {}",
                 // An assumption means what was written, and no more.
-                "use java-commands\nassume σ(x) = ⊥ ∨ σ(x) > 0\n⟨x - x, σ⟩ →exp 0 by exp_- { ⟨x, σ⟩ →exp σ(x) by exp_ide; ⟨x, σ⟩ →exp σ(x) by exp_ide }",
+                "use java-commands\nassume σ(x) = ⊥ ∨ σ(x) > 0\n⟨1, σ⟩ →exp { (exp_n), 𝓔⟦x - x⟧σ = 0 } 1",
+                "use java-commands\nassume σ(x) ∨ σ(y) > 0\n⟨1, σ⟩ →exp { (exp_n), σ(x) ∈ 𝔹 } 1",
                 "use java-commands\nassume ¬(σ(x) ≠ ⊥ ∧ σ(x) < 1)\n⟨1, σ⟩ →exp { (exp_n), σ(x) ∈ ℕ } 1",
                 "use java-commands\nassume σ(y) = 1 ∨ 1 div σ(x) = 0\n⟨1, σ⟩ →exp { (exp_n), σ(x) ≠ 0 } 1",
                 "use java-commands\nassume v ∈ ℕ ∨ v = tt\n⟨1, σ⟩ →exp { (exp_n), v ∈ ℕ } 1",

@@ -20,7 +20,7 @@ import org.small.lang.notation.syntax.Grammar;
 import org.small.lang.notation.syntax.Meaning;
 import org.small.lang.notation.syntax.Token;
 
-/** Finds the names that assumptions make arbitrary, as `E ∈ Exp` and `σ(x) = n` do. They must be known before parsing. */
+/** Finds the names that assumptions make arbitrary, as `E ∈ Exp` and `σ(x) = n` do.  The parser needs them. */
 final class ArbitraryNames {
     /** The tokens of ∨ and ¬ in all their spellings, under which a membership need not hold. */
     private static final Set<String> WEAKENING = Set.of("∨", "¬", "or", "not", "|", "!", "~", "\\");
@@ -43,8 +43,8 @@ final class ArbitraryNames {
     }
 
     /**
-     * Takes the items `E ∈ Exp` and `C1, C2 ∈ Com` out of a line. Of a name that was arbitrary before, such an item is a
-     * formula, which goes to the consumer.
+     * Takes the items `E ∈ Exp` and `C1, C2 ∈ Com` out of a line. Of a name that was arbitrary before, such an item is
+     * a formula, which goes to the consumer.
      */
     List<Token> withoutDeclarations(List<Token> tokens, BiConsumer<Term, Span> narrowed) {
         List<Token> rest = new ArrayList<>();

@@ -12,6 +12,8 @@ import org.small.lang.logic.kernel.Kernel;
 import org.small.lang.logic.reason.Consistency;
 import org.small.lang.logic.reason.Hypotheses;
 import org.small.lang.logic.reason.Values;
+import org.small.lang.model.language.Judgment;
+import org.small.lang.model.term.Choices;
 import org.small.lang.model.term.Node;
 import org.small.lang.model.term.Operation;
 import org.small.lang.model.term.Term;
@@ -139,7 +141,11 @@ final class AssumptionReader {
         boolean first = hypotheses.values().stated().isEmpty();
         Hypotheses.Use use = hypotheses.assume(assumption);
         boolean mayBeSplit = !section.proofs().isEmpty() || section.condition().isPresent() || section.isOfSheet();
-        if (use == Hypotheses.Use.UNCLEAR || (use == Hypotheses.Use.KEPT && !mayBeSplit)) {
+        if (use == Hypotheses.Use.UNCLEAR
+                && assumption.is(Operation.CHOOSE)
+                && !Judgment.isClaim(Choices.first(assumption))) {
+            findings.add(span, Code.AMBIGUOUS.variant("formula", findings.quote(span)));
+        } else if (use == Hypotheses.Use.UNCLEAR || (use == Hypotheses.Use.KEPT && !mayBeSplit)) {
             findings.add(span, Code.UNDECIDED.variant("unusable"));
         } else if (use == Hypotheses.Use.CONTRADICTORY) {
             boolean alone = first

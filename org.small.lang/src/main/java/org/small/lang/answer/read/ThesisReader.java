@@ -76,6 +76,12 @@ final class ThesisReader {
         Language language = values.kernel().language();
         List<Node> ones = questions(left);
         List<Node> others = questions(right);
+        if (arrow.isEmpty() && !ones.isEmpty()) {
+            // A bare ≡ is that of the language's bare arrow, if it has one.
+            ones = Choices.alternatives(language.asAsked(Choices.of(ones))).stream()
+                    .map(Node.class::cast)
+                    .toList();
+        }
         List<Thesis> found = new ArrayList<>();
         for (Judgment judgment : language.vocabulary().judgments()) {
             Optional<Node> one = ones.stream()

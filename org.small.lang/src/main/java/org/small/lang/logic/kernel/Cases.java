@@ -75,7 +75,8 @@ public final class Cases {
 
     /**
      * What holds in each case holds without their conditions. Takes the theorem that the cases cover everything, and
-     * for each case a theorem of the goal, or of absurdity, that assumes no more than its conditions. A difference cannot be shown so: it needs values, and an absurd case has none.
+     * for each case a theorem of the goal, or of absurdity, that assumes no more than its conditions. A
+     * difference cannot be shown so: it needs values, and an absurd case has none.
      */
     public Optional<Theorem> discharge(Theorem cover, Proposition goal, List<Theorem> proofs) {
         return cases(cover)

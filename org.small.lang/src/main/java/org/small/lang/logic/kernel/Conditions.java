@@ -88,9 +88,10 @@ final class Conditions {
         Term pattern = condition.argument(open);
         Term known = condition.argument(1 - open);
         // No own name is ⊥, so this is the judgment, even where there are several results.
-        return known instanceof Node shorthand && shorthand.is(Operation.SHORTHAND)
-                ? hasResult(language.judgment(shorthand).expand(shorthand, pattern), then)
-                : patterns.match(pattern, decision.value(known), Bindings.NONE, then);
+        if (known instanceof Node shorthand && shorthand.is(Operation.SHORTHAND)) {
+            return hasResult(language.judgment(shorthand).expand(shorthand, pattern), then);
+        }
+        return patterns.match(pattern, decision.value(known), Bindings.NONE, then);
     }
 
     private boolean hasResult(Node pattern, Predicate<Bindings> then) {

@@ -95,10 +95,10 @@ public final class Evaluator {
         List<NoValue> missing = new ArrayList<>();
         for (Term side : node.arguments()) {
             try {
-                sides.add(value(side, bindings));
+                sides.add(fitting(value(side, bindings), Sort.BOOL));
             } catch (NoValue none) {
-                if (!(side instanceof Node formula
-                        && signature().includes(Sort.FORMULA, formula.form().sort()))) {
+                // A rule's `v ∨ v'` still needs two truth values.
+                if (!(side instanceof Node)) {
                     throw none;
                 }
                 missing.add(none);
@@ -126,16 +126,20 @@ public final class Evaluator {
             return worked;
         }
         for (int i = 0; i < node.arity(); i++) {
-            Sort wanted = node.form().parameter(i);
-            Term fits = wanted.equals(Sort.ANY) ? BuiltIn.TRUE : member(node.argument(i), wanted);
-            if (!fits.equals(BuiltIn.TRUE)) {
-                require(
-                        fits,
-                        NoValue.Reason.WRONG_SORT,
-                        Node.of(language.signature().member(wanted), node.argument(i)));
-            }
+            fitting(node.argument(i), node.form().parameter(i));
         }
         return node.form().operation().computes() ? carryOut(node) : node;
+    }
+
+    private Term fitting(Term value, Sort wanted) {
+        Term fits = wanted.equals(Sort.ANY) ? BuiltIn.TRUE : member(value, wanted);
+        if (!fits.equals(BuiltIn.TRUE)) {
+            require(
+                    fits,
+                    NoValue.Reason.WRONG_SORT,
+                    Node.of(language.signature().member(wanted), value));
+        }
+        return value;
     }
 
     private Term carryOut(Node node) {

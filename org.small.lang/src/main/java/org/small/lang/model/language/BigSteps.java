@@ -30,7 +30,7 @@ final class BigSteps {
                 && !(everyTerm && rule.premises().isEmpty());
     }
 
-    /** A small step inside a phrase keeps the phrase around it, where a big step uses the result and drops the phrase. */
+    /** A small step inside a phrase keeps the phrase around it, where a big step drops the phrase. */
     private static boolean finishesItsPhrase(Rule rule, Judgment judgment, Language language) {
         Term result = language.phrase(judgment.next(rule.conclusion()));
         return rule.judgments().stream().anyMatch(it -> it.form().equals(judgment.form()))
