@@ -1,22 +1,17 @@
 package org.small.lang.cli;
 
-import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
-import org.small.lang.grading.gradebook.BadFile;
 import org.small.lang.grading.gradebook.ClassGrading;
-import org.small.lang.grading.mark.Grader;
-import org.small.lang.grading.submission.Student;
-import org.small.lang.grading.submission.Submissions;
+import org.small.lang.grading.gradebook.GradingOutcome;
+import org.small.lang.grading.gradebook.GradingProgress;
+import org.small.lang.grading.gradebook.GradingRequest;
+import org.small.lang.grading.submission.Layout;
 import org.small.lang.notation.message.Message;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -33,7 +28,7 @@ final class GradeCommand implements Callable<Integer> {
     private Main main;
 
     @Parameters(index = "0", paramLabel = "SHEET", descriptionKey = "sheet")
-    private String sheetFile;
+    private String sheet;
 
     @Parameters(index = "1", paramLabel = "SUBMISSIONS", descriptionKey = "submissions")
     private String submissions;
@@ -47,6 +42,15 @@ final class GradeCommand implements Callable<Integer> {
     @Option(names = "--assignment", paramLabel = "TITLE")
     private Optional<String> assignment = Optional.empty();
 
+    @Option(names = "--layout", paramLabel = "moodle|canvas|plain|single")
+    private Optional<Layout> layout = Optional.empty();
+
+    @Option(names = "--revised")
+    private boolean revised;
+
+    @Option(names = "--drop-absent")
+    private boolean dropAbsent;
+
     @Option(names = "--no-feedback")
     private boolean withoutPages;
 
@@ -58,77 +62,68 @@ final class GradeCommand implements Callable<Integer> {
         if (threads < 1) {
             throw new WrongCall(Message.of("call.bad-value", "--threads", threads, "1, 2, …"));
         }
-        Path handedIn = Inputs.existing(submissions);
-        ClassGrading grading = new ClassGrading(
-                main.service(Grader.class),
-                main.sheet(sheetFile),
+        GradingRequest request = new GradingRequest(
+                Inputs.existing(sheet),
+                Inputs.existing(submissions),
+                out,
                 main.catalogue(),
-                new ClassGrading.Options(out, threads, !withoutPages, worksheet.map(Inputs::existing), assignment));
-        try (Submissions opened = open(handedIn)) {
-            if (opened.students().isEmpty()) {
-                throw new WrongCall(Message.of("call.no-students", submissions));
-            } else if (overlap(handedIn.toRealPath(), real(out))) {
-                throw new WrongCall(Message.of("call.out-inside", out.toString(), submissions));
+                layout,
+                worksheet.map(Inputs::existing),
+                assignment,
+                threads,
+                !withoutPages,
+                revised,
+                dropAbsent);
+        GradingOutcome outcome;
+        try (Bar bar = new Bar(main.terminal())) {
+            outcome = main.service(ClassGrading.class).grade(request, bar);
+        }
+        if (outcome instanceof GradingOutcome.BrokenSheet broken) {
+            throw new WrongCall(broken.problems());
+        } else if (outcome instanceof GradingOutcome.Refused refused) {
+            throw new WrongCall(refused.reason());
+        } else if (outcome instanceof GradingOutcome.Graded graded) {
+            graded.warnings().forEach(main::warn);
+            graded.summary().forEach(main::say);
+            main.say(Message.of("grade.open", graded.classPage().toString()));
+            return Main.SUCCESS;
+        }
+        return Main.NEGATIVE;
+    }
+
+    /** Shows the progress, if a person is watching. */
+    private static final class Bar implements GradingProgress, AutoCloseable {
+        private final Terminal terminal;
+        private Optional<ProgressBar> shown = Optional.empty();
+
+        Bar(Terminal terminal) {
+            this.terminal = terminal;
+        }
+
+        @Override
+        public void started(int students) {
+            if (terminal.interactive()) {
+                shown = Optional.of(new ProgressBarBuilder()
+                        .setInitialMax(students)
+                        .setStyle(ProgressBarStyle.ASCII)
+                        .setUpdateIntervalMillis(BAR_MILLISECONDS)
+                        .setConsumer(new DelegatingProgressBarConsumer(
+                                line -> terminal.err().append("\r").append(line).flush(), BAR_WIDTH))
+                        .build());
             }
-            report(run(grading, opened.students()));
-        } catch (BadFile bad) {
-            throw new WrongCall(bad.reason());
-        } catch (IOException failure) {
-            throw WrongCall.unwritable(out, failure);
-        } catch (UncheckedIOException failure) {
-            throw WrongCall.unwritable(out, failure.getCause());
         }
-        return Main.SUCCESS;
-    }
 
-    private Submissions open(Path handedIn) {
-        try {
-            return Submissions.open(handedIn);
-        } catch (IOException failure) {
-            throw new WrongCall(Message.of("call.no-archive", submissions));
+        @Override
+        public void graded() {
+            shown.ifPresent(ProgressBar::step);
         }
-    }
 
-    private static boolean overlap(Path handedIn, Path results) {
-        return results.startsWith(handedIn) || handedIn.startsWith(results.resolve("feedback"));
-    }
-
-    /** With links resolved, as far as the path exists. */
-    private static Path real(Path path) throws IOException {
-        Path whole = path.toAbsolutePath();
-        return Files.exists(whole) || whole.getParent() == null
-                ? whole.toRealPath()
-                : real(whole.getParent()).resolve(whole.getFileName()).normalize();
-    }
-
-    private ClassGrading.Outcome run(ClassGrading grading, List<Student> students) throws IOException {
-        if (!main.terminal().interactive()) {
-            return grading.run(students, () -> {});
+        @Override
+        public void close() {
+            shown.ifPresent(bar -> {
+                bar.close();
+                terminal.err().append(System.lineSeparator()).flush();
+            });
         }
-        PrintWriter err = main.terminal().err();
-        try (ProgressBar bar = new ProgressBarBuilder()
-                .setInitialMax(students.size())
-                .setStyle(ProgressBarStyle.ASCII)
-                .setUpdateIntervalMillis(BAR_MILLISECONDS)
-                .setConsumer(new DelegatingProgressBarConsumer(
-                        line -> err.append("\r").append(line).flush(), BAR_WIDTH))
-                .build()) {
-            return grading.run(students, bar::step);
-        } finally {
-            err.append(System.lineSeparator()).flush();
-        }
-    }
-
-    private void report(ClassGrading.Outcome outcome) {
-        outcome.warnings().forEach(main::warn);
-        main.say(Message.of(
-                "grade.done",
-                outcome.book().grades().size(),
-                outcome.book().byHand().size()));
-        outcome.book()
-                .byHand()
-                .forEach(grade -> main.print("  " + grade.student().name() + ": "
-                        + main.catalogue().text(grade.doubts().get(0))));
-        main.say(Message.of("grade.open", outcome.classPage().toString()));
     }
 }

@@ -13,10 +13,10 @@ import org.small.lang.check.Report;
 import org.small.lang.grading.gradebook.Grade;
 import org.small.lang.grading.gradebook.GradesJson;
 import org.small.lang.grading.gradebook.MarkTexts;
+import org.small.lang.grading.gradebook.Marked;
 import org.small.lang.grading.mark.Grader;
 import org.small.lang.grading.mark.Mark;
 import org.small.lang.grading.mark.Marks;
-import org.small.lang.grading.submission.Answers;
 import org.small.lang.grading.submission.Student;
 import org.small.lang.grading.submission.Upload;
 import org.small.lang.grading.submission.Uploads;
@@ -33,9 +33,9 @@ final class SheetCheck {
         this.main = main;
         List<Upload> uploads =
                 paths.stream().flatMap(path -> uploads(path).stream()).toList();
-        Answers answers = Answers.of(uploads);
-        this.marks = main.service(Grader.class).grade(main.sheet(sheetFile), answers.texts(), answers.unread());
-        this.grade = Grade.of(new Student(Student.Site.FOLDER, "", "", uploads), marks, Map.of());
+        Marked marked = Marked.of(main.service(Grader.class), main.sheet(sheetFile), Student.named("", uploads));
+        this.marks = marked.marks();
+        this.grade = marked.grade();
     }
 
     private static List<Upload> uploads(String argument) {

@@ -3,6 +3,7 @@ package org.small.lang.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -81,14 +82,20 @@ final class Classroom {
                 .toArray(String[]::new));
     }
 
-    /** Each student of grades.json as "id name score". */
-    List<String> scores() {
+    /** Those of grades.json. */
+    List<JsonObject> students() {
         return JsonParser.parseString(result("grades.json"))
                 .getAsJsonObject()
                 .getAsJsonArray("students")
                 .asList()
                 .stream()
                 .map(JsonElement::getAsJsonObject)
+                .toList();
+    }
+
+    /** Each student as "id name score". */
+    List<String> scores() {
+        return students().stream()
                 .map(it -> it.get("id").getAsString() + " " + it.get("name").getAsString() + " " + it.get("score"))
                 .toList();
     }

@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import jdk.jfr.Recording;
 import jdk.jfr.consumer.RecordingFile;
 import org.apache.commons.compress.archivers.zip.UnixStat;
@@ -126,7 +128,12 @@ class ConfinementTest {
     void notThroughALinkThatIsMadeAfterTheListing(String swapped) throws IOException {
         room.write("in/eve/work/solution.txt", Classroom.SLIP);
         try (Submissions submissions = Submissions.open(room.path("in"))) {
-            Upload upload = submissions.students().get(0).files().get(0);
+            Upload upload = submissions
+                    .roster(Optional.empty(), files -> Set.of())
+                    .students()
+                    .get(0)
+                    .files()
+                    .get(0);
             Files.move(room.path("in/eve/" + swapped), room.path("away"));
             Files.createSymbolicLink(room.path("in/eve/" + swapped), room.path(swapped.replace("work", "private")));
             assertThatIOException().isThrownBy(() -> upload.content().open().close());

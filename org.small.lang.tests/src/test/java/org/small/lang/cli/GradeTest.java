@@ -155,7 +155,7 @@ class GradeTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             a,1,5,     | not a number from 0 to 4
-            a,1,,      | not a number
+            a,1,x,     | not a number
             a,9,1,     | no exercise `9`
             a,1,3,5,ok | 4 cells
             a,"1,1,    | quotation mark

@@ -134,12 +134,120 @@ class PlatformsTest {
                 Classroom.zip(Map.of(
                         "provazoë_1_9_a.txt", Classroom.SLIP, "provaugo_2_link.html", "<a href='elsewhere'></a>")));
         room.grade("class.zip", "--assignment", "Prova (912)");
-        assertThat(room.table("canvas-gradebook.csv", ','))
+        assertThat(room.result("canvas-gradebook.csv").lines())
+                .as("no byte-order mark, and no row that would erase a mark")
                 .containsExactly(
-                        List.of("Student", "ID", "Section", "Prova (912)"),
-                        List.of("Points Possible", "", "", "4"),
-                        List.of("provaugo", "2", "", ""),
-                        List.of("provazoë", "1", "", "2.13"));
+                        "\"Student\",\"ID\",\"Section\",\"Prova (912)\"",
+                        "\"Points Possible\",\"\",\"\",\"4\"",
+                        "\"provazoë\",\"1\",\"\",\"2.13\"");
+    }
+
+    private Fixtures.Run gradeWith(String worksheet) throws IOException {
+        return room.grade("in", "--worksheet", room.write("w.csv", worksheet));
+    }
+
+    private List<String> filledColumn(String heading) throws IOException {
+        List<List<String>> rows = room.table("moodle-worksheet.csv", ',');
+        return rows.stream()
+                .skip(1)
+                .map(row -> row.get(rows.get(0).indexOf(heading)))
+                .toList();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
+            Team 2 Blue   | Team 2: Blue | 10
+            Lalba 12      | L'alba <1/2> | 10
+            R amp; D      | R & D        | 10
+            Team 2        | Team 2: Blue | ~~
+            Team 12       | Team 1.2     | ~~
+            """)
+    void aGroupsMarkNeverGoesToTheParticipantWithItsNumber(String folder, String group, String mark)
+            throws IOException {
+        room.write("in/" + folder + "_8_assignsubmission_file/a.txt", Classroom.RIGHT);
+        gradeWith("Identifier,Full name,Group,Grade,Maximum grade\nParticipant 7,Ada Prova," + group
+                + ",,10\nParticipant 8,Ugo Prova,Altro,,10\n");
+        assertThat(filledColumn("Grade")).containsExactly(mark, "");
+        assertThat(gradeWith("Identifier,Full name,Grade,Maximum grade\nParticipant 8,Ugo Prova,,10\n")
+                        .err())
+                .contains("no row for " + folder);
+        assertThat(filledColumn("Grade")).containsExactly("");
+    }
+
+    @Test
+    void aRowThatTwoSubmissionsClaimGetsNeither() throws IOException {
+        room.write("in/Team_1_assignsubmission_file/a.txt", Classroom.RIGHT);
+        room.write("in/Team_2_assignsubmission_file/a.txt", Classroom.SLIP);
+        room.write("in/Blu-Nicolò DAlì_6_assignsubmission_file_/a.txt", Classroom.RIGHT);
+        room.write("in/prova_lia.txt", Classroom.RIGHT);
+        Fixtures.Run run = gradeWith("""
+                Identifier,Full name,Group,Grade,Maximum grade
+                Participant 5,Ada Prova,Team,,10
+                Participant 6,Nicolò D'Alì,Blu,,10
+                Participant 7,Lia Prova,Rosso,,10
+                """);
+        assertThat(run.err()).contains("several submissions could belong to Ada Prova");
+        assertThat(filledColumn("Grade")).containsExactly("", "10", "10");
+    }
+
+    @Test
+    void whatIsAlreadyInMoodleIsKept() throws IOException {
+        room.write("in/Ada_1_assignsubmission_file/a.txt", Classroom.SLIP);
+        room.write("in/Ugo_2_assignsubmission_file/a.pdf", Classroom.PDF);
+        for (String right : List.of("Lia_3", "Eva_4", "Zoë_5")) {
+            room.write("in/" + right + "_assignsubmission_file/a.txt", Classroom.RIGHT);
+        }
+        Fixtures.Run run = gradeWith("""
+                Identifier,Full name,Grade,Maximum grade,Feedback comments
+                Participant 1,Ada,"30,00",30,
+                Participant 2,Ugo,24.00,30,From the scan
+                Participant 3,Lia,30.00,30,<p>Small: Total: 4 of 4</p><p>Bravissima</p>
+                Participant 4,Eva,0.00,30,
+                Participant 5,Zoë,,30,<p>Small: Total: 1.5 of 4<br>Exercise 1: 1.5 of 4</p>
+                """);
+        assertThat(filledColumn("Grade")).containsExactly("30,00", "24.00", "30.00", "0.00", "30");
+        assertThat(filledColumn("Feedback comments"))
+                .containsExactly(
+                        "",
+                        "From the scan",
+                        "<p>Small: Total: 4 of 4</p><p>Bravissima</p>",
+                        "",
+                        "<p>Small: Total: 4 of 4<br>Exercise 1: 4 of 4</p>");
+        assertThat(run.err())
+                .contains("Ada already has 30,00", "Small gives 15.98", "Ugo already has 24.00", "Eva already has 0.00")
+                .doesNotContain("Lia");
+        assertThat(room.archive("moodle-feedback.zip").keySet())
+                .extracting(name -> name.substring(0, 3))
+                .containsExactly("Lia", "Zoë");
+
+        String filled = room.result("moodle-worksheet.csv");
+        room.write("late/Ivo_6_assignsubmission_file/a.txt", Classroom.RIGHT);
+        assertThat(room.grade("late").err()).contains("still that of an earlier run");
+        assertThat(room.result("moodle-worksheet.csv")).isEqualTo(filled);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Submitted for grading, 2 days 3 hours late, Draft (not submitted), No submission",
+        "Consegnato per la valutazione, 2 giorni in ritardo, Bozza (non consegnato), Nessuna consegna"
+    })
+    void showsLateWorkDraftsAndMissingFiles(String submitted, String late, String draft, String none)
+            throws IOException {
+        for (String name : List.of("Ada_1", "Ugo_2", "Lia_3")) {
+            room.write("in/" + name + "_assignsubmission_file/a.txt", Classroom.RIGHT);
+        }
+        Fixtures.Run run = gradeWith(String.join(
+                ",,30\n",
+                "Identifier,Full name,Status,Grade,Maximum grade\nParticipant 1,Ada," + submitted + " - " + late,
+                "Participant 2,Ugo," + draft,
+                "Participant 3,Lia," + submitted,
+                "Participant 4,Eva," + submitted,
+                "Participant 5,Ivo," + none,
+                ""));
+        assertThat(run.err()).contains("Eva has submitted, but no file").doesNotContain("Ivo");
+        assertThat(room.result("class.html"))
+                .contains("Ada: late", "Ugo: a draft")
+                .doesNotContain("Lia:");
     }
 
     private String check(String answer, String... options) throws IOException {
@@ -165,11 +273,16 @@ class PlatformsTest {
     }
 
     @Test
-    void gradescopeGetsNoScoreForWhatAPersonMustMark() throws IOException {
-        assertThat(check(Classroom.SLIP, "--format", "gradescope")).contains("\"score\": 2.13");
-        assertThat(check(Classroom.PDF, "--format", "gradescope"))
-                .contains("PDF")
-                .doesNotContain("\"score\"");
+    void gradescopeAlwaysGetsAScoreAndIsToldIfItIsProvisional() throws IOException {
+        assertThat(check(Classroom.SLIP, "--format", "gradescope"))
+                .contains("\"score\": 2.13")
+                .doesNotContain("provisional");
+        JsonObject json = JsonParser.parseString(check(Classroom.PDF, "--format", "gradescope"))
+                .getAsJsonObject();
+        assertThat(json.get("score").getAsInt()).isZero();
+        assertThat(json.getAsJsonObject("extra_data").get("byHand").getAsBoolean())
+                .isTrue();
+        assertThat(json.getAsJsonArray("tests").get(0).toString()).contains("provisional", "failed", "PDF");
     }
 
     @Test

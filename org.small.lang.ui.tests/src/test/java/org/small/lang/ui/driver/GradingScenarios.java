@@ -12,6 +12,12 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.IJobChangeEvent;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.core.runtime.jobs.JobChangeAdapter;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 
@@ -38,6 +44,35 @@ final class GradingScenarios {
         String said = until("the reason", Ui::popupWords, words -> words.contains("no-such-class"));
         assertFalse(said.contains("Exception"), said);
         assertFalse(Files.exists(Driver.OUTPUT.resolve("no-results")));
+    }
+
+    @Scenario
+    void aCancelledGradingWritesNothing() {
+        Path results = Driver.OUTPUT.resolve("cancelled");
+        CompletableFuture<IStatus> ended = new CompletableFuture<>();
+        JobChangeAdapter cancelling = new JobChangeAdapter() {
+            @Override
+            public void running(IJobChangeEvent event) {
+                if (event.getJob().getName().contains("sample-class")) {
+                    event.getJob().cancel();
+                }
+            }
+
+            @Override
+            public void done(IJobChangeEvent event) {
+                if (event.getJob().getName().contains("sample-class")) {
+                    ended.complete(event.getResult());
+                }
+            }
+        };
+        Job.getJobManager().addJobChangeListener(cancelling);
+        try {
+            grade(HOMEWORK.resolve("sample-class"), results);
+            untilEquals(IStatus.CANCEL, () -> ended.getNow(Status.OK_STATUS).getSeverity());
+        } finally {
+            Job.getJobManager().removeJobChangeListener(cancelling);
+        }
+        assertFalse(Files.exists(results));
     }
 
     private static void grade(Path submissions, Path results) {

@@ -34,8 +34,8 @@ public final class GradeCommand extends AbstractHandler {
                 selected.stream().filter(Files::isDirectory).findFirst());
         // The grader reads the disk, not the editors.
         dialog.ask()
-                .filter(grading -> PlatformUI.getWorkbench().saveAllEditors(true))
-                .ifPresent(grading -> new GradeJob(grading).schedule());
+                .filter(request -> PlatformUI.getWorkbench().saveAllEditors(true))
+                .ifPresent(request -> new GradeJob(request).schedule());
         return null;
     }
 }

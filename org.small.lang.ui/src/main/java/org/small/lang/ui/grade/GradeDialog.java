@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.dialogs.TitleAreaDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -18,6 +19,8 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.small.lang.grading.gradebook.GradingRequest;
+import org.small.lang.notation.message.Catalogue;
 import org.small.lang.ui.Words;
 
 /** Asks for the sheet, the submissions, and the folder for the results. */
@@ -29,7 +32,7 @@ final class GradeDialog extends TitleAreaDialog {
     private Text sheet;
     private Text submissions;
     private Text results;
-    private Optional<Grading> chosen = Optional.empty();
+    private Optional<GradingRequest> chosen = Optional.empty();
 
     GradeDialog(Shell parent, Optional<Path> sheet, Optional<Path> submissions) {
         super(parent);
@@ -38,7 +41,7 @@ final class GradeDialog extends TitleAreaDialog {
         setHelpAvailable(false);
     }
 
-    Optional<Grading> ask() {
+    Optional<GradingRequest> ask() {
         open();
         return chosen;
     }
@@ -93,7 +96,8 @@ final class GradeDialog extends TitleAreaDialog {
         if (paths.size() < 3) {
             setErrorMessage(Words.gradeNeedsPaths);
         } else {
-            chosen = Optional.of(new Grading(paths.get(0), paths.get(1), paths.get(2)));
+            Catalogue catalogue = Catalogue.of(Platform.getNL()).orElse(Catalogue.english());
+            chosen = Optional.of(GradingRequest.of(paths.get(0), paths.get(1), paths.get(2), catalogue));
             super.okPressed();
         }
     }

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import org.small.lang.notation.message.Message;
 
 /** One of the teacher's own files cannot be used, or one of the results cannot be written. */
-public final class BadFile extends UncheckedIOException {
+final class BadFile extends UncheckedIOException {
     private static final long serialVersionUID = 1L;
 
     private final transient Message reason;
@@ -15,12 +15,16 @@ public final class BadFile extends UncheckedIOException {
         this(Message.of("place.line", file.toString(), line, reason), new IOException(file.toString()));
     }
 
+    BadFile(Message reason) {
+        this(reason, new IOException(reason.key()));
+    }
+
     BadFile(Message reason, IOException cause) {
         super(cause);
         this.reason = reason;
     }
 
-    public Message reason() {
+    Message reason() {
         return reason;
     }
 }

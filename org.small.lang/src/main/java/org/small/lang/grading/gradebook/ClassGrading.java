@@ -1,145 +1,96 @@
 package org.small.lang.grading.gradebook;
 
+import com.google.inject.Guice;
+import com.google.inject.Inject;
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import org.small.lang.check.Checker;
+import java.util.concurrent.CancellationException;
 import org.small.lang.grading.mark.Grader;
-import org.small.lang.grading.mark.Marks;
 import org.small.lang.grading.sheet.Sheet;
-import org.small.lang.grading.submission.Answers;
-import org.small.lang.grading.submission.Student;
-import org.small.lang.model.limit.DeepStack;
-import org.small.lang.notation.message.Catalogue;
+import org.small.lang.grading.sheet.Sheets;
+import org.small.lang.grading.submission.Roster;
+import org.small.lang.grading.submission.Submissions;
+import org.small.lang.grading.submission.UnclearLayout;
 import org.small.lang.notation.message.Message;
-import org.small.lang.tutor.render.Format;
 
-/** One run of `small grade`. */
+/** Grades a class, for every front end. */
 public final class ClassGrading {
-    /** The assignment is the heading of its column in Canvas's gradebook. */
-    public record Options(
-            Path out, int threads, boolean pages, Optional<Path> worksheet, Optional<String> assignment) {}
-
-    /** The marks, and what the teacher should know beside them. */
-    public record Outcome(Gradebook book, List<Message> warnings, Path classPage) {}
-
+    private final Sheets sheets;
     private final Grader grader;
-    private final Sheet sheet;
-    private final Catalogue catalogue;
-    private final Options options;
-    private final List<Message> warnings = new ArrayList<>();
 
-    public ClassGrading(Grader grader, Sheet sheet, Catalogue catalogue, Options options) {
+    @Inject
+    public ClassGrading(Sheets sheets, Grader grader) {
+        this.sheets = sheets;
         this.grader = grader;
-        this.sheet = sheet;
-        this.catalogue = catalogue;
-        this.options = options;
     }
 
-    /** Takes what to do each time that a student is done. */
-    public Outcome run(List<Student> students, Runnable progress) throws IOException {
-        Path overridesFile = options.out().resolve(Overrides.FILE);
-        Overrides overrides = Overrides.read(overridesFile, sheet, students);
-        Optional<Worksheet> worksheet = options.worksheet().map(Worksheet::new);
-        warnings.addAll(overrides.warnings());
-        Map<Student, String> pages = options.pages() ? Gradebook.pageNames(students) : Map.of();
-        ExecutorService pool = Executors.newFixedThreadPool(options.threads(), DeepStack::newThread);
-        try (ResultFolder results = new ResultFolder(options.out())) {
-            List<CompletableFuture<Grade>> grades = students.stream()
-                    .map(student -> CompletableFuture.supplyAsync(
-                                    () -> grade(student, overrides.of(student), results, pages.get(student)), pool)
-                            .whenComplete((grade, failure) -> progress.run()))
-                    .toList();
-            Gradebook book = new Gradebook(
-                    sheet, grades.stream().map(CompletableFuture::join).toList(), pages);
-            writeTables(book, results);
-            writeForSites(book, worksheet, results);
-            results.write(ClassPage.FILE, Format.HTML.write(ClassPage.of(book, warnings, catalogue)));
-            results.publish(GradesJson.of(book, results.names(), catalogue));
-            if (!Files.exists(overridesFile, LinkOption.NOFOLLOW_LINKS)) {
-                Files.writeString(overridesFile, Overrides.blank(catalogue));
-            }
-            return new Outcome(book, warnings, options.out().resolve(ClassPage.FILE));
-        } catch (CompletionException failure) {
-            throw failure.getCause() instanceof UncheckedIOException cause ? cause : failure;
-        } finally {
-            pool.shutdownNow();
-        }
+    /** For a caller with no injector of its own. */
+    public static ClassGrading create() {
+        return Guice.createInjector().getInstance(ClassGrading.class);
     }
 
-    /** A grade, and its page. */
-    private record Feedback(Grade grade, String page) {}
-
-    private Grade grade(Student student, Map<String, Overrides.Ruling> rulings, ResultFolder results, String page) {
-        Feedback feedback;
-        try {
-            Answers answers = Answers.of(student.files());
-            feedback = feedback(student, grader.grade(sheet, answers.texts(), answers.unread()), rulings);
-        } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
-            feedback = feedback(student, grader.grade(sheet, List.of(), List.of(Checker.reason(failure))), rulings);
+    public GradingOutcome grade(GradingRequest request, GradingProgress progress) {
+        List<Path> inputs = new ArrayList<>(List.of(request.submissions(), request.sheet()));
+        request.worksheet().ifPresent(inputs::add);
+        for (Path input : inputs) {
+            if (!Files.exists(input)) {
+                return refused("call.no-file", input);
+            } else if (Files.isDirectory(input) && !input.equals(request.submissions())) {
+                return refused("call.folder", input);
+            }
+        }
+        Sheets.Result loaded = sheets.load(request.sheet(), request.sheet().toString());
+        if (loaded instanceof Sheets.Broken broken) {
+            return new GradingOutcome.BrokenSheet(broken.problems());
         }
         try {
-            if (options.pages()) {
-                results.write(page, feedback.page());
-            }
+            return grade(((Sheets.Loaded) loaded).sheet(), request, progress);
+        } catch (CancellationException cancelled) {
+            return new GradingOutcome.Cancelled();
+        } catch (UnclearLayout unclear) {
+            return new GradingOutcome.Refused(unclear.reason());
+        } catch (BadFile bad) {
+            return new GradingOutcome.Refused(bad.reason());
         } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
-        return feedback.grade();
-    }
-
-    private Feedback feedback(Student student, Marks marks, Map<String, Overrides.Ruling> rulings) {
-        Grade grade = Grade.of(student, marks, rulings);
-        return new Feedback(
-                grade, options.pages() ? Format.HTML.write(FeedbackPage.of(sheet, marks, grade, catalogue)) : "");
-    }
-
-    /** No one file suits both Excels, which differ in the decimal mark. */
-    private void writeTables(Gradebook book, ResultFolder results) throws IOException {
-        for (String language : Catalogue.LANGUAGES) {
-            results.write(
-                    language.equals(catalogue.language()) ? "grades.csv" : "grades-" + language + ".csv",
-                    GradeTables.spreadsheet(book, Catalogue.of(language).orElseThrow()));
+            return refused(
+                    "call.unwritable", failure instanceof FileSystemException known ? known.getFile() : request.out());
         }
     }
 
-    private void writeForSites(Gradebook book, Optional<Worksheet> worksheet, ResultFolder results) throws IOException {
-        if (worksheet.isPresent()) {
-            results.write("moodle-worksheet.csv", worksheet.get().filled(book, catalogue, warnings::add));
-        }
-        if (options.pages() && !book.from(Student.Site.MOODLE).isEmpty()) {
-            try (Archive archive = new Archive(results.file("moodle-feedback.zip"))) {
-                for (Grade grade : book.from(Student.Site.MOODLE)) {
-                    Student student = grade.student();
-                    if (student.isNumbered() && !grade.isByHand()) {
-                        archive.add(
-                                student.name().replace('_', ' ') + "_" + student.id()
-                                        + "_assignsubmission_file_/small-feedback.html",
-                                results.file(book.page(grade)));
-                    }
-                }
+    private GradingOutcome grade(Sheet sheet, GradingRequest request, GradingProgress progress) throws IOException {
+        try (Submissions submissions = open(request.submissions())) {
+            Path handedIn = request.submissions().toRealPath();
+            Path results = real(request.out());
+            if (results.startsWith(handedIn) || handedIn.startsWith(results.resolve("feedback"))) {
+                return refused("call.out-inside", request.out(), request.submissions());
             }
+            GradingRun run = new GradingRun(grader, sheet, request, progress);
+            Roster roster = submissions.roster(request.layout(), run::exercisesAnswered);
+            return roster.students().isEmpty() ? refused("call.no-students", request.submissions()) : run.grade(roster);
         }
-        if (!book.from(Student.Site.CANVAS).isEmpty()) {
-            results.write(
-                    "canvas-gradebook.csv",
-                    GradeTables.canvas(book, options.assignment().orElse(sheet.title())));
+    }
+
+    private static Submissions open(Path submissions) {
+        try {
+            return Submissions.open(submissions);
+        } catch (IOException failure) {
+            throw new BadFile(Message.of("call.no-archive", submissions), failure);
         }
-        book.grades().stream()
-                .map(Grade::student)
-                .filter(it -> it.site() != Student.Site.FOLDER && !it.isNumbered())
-                .forEach(it -> warnings.add(Message.of(
-                        it.site() == Student.Site.MOODLE ? "grade.no-number.moodle" : "grade.no-number.canvas",
-                        it.name())));
+    }
+
+    /** With links resolved, as far as the path exists. */
+    private static Path real(Path path) throws IOException {
+        Path whole = path.toAbsolutePath();
+        return Files.exists(whole) || whole.getParent() == null
+                ? whole.toRealPath()
+                : real(whole.getParent()).resolve(whole.getFileName()).normalize();
+    }
+
+    private static GradingOutcome refused(String key, Object... arguments) {
+        return new GradingOutcome.Refused(Message.of(key, arguments));
     }
 }

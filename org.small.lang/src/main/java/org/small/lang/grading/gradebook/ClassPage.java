@@ -34,16 +34,40 @@ final class ClassPage {
         this.catalogue = catalogue;
     }
 
-    static Page of(Gradebook book, List<Message> warnings, Catalogue catalogue) {
+    /** Takes the layout that was found, what changed since the last run, and the rows that overrides.csv lacks. */
+    static Page of(
+            Gradebook book,
+            Message layout,
+            List<Message> warnings,
+            List<Message> changes,
+            List<List<String>> toPaste,
+            Catalogue catalogue) {
         ClassPage page = new ClassPage(book, catalogue);
         page.blocks.add(new Page.Paragraph(
                 catalogue.text("grade.done", book.grades().size(), book.byHand().size())));
-        warnings.forEach(warning -> page.blocks.add(new Page.Paragraph(catalogue.text(warning))));
-        page.byHand();
+        page.blocks.add(new Page.Paragraph(catalogue.text(layout)));
+        page.list("class.warnings", warnings);
+        page.list("class.changes", changes);
+        page.byHand(toPaste);
+        page.list(
+                "class.remarked",
+                book.remarked().stream().map(ClassPage::remarks).toList());
         page.marks();
         page.distribution();
         page.mistakes();
         return new Page(book.sheet().title(), catalogue.language(), page.blocks);
+    }
+
+    private void list(String title, List<Message> items) {
+        if (!items.isEmpty()) {
+            blocks.add(new Page.Heading(catalogue.text(title)));
+            items.forEach(item -> blocks.add(new Page.Paragraph(catalogue.text(item))));
+        }
+    }
+
+    private static Message remarks(Grade grade) {
+        List<Message> words = grade.remarks().stream().map(Grade.Remark::words).toList();
+        return Message.of("grade.about", grade.student().name(), Message.allOf(words));
     }
 
     private void table(String title, Stream<String> headings, Stream<List<Page.Cell>> rows) {
@@ -68,13 +92,22 @@ final class ClassPage {
                 .toList();
     }
 
-    private void byHand() {
-        table(
-                "class.by-hand",
-                columns("student", "id", "reason"),
-                book.byHand().stream()
-                        .flatMap(grade ->
-                                grade.doubts().stream().map(doubt -> row(grade, Stream.of(catalogue.text(doubt))))));
+    private void byHand(List<List<String>> toPaste) {
+        List<List<Page.Cell>> rows = new ArrayList<>();
+        for (Grade grade : book.byHand()) {
+            grade.doubts()
+                    .forEach(doubt ->
+                            rows.add(row(grade, Stream.of(catalogue.number(grade.sum()), catalogue.text(doubt)))));
+        }
+        table("class.by-hand", columns("student", "id", "provisional", "reason"), rows.stream());
+        if (!rows.isEmpty()) {
+            blocks.add(new Page.Paragraph(catalogue.text(toPaste.isEmpty() ? "class.fill-in" : "class.paste")));
+        }
+        if (!toPaste.isEmpty()) {
+            blocks.add(new Page.Grid(Stream.concat(Stream.of(Overrides.HEADING), toPaste.stream())
+                    .map(row -> cells(row.stream()))
+                    .toList()));
+        }
     }
 
     private void marks() {
@@ -149,27 +182,27 @@ final class ClassPage {
                                 : "█".repeat(1 + (LONGEST_BAR * count - 1) / scores.size()) + " " + count)));
     }
 
-    /** A student counts once for each kind of mistake, however often they make it. */
     private void mistakes() {
-        Map<String, List<Grade.Mistake>> kinds = new TreeMap<>();
-        for (Grade grade : book.grades()) {
-            grade.mistakes().stream()
-                    .collect(Collectors.toMap(it -> it.rule() + " " + it.code(), it -> it, (first, again) -> first))
-                    .forEach((kind, mistake) -> kinds.computeIfAbsent(kind, unused -> new ArrayList<>())
-                            .add(mistake));
+        Map<String, List<Grade.Mistake>> kinds = book.grades().stream()
+                .flatMap(grade -> grade.mistakes().stream())
+                .collect(Collectors.groupingBy(Grade.Mistake::kind, TreeMap::new, Collectors.toList()));
+        blocks.add(new Page.Heading(catalogue.text("class.mistakes")));
+        if (kinds.isEmpty()) {
+            blocks.add(new Page.Paragraph(catalogue.text("class.none")));
         }
-        table(
-                "class.mistakes",
-                columns("rule", "mistake", "students", "example"),
-                kinds.values().stream()
-                        .sorted(Comparator.comparing(same -> -same.size()))
-                        .limit(MOST_MISTAKES)
-                        .map(same -> Page.Cell.row(
-                                same.get(0).rule().isEmpty()
-                                        ? ""
-                                        : "(" + same.get(0).rule() + ")",
-                                same.get(0).code().id(),
-                                Integer.toString(same.size()),
-                                catalogue.text(same.get(0).example()))));
+        kinds.values().stream()
+                .sorted(Comparator.comparing(same -> -same.size()))
+                .limit(MOST_MISTAKES)
+                .forEach(same -> mistake(same.get(0), same.size()));
+    }
+
+    /** In the words of `small explain`, with one student's line as the example. */
+    private void mistake(Grade.Mistake first, int students) {
+        Message count = students == 1 ? Message.of("class.one-student") : Message.of("class.students", students);
+        Message who = first.rule().isEmpty() ? count : Message.of("class.at-rule", count, first.rule());
+        blocks.add(new Page.Paragraph(catalogue.text(
+                "class.mistake", who, Message.of("explain." + first.code().id()))));
+        blocks.add(new Page.Listing(
+                List.of(first.line(), "    ↳ " + catalogue.text(first.message()).replace("`", ""))));
     }
 }

@@ -95,15 +95,18 @@ final class Csv {
                 .toList();
     }
 
+    /** With the byte-order mark by which Excel knows UTF-8. */
     static String write(List<List<String>> rows, char separator) {
+        return BYTE_ORDER_MARK + writeUnmarked(rows, separator);
+    }
+
+    static String writeUnmarked(List<List<String>> rows, char separator) {
         CSVFormat format = CSVFormat.DEFAULT
                 .builder()
                 .setDelimiter(separator)
                 .setQuoteMode(QuoteMode.ALL)
                 .get();
-        return rows.stream()
-                .map(row -> format.format(row.toArray()) + "\r\n")
-                .collect(Collectors.joining("", BYTE_ORDER_MARK, ""));
+        return rows.stream().map(row -> format.format(row.toArray()) + "\r\n").collect(Collectors.joining());
     }
 
     /** Where the comma is the decimal mark, Excel separates by semicolons. */

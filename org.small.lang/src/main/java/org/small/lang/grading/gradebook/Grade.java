@@ -2,10 +2,13 @@ package org.small.lang.grading.gradebook;
 
 import java.math.BigDecimal;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.small.lang.check.Report;
 import org.small.lang.check.Verdict;
 import org.small.lang.grading.mark.Mark;
@@ -14,6 +17,7 @@ import org.small.lang.grading.sheet.Points;
 import org.small.lang.grading.sheet.Question;
 import org.small.lang.grading.sheet.Task;
 import org.small.lang.grading.submission.Student;
+import org.small.lang.model.text.Source;
 import org.small.lang.notation.message.Code;
 import org.small.lang.notation.message.Diagnostic;
 import org.small.lang.notation.message.Message;
@@ -21,15 +25,30 @@ import org.small.lang.notation.message.Message;
 /**
  * One student's row of the gradebook. It keeps none of their derivations, so that a large class fits in memory.
  *
+ * @param submission a digest of what they handed in; empty if that is not known
  * @param doubts why a person has to look at the submission
  * @param ruling the teacher's mark for the whole sheet
  */
 public record Grade(
         Student student,
+        String submission,
+        List<Remark> remarks,
         List<Entry> entries,
         List<Message> doubts,
         Optional<Overrides.Ruling> ruling,
         List<Mistake> mistakes) {
+
+    private static final int LONGEST_EXAMPLE = 120;
+
+    /** What the site says of a submission. It does not change the mark. */
+    public enum Remark {
+        LATE,
+        DRAFT;
+
+        Message words() {
+            return Message.of("remark." + name().toLowerCase(Locale.ROOT));
+        }
+    }
 
     /** The mark for one exercise. */
     public record Entry(
@@ -43,29 +62,62 @@ public record Grade(
             return ruling.map(Overrides.Ruling::score).orElse(computed);
         }
 
+        private Entry with(Overrides.Ruling override) {
+            return new Entry(question, computed, verdict, doubtful, reasons, Optional.ofNullable(override));
+        }
+
         boolean isSettled() {
             return ruling.isPresent() || !doubtful;
         }
     }
 
-    /** The rule is empty for an error outside any step. */
-    public record Mistake(String rule, Code code, Message example) {}
+    /** The rule is empty for an error outside any step. The line is what the student wrote there. */
+    public record Mistake(String rule, Code code, String line, Message message) {
+        String kind() {
+            return rule + " " + code;
+        }
+    }
 
-    public static Grade of(Student student, Marks marks, Map<String, Overrides.Ruling> rulings) {
+    static Grade of(Student student, String submission, Marks marks) {
+        List<Entry> entries = marks.exercises().stream()
+                .map(it -> new Entry(
+                        it.question(), it.score(), it.verdict(), it.doubtful(), it.reasons(), Optional.empty()))
+                .toList();
+        // A student counts once for each kind of mistake, however often they make it.
+        Map<String, Mistake> kinds = new LinkedHashMap<>();
+        marks.exercises().stream().flatMap(Grade::mistakes).forEach(it -> kinds.putIfAbsent(it.kind(), it));
+        List<Remark> remarks = student.late() ? List.of(Remark.LATE) : List.of();
+        return new Grade(
+                student, submission, remarks, entries, marks.byHand(), Optional.empty(), List.copyOf(kinds.values()));
+    }
+
+    /** Takes the overrides by exercise. */
+    Grade with(Map<String, Overrides.Ruling> rulings) {
+        List<Entry> ruled = entries.stream()
+                .map(it -> it.with(rulings.get(it.question().id())))
+                .toList();
         return new Grade(
                 student,
-                marks.exercises().stream()
-                        .map(mark -> new Entry(
-                                mark.question(),
-                                mark.score(),
-                                mark.verdict(),
-                                mark.doubtful(),
-                                mark.reasons(),
-                                Optional.ofNullable(rulings.get(mark.question().id()))))
-                        .toList(),
-                marks.byHand(),
+                submission,
+                remarks,
+                ruled,
+                doubts,
                 Optional.ofNullable(rulings.get(Overrides.TOTAL)),
-                marks.exercises().stream().flatMap(Grade::mistakes).toList());
+                mistakes);
+    }
+
+    Grade withRemarks(List<Remark> others) {
+        return new Grade(student, submission, others, entries, doubts, ruling, mistakes);
+    }
+
+    /** The overrides that hold, by exercise. */
+    Map<String, Overrides.Ruling> rulings() {
+        Map<String, Overrides.Ruling> rulings = new LinkedHashMap<>();
+        ruling.ifPresent(it -> rulings.put(Overrides.TOTAL, it));
+        for (Entry entry : entries) {
+            entry.ruling().ifPresent(it -> rulings.put(entry.question().id(), it));
+        }
+        return rulings;
     }
 
     private static Stream<Mistake> mistakes(Mark mark) {
@@ -83,7 +135,14 @@ public record Grade(
         return reports.stream()
                 .flatMap(report -> report.diagnostics().stream())
                 .filter(Diagnostic::isError)
-                .map(error -> new Mistake(rules.getOrDefault(error, asked), error.code(), error.message()));
+                .map(error ->
+                        new Mistake(rules.getOrDefault(error, asked), error.code(), lineOf(error), error.message()));
+    }
+
+    private static String lineOf(Diagnostic error) {
+        Source source = error.source();
+        return StringUtils.abbreviate(
+                source.text(source.line(error.start().line())).strip(), "…", LONGEST_EXAMPLE);
     }
 
     /** Empty while the submission waits to be marked by hand. */

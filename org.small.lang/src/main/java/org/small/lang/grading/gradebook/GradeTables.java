@@ -1,6 +1,5 @@
 package org.small.lang.grading.gradebook;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -38,18 +37,28 @@ final class GradeTables {
         return Stream.concat(first, Stream.concat(middle, last)).toList();
     }
 
-    /** Takes the heading of the assignment's column. Anonymous submissions have no id that the gradebook knows. */
-    static String canvas(Gradebook book, String assignment) {
+    /**
+     * Canvas erases the mark of a row with a blank cell, so those to mark by hand have no row. Nor have anonymous
+     * submissions, whose ids the gradebook does not know. Its importer fails on a byte-order mark before a quote.
+     */
+    static String canvas(Gradebook book) {
         List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of("Student", "ID", "Section", Csv.inert(assignment)));
+        rows.add(List.of(
+                "Student",
+                "ID",
+                "Section",
+                Csv.inert(book.assignment().orElse(book.sheet().title()))));
         rows.add(List.of("Points Possible", "", "", book.sheet().points().toPlainString()));
-        book.from(Student.Site.CANVAS).stream()
-                .filter(grade -> grade.student().isNumbered())
-                .forEach(grade -> rows.add(List.of(
-                        Csv.inert(grade.student().name()),
-                        grade.student().id(),
+        for (Grade grade : book.from(Student.Site.CANVAS)) {
+            Student student = grade.student();
+            if (student.isNumbered() && !grade.isByHand()) {
+                rows.add(List.of(
+                        Csv.inert(student.name()),
+                        student.id(),
                         "",
-                        grade.score().map(BigDecimal::toPlainString).orElse(""))));
-        return Csv.write(rows, ',');
+                        grade.score().orElseThrow().toPlainString()));
+            }
+        }
+        return Csv.writeUnmarked(rows, ',');
     }
 }

@@ -1,27 +1,31 @@
 package org.small.lang.grading.gradebook;
 
 import java.text.Normalizer;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.small.lang.grading.sheet.Sheet;
 import org.small.lang.grading.submission.Student;
 
 /**
  * A class's marks.
  *
- * @param pages where each student's feedback page is, relative to the results; empty if none are written
+ * @param pages the feedback pages, by their students' ids
+ * @param assignment the heading of the column in Canvas's gradebook, if the teacher gave one
  */
-public record Gradebook(Sheet sheet, List<Grade> grades, Map<Student, String> pages) {
+record Gradebook(Sheet sheet, List<Grade> grades, Map<String, PageFile> pages, Optional<String> assignment) {
     private static final int LONGEST_PAGE_NAME = 60;
 
-    /** Names that are safe, and distinct, on every file system. */
-    static Map<Student, String> pageNames(List<Student> students) {
-        Map<Student, String> names = new HashMap<>();
-        Set<String> taken = new HashSet<>();
+    /** A page's path in the results, and whether it shows the mark that the student has now. */
+    record PageFile(String name, boolean current) {}
+
+    /** Adds names that are safe, and distinct, on every file system. */
+    static void addPageNames(List<Student> students, Map<String, PageFile> pages) {
+        Set<String> taken = pages.values().stream().map(PageFile::name).collect(Collectors.toCollection(HashSet::new));
         for (Student student : students) {
             String full = student.id().equals(student.name()) ? student.id() : student.name() + " " + student.id();
             String plain = Normalizer.normalize(full, Normalizer.Form.NFKD)
@@ -30,25 +34,38 @@ public record Gradebook(Sheet sheet, List<Grade> grades, Map<Student, String> pa
                     .replaceAll("[^a-z0-9]+", "-")
                     .replaceAll("^-|-$", "")
                     .replaceFirst("^(|con|prn|aux|nul|com\\d|lpt\\d)$", "student$1");
-            String base = plain.substring(0, Math.min(plain.length(), LONGEST_PAGE_NAME));
-            String name = base;
+            String base = "feedback/" + plain.substring(0, Math.min(plain.length(), LONGEST_PAGE_NAME));
+            String name = base + ".html";
             for (int copy = 2; !taken.add(name); copy++) {
-                name = base + "-" + copy;
+                name = base + "-" + copy + ".html";
             }
-            names.put(student, "feedback/" + name + ".html");
+            pages.put(student.id(), new PageFile(name, true));
         }
-        return names;
     }
 
+    /** Empty if the student has none. */
     String page(Grade grade) {
-        return pages.getOrDefault(grade.student(), "");
+        return pageFile(grade).name();
+    }
+
+    boolean hasOutdatedPage(Grade grade) {
+        return !pageFile(grade).current();
+    }
+
+    private PageFile pageFile(Grade grade) {
+        return pages.getOrDefault(grade.student().id(), new PageFile("", true));
+    }
+
+    /** Late work and drafts. */
+    List<Grade> remarked() {
+        return grades.stream().filter(grade -> !grade.remarks().isEmpty()).toList();
     }
 
     List<Grade> from(Student.Site site) {
         return grades.stream().filter(grade -> grade.student().site() == site).toList();
     }
 
-    public List<Grade> byHand() {
+    List<Grade> byHand() {
         return grades.stream().filter(Grade::isByHand).toList();
     }
 }

@@ -2,22 +2,17 @@ package org.small.lang.grading.gradebook;
 
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParseException;
-import com.google.gson.JsonParser;
-import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.small.lang.grading.sheet.Question;
 import org.small.lang.notation.message.Catalogue;
 
-/** grades.json. */
+/** Writes grades.json, which {@link StoredGrades} reads back. */
 public final class GradesJson {
     static final String FILE = "grades.json";
-    private static final int FORMAT_VERSION = 1;
+    static final int FORMAT_VERSION = 1;
 
     private GradesJson() {}
 
@@ -26,16 +21,45 @@ public final class GradesJson {
         JsonObject json = new JsonObject();
         json.addProperty("version", FORMAT_VERSION);
         json.addProperty("sheet", book.sheet().title());
-        json.add("students", array(book.grades().stream().map(grade -> {
-            JsonObject student = new JsonObject();
-            student.addProperty("id", grade.student().id());
-            student.addProperty("name", grade.student().name());
-            marks(grade, catalogue).asMap().forEach(student::add);
-            student.addProperty("feedback", book.page(grade));
-            return student;
-        })));
+        book.assignment().ifPresent(heading -> json.addProperty("assignment", heading));
+        json.add("exercises", array(book.sheet().questions().stream().map(GradesJson::goal)));
+        json.add("students", array(book.grades().stream().map(grade -> student(grade, book, catalogue))));
         json.add("files", strings(files.stream()));
         return text(json);
+    }
+
+    private static JsonObject goal(Question question) {
+        JsonObject json = new JsonObject();
+        json.addProperty("id", question.id());
+        json.addProperty("max", question.points().doubleValue());
+        json.addProperty("task", TaskDigest.of(question));
+        return json;
+    }
+
+    private static JsonObject student(Grade grade, Gradebook book, Catalogue catalogue) {
+        JsonObject json = new JsonObject();
+        json.addProperty("id", grade.student().id());
+        json.addProperty("name", grade.student().name());
+        json.addProperty("site", grade.student().site().name());
+        json.addProperty("submission", grade.submission());
+        json.add("remarks", strings(grade.remarks().stream().map(Grade.Remark::name)));
+        marks(grade, catalogue).asMap().forEach(json::add);
+        json.add("doubts", strings(grade.doubts().stream().map(catalogue::text)));
+        json.add("mistakes", array(grade.mistakes().stream().map(it -> mistake(it, catalogue))));
+        json.addProperty("feedback", book.page(grade));
+        if (book.hasOutdatedPage(grade)) {
+            json.addProperty("feedbackOutdated", true);
+        }
+        return json;
+    }
+
+    private static JsonObject mistake(Grade.Mistake mistake, Catalogue catalogue) {
+        JsonObject json = new JsonObject();
+        json.addProperty("rule", mistake.rule());
+        json.addProperty("code", mistake.code().id());
+        json.addProperty("line", mistake.line());
+        json.addProperty("message", catalogue.text(mistake.message()));
+        return json;
     }
 
     public static JsonObject marks(Grade grade, Catalogue catalogue) {
@@ -52,6 +76,7 @@ public final class GradesJson {
             exercise.addProperty("score", entry.score().doubleValue());
             exercise.addProperty("max", entry.question().points().doubleValue());
             exercise.addProperty("verdict", entry.verdict().id());
+            exercise.addProperty("doubtful", entry.doubtful());
             exercise.add("reasons", strings(entry.reasons().stream().map(catalogue::text)));
             entry.ruling().ifPresent(ruling -> exercise.add("override", override(ruling, entry.computed())));
             return exercise;
@@ -63,22 +88,8 @@ public final class GradesJson {
         JsonObject json = new JsonObject();
         json.addProperty("computed", computed.doubleValue());
         json.addProperty("note", ruling.note());
+        json.addProperty("submission", ruling.submission());
         return json;
-    }
-
-    /** The files that an earlier run says it wrote; none if there was no such run. */
-    static List<String> filesOf(Path earlier) {
-        try {
-            return JsonParser.parseString(Files.readString(earlier)) instanceof JsonObject json
-                            && json.get("files") instanceof JsonArray files
-                    ? files.asList().stream()
-                            .filter(JsonElement::isJsonPrimitive)
-                            .map(JsonElement::getAsString)
-                            .toList()
-                    : List.of();
-        } catch (IOException | JsonParseException none) {
-            return List.of();
-        }
     }
 
     static JsonArray array(Stream<JsonObject> items) {

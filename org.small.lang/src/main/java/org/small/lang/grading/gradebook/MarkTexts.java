@@ -85,24 +85,37 @@ public final class MarkTexts {
                         .orElse("");
     }
 
+    /** Gradescope demands a score, so one that waits for the teacher is given too, with a failed test that says so. */
     public String gradescope() {
         JsonObject json = new JsonObject();
-        grade.score().ifPresent(score -> json.addProperty("score", score));
+        json.addProperty("score", grade.score().orElse(grade.sum()));
         json.addProperty("output", summary());
         Stream.of("output_format", "test_output_format", "test_name_format")
                 .forEach(key -> json.addProperty(key, "text"));
-        json.add("tests", GradesJson.array(exercises().mapToObj(i -> {
-            Grade.Entry entry = grade.entries().get(i);
-            JsonObject test = new JsonObject();
-            test.addProperty(
-                    "name", catalogue.text("page.exercise", entry.question().id()));
-            if (!grade.isByHand()) {
-                test.addProperty("score", entry.score());
-            }
-            test.addProperty("max_score", entry.question().points());
-            test.addProperty("output", details(i));
-            return test;
-        })));
+        JsonObject extra = new JsonObject();
+        extra.addProperty("byHand", grade.isByHand());
+        json.add("extra_data", extra);
+        Stream<JsonObject> notice = grade.isByHand() ? Stream.of(byHandTest()) : Stream.empty();
+        json.add("tests", GradesJson.array(Stream.concat(notice, exercises().mapToObj(this::test))));
         return GradesJson.text(json);
+    }
+
+    private JsonObject byHandTest() {
+        JsonObject test = new JsonObject();
+        test.addProperty("name", catalogue.text("grade.provisional"));
+        test.addProperty("status", "failed");
+        test.addProperty("output", summary());
+        return test;
+    }
+
+    private JsonObject test(int exercise) {
+        Grade.Entry entry = grade.entries().get(exercise);
+        JsonObject test = new JsonObject();
+        test.addProperty(
+                "name", catalogue.text("page.exercise", entry.question().id()));
+        test.addProperty("score", entry.score());
+        test.addProperty("max_score", entry.question().points());
+        test.addProperty("output", details(exercise));
+        return test;
     }
 }

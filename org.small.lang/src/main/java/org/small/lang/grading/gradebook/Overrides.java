@@ -14,24 +14,33 @@ import org.small.lang.grading.sheet.Points;
 import org.small.lang.grading.sheet.Question;
 import org.small.lang.grading.sheet.Sheet;
 import org.small.lang.grading.submission.Student;
-import org.small.lang.notation.message.Catalogue;
 import org.small.lang.notation.message.Message;
 
-/** The marks that the teacher has given by hand. Small starts the file, and from then on only reads it. */
+/** The marks that the teacher has given by hand. A row with no score is one that she has not got to yet. */
 public final class Overrides {
     static final String FILE = "overrides.csv";
     /** In place of an exercise's id: the whole sheet. */
     static final String TOTAL = "";
 
-    /** One row of the file. */
-    public record Ruling(BigDecimal score, String note) {}
+    static final List<String> HEADING = List.of("student", "exercise", "score", "note");
 
-    private final Map<Student, Map<String, Ruling>> rulings = new HashMap<>();
-    private final List<Message> warnings = new ArrayList<>();
+    /**
+     * One row of the file.
+     *
+     * @param submission the digest of the submission that it was given for; empty if that is not known
+     */
+    public record Ruling(BigDecimal score, String note, String submission) {
+        Ruling givenFor(String digest) {
+            return new Ruling(score, note, digest);
+        }
 
-    static String blank(Catalogue catalogue) {
-        return Csv.write(List.of(List.of("student", "exercise", "score", "note")), Csv.separator(catalogue));
+        boolean saysTheSameAs(Ruling other) {
+            return score.compareTo(other.score) == 0 && note.equals(other.note);
+        }
     }
+
+    private final Map<String, Map<String, Ruling>> rulings = new HashMap<>();
+    private final List<Message> warnings = new ArrayList<>();
 
     static Overrides read(Path file, Sheet sheet, List<Student> students) {
         Overrides overrides = new Overrides();
@@ -51,7 +60,9 @@ public final class Overrides {
                         row.line(),
                         Message.of("table.width", heading.cells().size()));
             }
-            overrides.add(file, heading, row, sheet, students);
+            if (!row.cell(heading.column("score")).isEmpty()) {
+                overrides.add(file, heading, row, sheet, students);
+            }
         }
         return overrides;
     }
@@ -75,10 +86,10 @@ public final class Overrides {
             throw new BadFile(file, row.line(), Message.of("overrides.namesakes", who));
         } else if (meant.isEmpty()) {
             warnings.add(Message.of("place.line", FILE, row.line(), Message.of("overrides.student", who)));
-        } else if (rulings.computeIfAbsent(meant.get(0), unused -> new HashMap<>())
+        } else if (rulings.computeIfAbsent(meant.get(0).id(), unused -> new HashMap<>())
                         .put(
                                 question.map(Question::id).orElse(TOTAL),
-                                new Ruling(Points.rounded(score), row.cell(heading.column("note"))))
+                                new Ruling(Points.rounded(score), row.cell(heading.column("note")), ""))
                 != null) {
             throw new BadFile(file, row.line(), Message.of("overrides.twice"));
         }
@@ -99,7 +110,7 @@ public final class Overrides {
 
     /** By exercise. */
     Map<String, Ruling> of(Student student) {
-        return rulings.getOrDefault(student, Map.of());
+        return rulings.getOrDefault(student.id(), Map.of());
     }
 
     List<Message> warnings() {

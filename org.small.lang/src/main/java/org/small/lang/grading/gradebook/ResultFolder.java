@@ -5,6 +5,7 @@ import com.google.common.io.RecursiveDeleteOption;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -12,11 +13,14 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.small.lang.notation.message.Message;
 
 /** Gathers a run's files aside, and puts them in place of the previous run's only when all are written. */
 final class ResultFolder implements Closeable {
@@ -29,44 +33,95 @@ final class ResultFolder implements Closeable {
 
     private final Path folder;
     private final Path aside;
-    private final Set<String> names = ConcurrentHashMap.newKeySet();
+    private final List<String> earlier;
+    /** The folders that this run has made, the innermost first. */
+    private final List<Path> made = new ArrayList<>();
 
-    ResultFolder(Path folder) throws IOException {
+    private final Set<String> written = ConcurrentHashMap.newKeySet();
+    private final Set<String> kept = new HashSet<>();
+    private boolean closed;
+
+    /** Takes the names of the files that the previous run wrote. */
+    ResultFolder(Path folder, List<String> earlier) throws IOException {
         this.folder = folder;
         this.aside = folder.resolve(".unfinished");
+        this.earlier = earlier;
+        for (Path up = folder.toAbsolutePath();
+                up != null && Files.notExists(up, LinkOption.NOFOLLOW_LINKS);
+                up = up.getParent()) {
+            made.add(up);
+        }
         change(folder, () -> createFolder(folder));
         change(aside, () -> {
-            close();
+            clearAside();
             Files.createDirectories(aside.resolve("feedback"));
         });
     }
 
+    /** Whether the folder has a file of this name, and Small gives such names. */
+    static boolean isOwn(Path folder, String name) {
+        return OWN_NAME.matcher(name).matches()
+                && !name.equals(Overrides.FILE)
+                && Files.isRegularFile(folder.resolve(name));
+    }
+
     /** Where to write the file of this name. */
     Path file(String name) {
-        names.add(name);
+        written.add(name);
         return aside.resolve(name);
     }
 
-    synchronized void write(String name, String text) throws IOException {
-        // Unlike writeString, this takes the half of a character that a damaged file may hold.
-        change(folder.resolve(name), () -> Files.write(file(name), text.getBytes(StandardCharsets.UTF_8)));
+    /** Makes a file of the previous run one of this run's. */
+    void keep(String name) {
+        kept.add(name);
+    }
+
+    /** Where to read a file that was written or kept. */
+    Path find(String name) {
+        return (kept.contains(name) ? folder : aside).resolve(name);
+    }
+
+    /** A student who was being marked when the run ended gets no page. */
+    synchronized void write(String name, String text) {
+        if (closed) {
+            return;
+        }
+        try {
+            // Unlike writeString, this takes the half of a character that a damaged file may hold.
+            change(folder.resolve(name), () -> Files.write(file(name), text.getBytes(StandardCharsets.UTF_8)));
+        } catch (IOException failure) {
+            throw new BadFile(Message.of("call.unwritable", folder.resolve(name)), failure);
+        }
     }
 
     List<String> names() {
-        return names.stream().sorted().toList();
+        return Stream.concat(written.stream(), kept.stream()).sorted().toList();
     }
 
-    /** Takes the text of grades.json. Ctrl-C waits until the files have changed places. */
-    synchronized void publish(String grades) throws IOException {
-        List<String> all =
-                Stream.concat(names().stream(), Stream.of(GradesJson.FILE)).toList();
-        List<String> stale = GradesJson.filesOf(folder.resolve(GradesJson.FILE)).stream()
-                .filter(name ->
-                        OWN_NAME.matcher(name).matches() && !names.contains(name) && !name.equals(Overrides.FILE))
-                .filter(name -> Files.isRegularFile(folder.resolve(name)))
+    /** Ctrl-C waits until the files have changed places. */
+    synchronized void publish() throws IOException {
+        Thread waiting = new Thread(this::awaitPublishing);
+        Runtime.getRuntime().addShutdownHook(waiting);
+        try {
+            changePlaces();
+            made.clear();
+        } finally {
+            try {
+                Runtime.getRuntime().removeShutdownHook(waiting);
+            } catch (IllegalStateException shuttingDown) {
+                // The hook is running, and ends with this method.
+            }
+        }
+    }
+
+    private void changePlaces() throws IOException {
+        // grades.json comes last, since the next run goes by it.
+        List<String> all = written.stream()
+                .sorted(Comparator.comparing(GradesJson.FILE::equals).thenComparing(Object::toString))
                 .toList();
-        write(GradesJson.FILE, grades);
-        Runtime.getRuntime().addShutdownHook(new Thread(this::awaitPublishing));
+        List<String> stale = earlier.stream()
+                .filter(name -> !written.contains(name) && !kept.contains(name) && isOwn(folder, name))
+                .toList();
         change(folder.resolve("feedback"), () -> createFolder(folder.resolve("feedback")));
         for (String name : all) {
             change(folder.resolve(name), () -> keepPrevious(name));
@@ -140,10 +195,23 @@ final class ResultFolder implements Closeable {
         // Getting the lock is the wait.
     }
 
-    @Override
-    public synchronized void close() throws IOException {
+    private void clearAside() throws IOException {
         if (Files.exists(aside, LinkOption.NOFOLLOW_LINKS)) {
             MoreFiles.deleteRecursively(aside, RecursiveDeleteOption.ALLOW_INSECURE);
+        }
+    }
+
+    /** If nothing was published, the disk is left as it was found. */
+    @Override
+    public synchronized void close() throws IOException {
+        closed = true;
+        clearAside();
+        try {
+            for (Path empty : made) {
+                Files.deleteIfExists(empty);
+            }
+        } catch (DirectoryNotEmptyException inUse) {
+            // Somebody has put a file there meanwhile.
         }
     }
 }

@@ -1,15 +1,15 @@
 package org.small.lang.grading.submission;
 
+import com.google.common.hash.Hashing;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.small.lang.model.limit.Limit;
 import org.small.lang.model.limit.LimitExceeded;
@@ -20,11 +20,6 @@ import org.small.lang.notation.source.SourceFiles;
 
 /** One student's files as text, and why the others could not be read. */
 public final class Answers {
-    /** An archive also lists folders, and what git left behind. */
-    private static final long ENTRIES_PER_FILE = 50;
-
-    private static final byte[] ENTRY_MARK = {'P', 'K', 1, 2};
-    private static final byte[] ZIP_MARK = {'P', 'K', 3, 4};
     /** Entries that make an archive an office document. */
     private static final Set<String> DOCUMENT_MARKS = Set.of("mimetype", "[Content_Types].xml");
 
@@ -34,6 +29,7 @@ public final class Answers {
 
     private final List<Source> texts = new ArrayList<>();
     private final Set<Message> unread = new LinkedHashSet<>();
+    private final Set<String> digests = new TreeSet<>();
     private long bytesRead;
     private int filesRead;
 
@@ -59,13 +55,18 @@ public final class Answers {
         return List.copyOf(unread);
     }
 
+    /** Changes when the contents do, and not when a file is only renamed or packed again. */
+    public String digest() {
+        return Hashing.sha256().hashUnencodedChars(String.join("", digests)).toString();
+    }
+
     private void add(Upload upload, int depth) {
         if (upload.isFolder() || stopped) {
             return;
         }
         try {
             byte[] bytes = bytes(upload, depth);
-            if (startsWith(bytes, 0, ZIP_MARK)) {
+            if (Uploads.isArchive(bytes)) {
                 unpack(upload.path(), bytes, depth);
             } else {
                 decode(upload.path(), bytes);
@@ -94,22 +95,14 @@ public final class Answers {
         }
     }
 
-    private static boolean startsWith(byte[] bytes, int at, byte[] mark) {
-        return Arrays.equals(bytes, at, Math.min(bytes.length, at + mark.length), mark, 0, mark.length);
-    }
-
     private void unpack(String name, byte[] bytes, int depth) throws IOException {
-        // To open an archive is to hold all its entries in memory.
-        long listed = IntStream.range(0, bytes.length)
-                .filter(at -> bytes[at] == 'P' && startsWith(bytes, at, ENTRY_MARK))
-                .count();
-        Limit.SUBMISSION_FILES.check(listed / ENTRIES_PER_FILE);
-        try (ZipFile archive = ZipFile.builder().setByteArray(bytes).get()) {
+        try (ZipFile archive = Uploads.openArchive(bytes)) {
             List<Upload> entries = Uploads.inArchive(archive);
             Optional<Upload> word = entries.stream()
                     .filter(it -> it.path().equals(WordText.MAIN_PART))
                     .findFirst();
             if (word.isPresent()) {
+                remember(bytes);
                 keep(name, WordText.read(bytes(word.get(), depth)));
             } else if (entries.stream().anyMatch(it -> DOCUMENT_MARKS.contains(it.path()))) {
                 decode(name, bytes);
@@ -119,7 +112,12 @@ public final class Answers {
         }
     }
 
+    private void remember(byte[] file) {
+        digests.add(Hashing.sha256().hashBytes(file).toString());
+    }
+
     private void decode(String name, byte[] bytes) {
+        remember(bytes);
         SourceFiles.Result result = SourceFiles.decode(bytes, name);
         if (result instanceof SourceFiles.Refused refused) {
             refuse(name, refused.reason().message());

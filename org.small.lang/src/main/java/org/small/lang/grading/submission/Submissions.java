@@ -6,42 +6,45 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 
 /** A class's submissions. Their files can be read until it is closed. */
 public final class Submissions implements Closeable {
-    private final List<Student> students;
+    private final String name;
+    private final List<Upload> uploads;
     private final Closeable archive;
 
-    private Submissions(List<Upload> uploads, Closeable archive) {
-        this.students = Owners.students(uploads);
+    private Submissions(String name, List<Upload> uploads, Closeable archive) {
+        this.name = name;
+        this.uploads = uploads;
         this.archive = archive;
     }
 
     /** Takes a folder or a ZIP archive. */
     public static Submissions open(Path path) throws IOException {
+        String name = Normalizer.normalize(
+                Objects.toString(path.toAbsolutePath().normalize().getFileName(), ""), Normalizer.Form.NFC);
         if (Files.isDirectory(path)) {
-            return new Submissions(Uploads.inFolder(path), () -> {});
+            return new Submissions(name, Uploads.inFolder(path), () -> {});
         }
         ZipFile archive = ZipFile.builder().setPath(path).get();
-        List<Upload> uploads = Uploads.inArchive(archive);
-        // Zipping a folder puts everything under the folder's name, which is no student's.
-        String wrapper =
-                Normalizer.normalize(path.getFileName().toString(), Normalizer.Form.NFC)
-                                .replaceFirst("(?i)\\.zip$", "") + "/";
-        return new Submissions(
-                uploads.stream().allMatch(it -> it.path().startsWith(wrapper))
-                        ? uploads.stream()
-                                .map(it -> it.named(it.path().substring(wrapper.length())))
-                                .filter(it -> !it.path().isEmpty())
-                                .toList()
-                        : uploads,
-                archive);
+        return new Submissions(PlainNames.stem(name), Uploads.inArchive(archive), archive);
     }
 
-    /** In the order of their names. */
-    public List<Student> students() {
-        return students;
+    /**
+     * Finds the students, or throws {@link UnclearLayout}.
+     *
+     * @param layout empty to recognise it
+     * @param answered gives the exercises that some files answer
+     */
+    public Roster roster(Optional<Layout> layout, Function<List<Upload>, Set<String>> answered) {
+        return uploads.isEmpty()
+                ? new Roster(Layout.PLAIN, List.of(), List.of())
+                : new Owners(layout, answered).roster(name, uploads, 0);
     }
 
     @Override

@@ -13,17 +13,26 @@ import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.small.lang.model.limit.Limit;
 
 /** Lists the files of a folder or of an archive. A link is listed, but never followed. */
 public final class Uploads {
     /** What Windows writes names in, in western Europe, when it does not mark them as UTF-8. */
     private static final Charset LEGACY_NAMES = Charset.forName("IBM850");
+
+    /** An archive also lists folders, and what git left behind. */
+    private static final long ENTRIES_PER_FILE = 50;
+
+    private static final byte[] ENTRY_MARK = {'P', 'K', 1, 2};
+    private static final byte[] ZIP_MARK = {'P', 'K', 3, 4};
 
     /** A file that is a link. */
     static final class LinkException extends IOException {
@@ -68,6 +77,37 @@ public final class Uploads {
                         entry.isUnixSymlink()
                                 ? Uploads::refuseLink
                                 : () -> new UnpackedStream(archive.getInputStream(entry), entry.getCompressedSize()))));
+    }
+
+    static boolean isArchive(byte[] bytes) {
+        return startsWith(bytes, 0, ZIP_MARK);
+    }
+
+    private static boolean startsWith(byte[] bytes, int at, byte[] mark) {
+        return Arrays.equals(bytes, at, Math.min(bytes.length, at + mark.length), mark, 0, mark.length);
+    }
+
+    static ZipFile openArchive(byte[] bytes) throws IOException {
+        // To open an archive is to hold all its entries in memory.
+        long listed = IntStream.range(0, bytes.length)
+                .filter(at -> bytes[at] == 'P' && startsWith(bytes, at, ENTRY_MARK))
+                .count();
+        Limit.SUBMISSION_FILES.check(listed / ENTRIES_PER_FILE);
+        return ZipFile.builder().setByteArray(bytes).get();
+    }
+
+    /** The entries of a .zip file. None for any other file, or if it cannot be opened, which grading will report. */
+    static List<Upload> packedIn(Upload upload) {
+        if (!upload.path().matches("(?is).*\\.zip")) {
+            return List.of();
+        }
+        try (InputStream in = upload.content().open()) {
+            byte[] bytes = in.readNBytes((int) Limit.SUBMISSION_BYTES.value());
+            // An archive in memory holds nothing that needs closing.
+            return in.read() < 0 ? inArchive(openArchive(bytes)) : List.of();
+        } catch (IOException | RuntimeException unreadable) {
+            return List.of();
+        }
     }
 
     private static List<Upload> tidy(Stream<Upload> uploads) {

@@ -1,0 +1,207 @@
+package org.small.lang.grading.gradebook;
+
+import com.google.common.base.Throwables;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.small.lang.grading.mark.Grader;
+import org.small.lang.grading.sheet.Sheet;
+import org.small.lang.grading.submission.Roster;
+import org.small.lang.grading.submission.Student;
+import org.small.lang.grading.submission.Upload;
+import org.small.lang.model.limit.DeepStack;
+import org.small.lang.notation.message.Catalogue;
+import org.small.lang.notation.message.Message;
+import org.small.lang.tutor.render.Format;
+
+/** One grading: it marks the students, adds those of earlier runs, and writes the results. */
+final class GradingRun {
+    private static final int POLL_MILLISECONDS = 100;
+
+    private final Grader grader;
+    private final Sheet sheet;
+    private final GradingRequest request;
+    private final GradingProgress progress;
+    private final Catalogue catalogue;
+    private final EarlierRun earlier;
+    private final List<Message> warnings = new ArrayList<>();
+
+    GradingRun(Grader grader, Sheet sheet, GradingRequest request, GradingProgress progress) {
+        this.grader = grader;
+        this.sheet = sheet;
+        this.request = request;
+        this.progress = progress;
+        this.catalogue = request.catalogue();
+        this.earlier = new EarlierRun(request, sheet);
+    }
+
+    Set<String> exercisesAnswered(List<Upload> files) {
+        stopIfCancelled();
+        return Marked.of(grader, sheet, Student.named("", files)).marks().exercises().stream()
+                .filter(mark -> !mark.answers().isEmpty())
+                .map(mark -> mark.question().id())
+                .collect(Collectors.toSet());
+    }
+
+    GradingOutcome grade(Roster roster) throws IOException {
+        List<Grade> absent = earlier.absentFrom(roster.students());
+        List<Student> everyone = Stream.concat(
+                        roster.students().stream(), absent.stream().map(Grade::student))
+                .toList();
+        Overrides overrides = Overrides.read(request.out().resolve(Overrides.FILE), sheet, everyone);
+        Optional<Worksheet> worksheet = request.worksheet().map(file -> new Worksheet(file, everyone));
+        warnings.addAll(roster.warnings());
+        warnings.addAll(overrides.warnings());
+        List<Grade> grades = new ArrayList<>();
+        Map<String, Gradebook.PageFile> pages = new HashMap<>();
+        for (Grade before : absent) {
+            Grade grade = earlier.ruled(before, overrides.of(before.student()));
+            grades.add(grade);
+            earlier.page(grade).ifPresent(page -> pages.put(grade.student().id(), page));
+        }
+        stopIfCancelled();
+        try (ResultFolder results = new ResultFolder(request.out(), earlier.files())) {
+            pages.values().forEach(page -> results.keep(page.name()));
+            if (request.pages()) {
+                Gradebook.addPageNames(roster.students(), pages);
+            }
+            grades.addAll(gradeAll(roster.students(), student -> grade(student, overrides, results, pages)));
+            worksheet.ifPresent(it -> grades.replaceAll(it::withStatus));
+            grades.sort(Comparator.comparing(Grade::student, Student.BY_NAME));
+            Gradebook book =
+                    new Gradebook(sheet, grades, pages, request.assignment().or(earlier::assignment));
+            warnings.addAll(earlier.warnings(book));
+            warnings.addAll(new SiteFiles(book, request, results).write(worksheet, !absent.isEmpty()));
+            Message found = Message.of(
+                    "layout.found",
+                    Message.of("layout." + roster.layout().id()),
+                    roster.students().size());
+            List<Message> changes = earlier.changes(book);
+            publish(book, found, changes, results);
+            return new GradingOutcome.Graded(
+                    summary(found, absent.size(), book, changes),
+                    warnings,
+                    request.out().resolve(ClassPage.FILE));
+        }
+    }
+
+    private List<Grade> gradeAll(List<Student> students, Function<Student, Grade> grading) {
+        progress.started(students.size());
+        ExecutorService pool = Executors.newFixedThreadPool(request.threads(), DeepStack::newThread);
+        try {
+            List<Future<Grade>> pending = students.stream()
+                    .map(student -> pool.submit(() -> grading.apply(student)))
+                    .toList();
+            List<Grade> grades = new ArrayList<>();
+            for (Future<Grade> next : pending) {
+                grades.add(await(next));
+                progress.graded();
+            }
+            return grades;
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+
+    private Grade await(Future<Grade> grade) {
+        while (true) {
+            stopIfCancelled();
+            try {
+                return grade.get(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
+            } catch (TimeoutException notYet) {
+                // Look again whether the teacher has cancelled.
+            } catch (InterruptedException interrupted) {
+                Thread.currentThread().interrupt();
+                throw new CancellationException();
+            } catch (ExecutionException failure) {
+                Throwables.throwIfUnchecked(failure.getCause());
+                throw new IllegalStateException(failure);
+            }
+        }
+    }
+
+    private void stopIfCancelled() {
+        if (progress.isCancelled()) {
+            throw new CancellationException();
+        }
+    }
+
+    /** A grade, and the text of its page. */
+    private record Feedback(Grade grade, String page) {}
+
+    private Grade grade(
+            Student student, Overrides overrides, ResultFolder results, Map<String, Gradebook.PageFile> pages) {
+        Feedback feedback;
+        try {
+            feedback = feedback(Marked.of(grader, sheet, student), overrides);
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
+            feedback = feedback(Marked.failed(grader, sheet, student, failure), overrides);
+        }
+        if (request.pages()) {
+            results.write(pages.get(student.id()).name(), feedback.page());
+        }
+        return feedback.grade();
+    }
+
+    private Feedback feedback(Marked marked, Overrides overrides) {
+        Grade grade = earlier.ruled(marked.grade(), overrides.of(marked.grade().student()));
+        return new Feedback(
+                grade,
+                request.pages() ? Format.HTML.write(FeedbackPage.of(sheet, marked.marks(), grade, catalogue)) : "");
+    }
+
+    private void publish(Gradebook book, Message found, List<Message> changes, ResultFolder results)
+            throws IOException {
+        // No one file suits both Excels, which differ in the decimal mark.
+        for (String language : Catalogue.LANGUAGES) {
+            results.write(
+                    language.equals(catalogue.language()) ? "grades.csv" : "grades-" + language + ".csv",
+                    GradeTables.spreadsheet(book, Catalogue.of(language).orElseThrow()));
+        }
+        OverrideRows toFill = new OverrideRows(request.out().resolve(Overrides.FILE), book, catalogue);
+        results.write(
+                ClassPage.FILE,
+                Format.HTML.write(ClassPage.of(book, found, warnings, changes, toFill.toPaste(), catalogue)));
+        results.write(GradesJson.FILE, GradesJson.of(book, results.names(), catalogue));
+        toFill.newFile().ifPresent(text -> results.write(Overrides.FILE, text));
+        stopIfCancelled();
+        results.publish();
+    }
+
+    private List<Message> summary(Message found, int kept, Gradebook book, List<Message> changes) {
+        List<Message> lines = new ArrayList<>(List.of(found));
+        if (kept > 0) {
+            lines.add(Message.of("earlier.kept", kept));
+        }
+        if (earlier.exists()) {
+            lines.add(Message.of("earlier.changes", changes.size()));
+            changes.forEach(change -> lines.add(Message.of("grade.item", change)));
+        }
+        int late = book.remarked().size();
+        if (late > 0) {
+            lines.add(Message.of("grade.remarked", late));
+        }
+        lines.add(Message.of("grade.done", book.grades().size(), book.byHand().size()));
+        for (Grade grade : book.byHand()) {
+            Message reason = Message.of(
+                    "grade.about", grade.student().name(), grade.doubts().get(0));
+            lines.add(Message.of("grade.item", reason));
+        }
+        return lines;
+    }
+}
