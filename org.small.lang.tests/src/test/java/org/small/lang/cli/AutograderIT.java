@@ -6,6 +6,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -16,7 +17,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.small.lang.Fixtures;
 
-/** Runs the Gradescope archive in a folder that is laid out as Gradescope's is. */
+/** Runs the Gradescope archive and the manual's VPL script, each in a folder that is laid out as its site's is. */
 @DisabledOnOs(OS.WINDOWS)
 class AutograderIT {
 
@@ -27,6 +28,21 @@ class AutograderIT {
                 .start();
         String said = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertThat(process.waitFor()).as(said).isZero();
+    }
+
+    @Test
+    void theManualsVplScriptGradesInItsSmallHeap(@TempDir Path folder) throws IOException, InterruptedException {
+        Classroom room = new Classroom(folder);
+        Path sheets = Fixtures.ROOT.resolve("exercises/5-3-equivalence");
+        String manual = Fixtures.read(Fixtures.ROOT.resolve("docs/grading.md"));
+        int start = manual.indexOf("cat > vpl_execution");
+        room.write("vpl_evaluate.sh", manual.substring(start, manual.indexOf("```", start)));
+        room.write("vpl_environment.sh", "VPL_GRADEMAX=30\nVPL_SUBFILES='my answers.txt\n'\n");
+        Files.copy(sheets.resolve("equivalence.sheet"), room.path("hw1.sheet"));
+        Files.copy(sheets.resolve("solution.deriv"), room.path("my answers.txt"));
+        Files.copy(Fixtures.JAR, room.path("small.jar"));
+        run(folder, "bash", "-c", "bash vpl_evaluate.sh && ./vpl_execution > said.txt");
+        assertThat(Fixtures.read(room.path("said.txt"))).endsWith("Grade :=>> 30\n");
     }
 
     @Test
