@@ -152,6 +152,16 @@ class GradeTest {
         assertThat(room.path("out/overrides.csv")).hasBinaryContent(saved);
     }
 
+    @Test
+    void aTableMayHaveATitleAboveItsHeadings() throws IOException {
+        room.write("in/Ada_1_assignsubmission_file/a.pdf", Classroom.PDF);
+        room.write("out/overrides.csv", "Marks by hand, first round\n\nexercise;score;Student\n1,0;3,5;Ada\n");
+        String worksheet = room.write("w.csv", "Prova 1\nIdentifier\tGrade\tMaximum grade\nParticipant 1\t\t8\n");
+        room.grade("in", "--worksheet", worksheet);
+        assertThat(room.table("moodle-worksheet.csv", ','))
+                .containsExactly(List.of("Identifier", "Grade", "Maximum grade"), List.of("Participant 1", "7", "8"));
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             a,1,5,     | not a number from 0 to 4

@@ -58,8 +58,8 @@ final class Csv {
 
     private Csv() {}
 
-    /** The rows that are not blank. */
-    static List<Row> read(Path file) {
+    /** The rows that are not blank, from the first that has one of these headings. Any above it are a title. */
+    static List<Row> read(Path file, String... headings) {
         SourceFiles.Result read = FileStore.disk().read(file);
         if (read instanceof SourceFiles.Refused refused) {
             throw new BadFile(
@@ -70,11 +70,7 @@ final class Csv {
                             : refused.reason().message());
         }
         String text = ((SourceFiles.Read) read).source().text().replaceFirst("^sep=.(?=\\R)", "");
-        String heading = text.strip().lines().findFirst().orElse("");
-        char separator = Stream.of(',', ';', '\t')
-                .max(Comparator.comparing(
-                        it -> heading.chars().filter(c -> c == it).count()))
-                .orElseThrow();
+        char separator = separator(text, headings);
         List<Row> rows = new ArrayList<>();
         try (CSVParser parser = CSVParser.parse(
                 text,
@@ -90,9 +86,21 @@ final class Csv {
             throw new BadFile(
                     file, rows.isEmpty() ? 1 : rows.get(rows.size() - 1).line() + 1, Message.of("table.quotes"));
         }
-        return rows.stream()
-                .filter(row -> !row.cells().stream().allMatch(String::isBlank))
-                .toList();
+        rows.removeIf(row -> row.cells().stream().allMatch(String::isBlank));
+        List<Row> table =
+                rows.stream().dropWhile(row -> row.column(headings) < 0).toList();
+        return table.isEmpty() ? rows : table;
+    }
+
+    /** The one that the line of the headings has most of. */
+    private static char separator(String text, String... headings) {
+        Pattern cell =
+                Pattern.compile("(?i)(^|[,;\\t])[\\h\"]*(" + String.join("|", headings) + ")[\\h\"]*([,;\\t]|$)");
+        String line = text.lines().filter(cell.asPredicate()).findFirst().orElse("");
+        return Stream.of(',', ';', '\t')
+                .max(Comparator.comparing(
+                        it -> line.chars().filter(c -> c == it).count()))
+                .orElseThrow();
     }
 
     /** With the byte-order mark by which Excel knows UTF-8. */

@@ -52,7 +52,8 @@ final class OverrideRows {
         if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
             return true;
         }
-        List<List<String>> there = Csv.read(file).stream().map(Csv.Row::cells).toList();
+        List<List<String>> there =
+                Csv.read(file, "student").stream().map(Csv.Row::cells).toList();
         boolean empty = !there.isEmpty()
                 && there.get(0).equals(Overrides.HEADING)
                 && there.stream().skip(1).allMatch(OverrideRows::isEmpty);
@@ -76,7 +77,7 @@ final class OverrideRows {
         if (isUntouched()) {
             return List.of();
         }
-        Set<List<String>> there = Csv.read(file).stream()
+        Set<List<String>> there = Csv.read(file, "student").stream()
                 .map(row -> List.of(row.cell(0), row.cell(1)))
                 .collect(Collectors.toSet());
         return rows.stream().filter(row -> !there.contains(row.subList(0, 2))).toList();

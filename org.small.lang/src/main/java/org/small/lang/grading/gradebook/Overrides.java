@@ -44,7 +44,7 @@ public final class Overrides {
 
     static Overrides read(Path file, Sheet sheet, List<Student> students) {
         Overrides overrides = new Overrides();
-        List<Csv.Row> rows = Files.exists(file) ? Csv.read(file) : List.of();
+        List<Csv.Row> rows = Files.exists(file) ? Csv.read(file, "student") : List.of();
         if (rows.isEmpty()) {
             return overrides;
         }
@@ -71,7 +71,11 @@ public final class Overrides {
         String exercise = row.cell(heading.column("exercise"));
         Optional<Question> question = sheet.questions().stream()
                 .filter(it -> Question.key(it.id()).equals(Question.key(exercise)))
-                .findFirst();
+                .findFirst()
+                // A spreadsheet may show the exercise 1 as 1.0.
+                .or(() -> sheet.questions().stream()
+                        .filter(it -> exercise.replaceFirst("[.,]0+$", "").equals(it.id()))
+                        .findFirst());
         if (!exercise.isEmpty() && question.isEmpty()) {
             throw new BadFile(file, row.line(), Message.of("overrides.exercise", exercise));
         }

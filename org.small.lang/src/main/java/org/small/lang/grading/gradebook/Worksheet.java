@@ -21,6 +21,7 @@ import org.small.lang.notation.message.Message;
 /** Moodle's offline grading worksheet. Only empty grades and the comments beside them are filled in. */
 final class Worksheet {
     private static final String SIGNATURE = "Small: ";
+    private static final String[] IDENTIFIER = {"Identifier", "Identificativo"};
     private static final Pattern SUBMITTED = Pattern.compile("^(Submitted|Consegnato)");
     private static final Pattern DRAFT = Pattern.compile("^(Draft|Bozza)");
     private static final Pattern LATE = Pattern.compile("\\b(late|ritardo)\\b");
@@ -38,10 +39,10 @@ final class Worksheet {
     private final Map<String, List<Csv.Row>> rowsById = new HashMap<>();
 
     Worksheet(Path file, List<Student> students) {
-        List<Csv.Row> all = Csv.read(file);
+        List<Csv.Row> all = Csv.read(file, IDENTIFIER);
         heading = all.isEmpty() ? new Csv.Row(1, List.of()) : all.get(0);
         rows = all.stream().skip(1).toList();
-        identifier = heading.column("Identifier", "Identificativo");
+        identifier = heading.column(IDENTIFIER);
         maximum = heading.column("Maximum grade", "Valutazione massima", "Voto massimo");
         // Its wording has changed between releases, but not its place.
         mark = heading.column("Grade", "Valutazione") < 0 ? maximum - 1 : heading.column("Grade", "Valutazione");
