@@ -38,6 +38,8 @@ class ArchitectureTest {
             "rules.dsl",
             "rules.load",
             "rules.lint",
+            "answer.written",
+            "answer.layout",
             "answer.dsl",
             "answer.step",
             "answer.read",

@@ -10,18 +10,13 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.eclipse.xtext.EcoreUtil2;
-import org.small.lang.answer.dsl.DerivScanner;
-import org.small.lang.answer.dsl.outline.DerivFile;
-import org.small.lang.answer.dsl.outline.Justification;
-import org.small.lang.answer.dsl.outline.Let;
-import org.small.lang.answer.dsl.outline.OutlinePackage;
-import org.small.lang.answer.dsl.outline.Subtree;
-import org.small.lang.answer.dsl.outline.Use;
-import org.small.lang.answer.read.Section;
+import org.small.lang.answer.dsl.parser.OutlineTokens;
 import org.small.lang.answer.step.Exercise;
 import org.small.lang.answer.step.Step;
-import org.small.lang.check.Checker;
+import org.small.lang.answer.written.Block;
+import org.small.lang.answer.written.Part;
+import org.small.lang.answer.written.Section;
+import org.small.lang.answer.written.WrittenAnswer;
 import org.small.lang.check.LanguageChoice;
 import org.small.lang.check.Report;
 import org.small.lang.model.language.Rule;
@@ -43,16 +38,15 @@ final class CheckedDerivations implements CheckedFile {
     private final Path file;
     private final Tools tools;
     private final Report report;
-    private final Supplier<Document> document;
-    private final Supplier<DerivFile> root = Suppliers.memoize(() -> Checker.outline(document()));
-    private final Supplier<List<Section>> sections = Suppliers.memoize(() -> Section.of(root.get(), document()));
+    private final WrittenAnswer written;
     private final Supplier<List<Mention>> mentions = Suppliers.memoize(this::findMentions);
 
     CheckedDerivations(Path file, Source source, Tools tools) {
         this.file = file;
         this.tools = tools;
-        this.document = Suppliers.memoize(() -> Document.of(source));
+
         this.report = tools.checker().check(source, new LanguageChoice.Named(Optional.of(folder())));
+        this.written = report.written().orElseGet(() -> WrittenAnswer.of(Document.of(source), List.of()));
     }
 
     /** The same file with another text. */
@@ -62,10 +56,6 @@ final class CheckedDerivations implements CheckedFile {
 
     Report report() {
         return report;
-    }
-
-    DerivFile root() {
-        return root.get();
     }
 
     Optional<Exercise> exerciseAt(int offset) {
@@ -89,7 +79,7 @@ final class CheckedDerivations implements CheckedFile {
     }
 
     private Section exerciseSectionAt(int offset) {
-        return sections.get().stream()
+        return written.sections().stream()
                 .filter(it -> it.span().start() <= offset)
                 .reduce((earlier, later) -> later)
                 .orElseThrow();
@@ -127,7 +117,7 @@ final class CheckedDerivations implements CheckedFile {
 
     @Override
     public Document document() {
-        return document.get();
+        return written.document();
     }
 
     @Override
@@ -142,7 +132,7 @@ final class CheckedDerivations implements CheckedFile {
 
     @Override
     public List<Lexeme> lexemes() {
-        return DerivScanner.scan(document().plain().text());
+        return OutlineTokens.of(written);
     }
 
     @Override
@@ -154,10 +144,13 @@ final class CheckedDerivations implements CheckedFile {
     public Optional<LoadedLanguage> languageAt(int offset) {
         return exerciseAt(offset)
                 .map(Exercise::language)
-                .or(() -> sectionAt(offset)
-                        .language()
-                        .flatMap(name -> tools.languages().named(name, Optional.of(folder()), (span, problem) -> {}))
-                        .map(Languages.Loaded::language));
+                .or(() -> sectionAt(offset).language().flatMap(this::languageNamed));
+    }
+
+    private Optional<LoadedLanguage> languageNamed(Snippet name) {
+        return tools.languages()
+                .named(name, Optional.of(folder()), (span, problem) -> {})
+                .map(Languages.Loaded::language);
     }
 
     @Override
@@ -197,10 +190,10 @@ final class CheckedDerivations implements CheckedFile {
 
     private List<Mention> findMentions() {
         List<Mention> found = new ArrayList<>();
-        for (Use use : EcoreUtil2.getAllContentsOfType(root(), Use.class)) {
-            document()
-                    .snippet(use, OutlinePackage.Literals.USE__LANGUAGE)
-                    .ifPresent(name -> found.add(new Mention(Mention.Kind.LANGUAGE, name)));
+        for (Block block : written.blocks()) {
+            if (block instanceof Block.Statement line && line.role() == Block.Role.USE) {
+                found.add(new Mention(Mention.Kind.LANGUAGE, line.name().orElseThrow()));
+            }
         }
         for (Exercise exercise : report.exercises()) {
             exercise.steps()
@@ -213,28 +206,31 @@ final class CheckedDerivations implements CheckedFile {
 
     @Override
     public List<OutlineEntry> outline() {
-        return new DerivationOutline(this, tools.catalogue()).entries(sections.get());
+        return new DerivationOutline(this, tools.catalogue()).entries(written.sections());
     }
 
     @Override
     public List<Span> blocks() {
         List<Span> blocks = new ArrayList<>();
-        root().getExercises()
-                .forEach(exercise -> blocks.add(document().snippet(exercise).span()));
-        sections.get()
-                .forEach(section -> section.derivations()
-                        .forEach(it -> blocks.add(document().snippet(it).span())));
-        sections.get().forEach(section -> section.cases().forEach(it -> blocks.add(it.span())));
-        root().eAllContents().forEachRemaining(part -> {
-            if (part instanceof Let || part instanceof Justification || part instanceof Subtree) {
-                blocks.add(document().snippet(part).span());
+        for (Section section : written.sections()) {
+            section.name().ifPresent(name -> blocks.add(section.span()));
+            section.cases().forEach(it -> blocks.add(it.span()));
+        }
+        for (Block block : written.blocks()) {
+            if (block instanceof Block.Derivation derivation) {
+                blocks.add(block.span());
+                derivation.allParts().stream()
+                        .filter(Part.Justification.class::isInstance)
+                        .forEach(it -> blocks.add(it.span()));
+            } else if (block instanceof Block.Statement line && line.role() == Block.Role.LET) {
+                blocks.add(block.span());
             }
-        });
+        }
         return blocks;
     }
 
     @Override
     public String formatted() {
-        return DerivationLayout.of(document());
+        return DerivationLayout.of(written, (use, exercise) -> use.flatMap(this::languageNamed));
     }
 }

@@ -4,17 +4,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntSupplier;
-import org.eclipse.emf.ecore.EObject;
-import org.small.lang.answer.dsl.DerivScanner;
-import org.small.lang.answer.dsl.outline.DerivFile;
-import org.small.lang.answer.dsl.outline.Derivation;
-import org.small.lang.answer.dsl.outline.Entry;
-import org.small.lang.answer.dsl.outline.Exercise;
-import org.small.lang.answer.dsl.outline.Justification;
-import org.small.lang.answer.dsl.outline.Part;
-import org.small.lang.answer.dsl.outline.Subtree;
-import org.small.lang.answer.dsl.outline.Text;
-import org.small.lang.check.Checker;
+import org.small.lang.answer.dsl.parser.OutlineTokens;
+import org.small.lang.answer.layout.BlockCutter;
+import org.small.lang.answer.written.Block;
+import org.small.lang.answer.written.Part;
+import org.small.lang.answer.written.WrittenAnswer;
 import org.small.lang.model.text.Edit;
 import org.small.lang.model.text.PlainText;
 import org.small.lang.model.text.Source;
@@ -38,15 +32,17 @@ final class DerivationLayout {
         this.lines = new Indentation(document);
     }
 
-    static String of(Document document) {
-        return new DerivationLayout(Document.of(new Source(document.source().name(), spaced(document)))).indented();
+    static String of(WrittenAnswer written, BlockCutter.LanguageLookup languages) {
+        Document spaced = Document.of(new Source(written.document().source().name(), spaced(written)));
+        return new DerivationLayout(spaced).indented(BlockCutter.cut(spaced, languages));
     }
 
     /** Puts a space on each side of a justification's braces, and before its citations. */
-    private static String spaced(Document document) {
+    private static String spaced(WrittenAnswer written) {
+        Document document = written.document();
         String text = document.source().text();
         Set<Integer> places = new TreeSet<>();
-        for (Lexeme lexeme : DerivScanner.scan(document.plain().text())) {
+        for (Lexeme lexeme : OutlineTokens.of(written)) {
             Span span = document.plain().original(lexeme.from(), lexeme.to());
             if (lexeme.type().equals("'cite'") || (lexeme.type().matches("'[{}]'|'open'") && span.length() == 1)) {
                 places.add(span.start());
@@ -63,37 +59,33 @@ final class DerivationLayout {
                 text);
     }
 
-    private String indented() {
-        DerivFile file = Checker.outline(document);
-        file.getEntries().forEach(this::entry);
-        for (Exercise exercise : file.getExercises()) {
-            lines.set(span(exercise).start(), () -> 0);
-            exercise.getEntries().forEach(this::entry);
+    private String indented(WrittenAnswer written) {
+        for (Block block : written.blocks()) {
+            if (!(block instanceof Block.Prose)) {
+                lines.set(block.span().start(), () -> 0);
+            }
+            if (block instanceof Block.Derivation derivation) {
+                parts(derivation.parts(), () -> 0, true);
+            }
         }
         return lines.text();
-    }
-
-    private void entry(Entry entry) {
-        lines.set(span(entry).start(), () -> 0);
-        if (entry instanceof Derivation derivation) {
-            parts(derivation.getParts(), () -> 0, true);
-        }
     }
 
     private void parts(List<Part> parts, IntSupplier indent, boolean outermost) {
         int[] judgment = {0};
         for (Part part : parts) {
-            Span span = span(part);
+            Span span = part.span();
             int start = span.start();
             lines.set(start, indent);
-            if (part instanceof Text) {
+            if (part instanceof Part.Text) {
                 judgment[0] = items(span, indent, outermost);
-            } else if (part instanceof Justification justification) {
-                parts(justification.getParts(), () -> itemIndent(start), false);
+            } else if (part instanceof Part.Justification braces
+                    && !braces.traits().followsJudgment()) {
+                parts(braces.parts(), () -> itemIndent(start), false);
                 lines.set(span.end() - 1, () -> lines.indentAt(start));
-            } else if (part instanceof Subtree subtree) {
+            } else if (part instanceof Part.Justification subtree) {
                 int head = judgment[0] == 0 ? start : judgment[0];
-                parts(subtree.getParts(), () -> lines.indentAt(head) + Indentation.STEP, false);
+                parts(subtree.parts(), () -> lines.indentAt(head) + Indentation.STEP, false);
                 lines.set(span.end() - 1, () -> lines.indentAt(head));
             }
         }
@@ -124,9 +116,5 @@ final class DerivationLayout {
             }
         }
         return last;
-    }
-
-    private Span span(EObject element) {
-        return document.snippet(element).span();
     }
 }

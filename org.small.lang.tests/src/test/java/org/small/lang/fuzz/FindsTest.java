@@ -14,8 +14,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.small.lang.Fixtures;
-import org.small.lang.answer.dsl.outline.Prove;
-import org.small.lang.check.Checker;
+import org.small.lang.answer.layout.BlockCutter;
+import org.small.lang.answer.written.Block;
 import org.small.lang.grading.sheet.Sheets;
 import org.small.lang.model.limit.DeepStack;
 import org.small.lang.model.text.PlainText;
@@ -57,9 +57,10 @@ class FindsTest {
     @Test
     void aLongLineThatOnlyLooksLikeAProofIsOrdinary() {
         Document document = Document.of(new Source("a.deriv", "prove [".repeat(30_000)));
-        assertThat(DeepStack.call(() -> Checker.outline(document)).getEntries())
+        assertThat(DeepStack.call(() -> BlockCutter.cut(document, (use, exercise) -> Optional.empty()))
+                        .blocks())
                 .hasSize(1)
-                .noneMatch(Prove.class::isInstance);
+                .allMatch(Block.Derivation.class::isInstance);
     }
 
     @Test

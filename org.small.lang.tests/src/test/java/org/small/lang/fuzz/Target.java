@@ -4,16 +4,20 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.small.lang.check.Checker;
+import org.small.lang.answer.dsl.DerivStandaloneSetup;
+import org.small.lang.answer.dsl.outline.DerivFile;
 import org.small.lang.grading.sheet.Sheets;
 import org.small.lang.model.limit.DeepStack;
 import org.small.lang.model.limit.LimitExceeded;
+import org.small.lang.notation.source.OutlineParser;
 import org.small.lang.rules.load.Languages;
 
 /** What is fuzzed, and from which seeds. */
 enum Target {
     DECODER(Probes::decode, Seeds::encodings),
-    DERIV_OUTLINE(text(Probes.outline(Checker::outline)), () -> Seeds.files(".deriv")),
+    DERIV_OUTLINE(
+            text(Probes.outline(new OutlineParser<>(DerivStandaloneSetup::new, DerivFile.class, "")::parse)),
+            () -> Seeds.files(".deriv")),
     RULES_OUTLINE(text(Probes.outline(Languages::outline)), () -> Seeds.files(".rules")),
     SHEET_OUTLINE(text(Probes.outline(Sheets::outline)), () -> Seeds.files(".sheet")),
     TERMS(text(Probes::parse), Seeds::stretches),

@@ -3,12 +3,9 @@ package org.small.lang.check;
 import com.google.inject.Inject;
 import com.google.inject.Singleton;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
-import org.small.lang.answer.dsl.DerivStandaloneSetup;
-import org.small.lang.answer.dsl.outline.DerivFile;
 import org.small.lang.answer.read.Given;
-import org.small.lang.answer.read.Section;
+import org.small.lang.answer.written.Section;
 import org.small.lang.model.limit.DeepStack;
 import org.small.lang.model.limit.Limit;
 import org.small.lang.model.limit.LimitExceeded;
@@ -20,7 +17,6 @@ import org.small.lang.notation.message.Diagnostic;
 import org.small.lang.notation.message.LimitMessage;
 import org.small.lang.notation.message.Message;
 import org.small.lang.notation.source.Document;
-import org.small.lang.notation.source.OutlineParser;
 import org.small.lang.notation.source.SourceFiles;
 import org.small.lang.rules.load.Languages;
 import org.small.lang.rules.load.LoadedLanguage;
@@ -28,10 +24,6 @@ import org.small.lang.rules.load.LoadedLanguage;
 /** The one way in for the command line, the editors and the grader. Safe to share between threads. */
 @Singleton
 public final class Checker {
-    private static final OutlineParser<DerivFile> PARSER = new OutlineParser<>(
-            DerivStandaloneSetup::new,
-            DerivFile.class,
-            "use l\nlet a = 1\nassume a\nexercise 1\n(d): a → { (r), (d): a } a\n\na by r { a } }");
 
     private final Languages languages;
 
@@ -55,27 +47,11 @@ public final class Checker {
     /** Never throws: a limit, or a fault of the checker's own, makes the file unreadable. */
     public Report check(Source source, LanguageChoice choice) {
         try {
-            return DeepStack.call(() -> {
-                Document document = Document.of(source);
-                return Work.counted(() -> new FileCheck(document, languages, choice).run(outline(document)));
-            });
+            return DeepStack.call(
+                    () -> Work.counted(() -> new FileCheck(Document.of(source), languages, choice).run()));
         } catch (RuntimeException | OutOfMemoryError failure) {
             return Report.unreadable(Diagnostic.of(source, new Span(0, 0), reason(failure)));
         }
-    }
-
-    /** The exercises of a file, not yet read in any language. Call it on a {@link DeepStack}; it may pass a limit. */
-    public List<Section> sections(Document document) {
-        return Section.of(outline(document), document);
-    }
-
-    /** Sets the parser up, which takes a third of a short run, while the caller does something else. */
-    public static void prepare() {
-        DeepStack.newThread(() -> outline(Document.of(new Source("", "")))).start();
-    }
-
-    public static DerivFile outline(Document document) {
-        return PARSER.parse(document);
     }
 
     /** Checks one of those as the answer to an exercise of a sheet, which may let it add assumptions. */

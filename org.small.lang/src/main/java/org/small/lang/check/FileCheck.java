@@ -3,28 +3,32 @@ package org.small.lang.check;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.small.lang.answer.dsl.outline.DerivFile;
+import org.small.lang.answer.layout.BlockCutter;
 import org.small.lang.answer.read.ExerciseReader;
 import org.small.lang.answer.read.Findings;
 import org.small.lang.answer.read.Given;
-import org.small.lang.answer.read.Section;
 import org.small.lang.answer.read.SharedLabels;
 import org.small.lang.answer.step.Derivation;
 import org.small.lang.answer.step.Exercise;
 import org.small.lang.answer.step.Proof;
 import org.small.lang.answer.step.Step;
+import org.small.lang.answer.written.Section;
+import org.small.lang.answer.written.WrittenAnswer;
 import org.small.lang.logic.reason.Thesis;
 import org.small.lang.model.limit.Budget;
 import org.small.lang.model.limit.Limit;
 import org.small.lang.model.text.Span;
 import org.small.lang.notation.message.Code;
 import org.small.lang.notation.message.Diagnostic;
+import org.small.lang.notation.message.Message;
 import org.small.lang.notation.message.Severity;
 import org.small.lang.notation.source.Document;
 import org.small.lang.notation.source.Snippet;
@@ -41,6 +45,7 @@ final class FileCheck {
     private final Budget steps = new Budget(Limit.WRITTEN_STEPS);
     private final List<Exercise> exercises = new ArrayList<>();
     private final List<Proof> proofs = new ArrayList<>();
+    private final Map<String, Optional<LoadedLanguage>> loaded = new HashMap<>();
     private int claimed;
 
     FileCheck(Document document, Languages languages, LanguageChoice choice) {
@@ -50,17 +55,23 @@ final class FileCheck {
         this.findings = new Findings(document);
     }
 
-    Report run(DerivFile file) {
+    Report run() {
+        WrittenAnswer written = BlockCutter.cut(document, (use, exercise) -> layoutLanguage(use));
         document.unclosedComments().forEach(findings::add);
-        List<Section> sections = Section.of(file, document);
-        boolean anyDerivation = sections.stream().anyMatch(Section::hasWork);
+        List<Section> sections = written.sections();
+        boolean anyDerivation =
+                sections.stream().anyMatch(it -> it.hasWork() || !it.prose().isEmpty());
         for (Section section : sections) {
+            refuseProse(section);
             boolean needsLanguage = section.hasWork();
             language(section, needsLanguage)
                     .filter(it -> !section.isEmpty())
                     .ifPresent(language ->
                             check(section, () -> Given.nothing(language).extendedBy(section, findings)));
-            if (anyDerivation && !needsLanguage && section.name().isPresent()) {
+            if (anyDerivation
+                    && !needsLanguage
+                    && section.prose().isEmpty()
+                    && section.name().isPresent()) {
                 findings.add(
                         new Span(
                                 section.span().start(),
@@ -76,7 +87,15 @@ final class FileCheck {
         if (!anyDerivation || onlyRemarks) {
             findings.add(document.source().line(1), Code.NOTHING_DERIVED.with());
         }
-        return report();
+        return report(written);
+    }
+
+    /** The one place that decides on prose: `check` refuses it, while in an answer to a sheet it costs nothing. */
+    private void refuseProse(Section section) {
+        section.prose()
+                .forEach(line -> findings.add(
+                        document.diagnostic(line.span(), Code.SYNTAX.variant("prose", findings.quote(line.span())))
+                                .withHelp(Message.of("help.prose"))));
     }
 
     /** Checks one section as the answer to an exercise of a sheet, whatever language it names. */
@@ -84,16 +103,20 @@ final class FileCheck {
         document.unclosedComments().stream()
                 .filter(it -> section.span().contains(it.span()))
                 .forEach(findings::add);
+        if (!section.hasWork()) {
+            // An answer that is all prose is for a person to read.
+            refuseProse(section);
+        }
         check(section, () -> {
             if (!mayAssume) {
                 given.warnOfOtherAssumptions(section, findings);
             }
             return mayAssume ? given.extendedBy(section, findings) : given;
         });
-        return report();
+        return report(new WrittenAnswer(document, section.body(), List.of(section)));
     }
 
-    private Report report() {
+    private Report report(WrittenAnswer written) {
         boolean proved = !exercises.isEmpty()
                 && exercises.stream().allMatch(Exercise::proved)
                 && proofs.stream().filter(Proof::proved).count() == claimed;
@@ -108,7 +131,8 @@ final class FileCheck {
                 Verdict.of(diagnostics, proved),
                 diagnostics,
                 List.copyOf(exercises),
-                List.copyOf(proofs));
+                List.copyOf(proofs),
+                Optional.of(written));
     }
 
     /** Where the braces of a derivation do not pair up, its structure is a guess, and so are most of its findings. */
@@ -135,7 +159,7 @@ final class FileCheck {
         claimed += section.proofs().size();
         try {
             Given given = assumptions.get();
-            SharedLabels labels = new SharedLabels(section, document);
+            SharedLabels labels = new SharedLabels(section);
             ExerciseReader.Result read = ExerciseReader.read(section, labels, given, findings, steps);
             Exercise base = checked(section, given, read);
             for (Section.Claimed claim : section.proofs()) {
@@ -169,6 +193,18 @@ final class FileCheck {
         return exercises.get(exercises.size() - 1);
     }
 
+    /** What is wrong with a `use` line is reported later, for the sections that it holds in. */
+    private Optional<LoadedLanguage> layoutLanguage(Optional<Snippet> use) {
+        if (choice instanceof LanguageChoice.Fixed fixed) {
+            return Optional.of(fixed.language());
+        }
+        return use.flatMap(name -> loaded.computeIfAbsent(
+                name.verbatim(),
+                key -> languages
+                        .named(name, ((LanguageChoice.Named) choice).folder(), (span, problem) -> {})
+                        .map(Languages.Loaded::language)));
+    }
+
     private Optional<LoadedLanguage> language(Section section, boolean needed) {
         Optional<Snippet> named = section.language();
         if (choice instanceof LanguageChoice.Fixed fixed) {
@@ -182,9 +218,8 @@ final class FileCheck {
         }
         if (named.isEmpty() && needed && findings.all().stream().noneMatch(it -> it.code() == Code.NO_LANGUAGE)) {
             int start = (section.proofs().isEmpty()
-                            ? document.snippet(section.derivations().get(0))
-                            : section.proofs().get(0).thesis())
-                    .span()
+                            ? section.derivations().get(0).span()
+                            : section.proofs().get(0).thesis().span())
                     .start();
             findings.add(
                     document.source().line(document.source().position(start).line()), Code.NO_LANGUAGE.with());

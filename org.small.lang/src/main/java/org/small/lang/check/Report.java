@@ -1,14 +1,35 @@
 package org.small.lang.check;
 
 import java.util.List;
+import java.util.Optional;
 import org.small.lang.answer.step.Exercise;
 import org.small.lang.answer.step.Proof;
+import org.small.lang.answer.written.WrittenAnswer;
 import org.small.lang.model.text.Source;
 import org.small.lang.notation.message.Diagnostic;
 
-/** All that is known of one file. The diagnostics are in the order of the text. */
+/**
+ * All that is known of one file.
+ *
+ * @param diagnostics in the order of the text
+ * @param written the tree that was checked, with its lines of prose
+ */
 public record Report(
-        Source source, Verdict verdict, List<Diagnostic> diagnostics, List<Exercise> exercises, List<Proof> proofs) {
+        Source source,
+        Verdict verdict,
+        List<Diagnostic> diagnostics,
+        List<Exercise> exercises,
+        List<Proof> proofs,
+        Optional<WrittenAnswer> written) {
+
+    public Report(
+            Source source,
+            Verdict verdict,
+            List<Diagnostic> diagnostics,
+            List<Exercise> exercises,
+            List<Proof> proofs) {
+        this(source, verdict, diagnostics, exercises, proofs, Optional.empty());
+    }
 
     /** Without the derivations, which take most of the memory. */
     public Report findingsOnly() {

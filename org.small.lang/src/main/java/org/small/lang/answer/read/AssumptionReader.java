@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.small.lang.answer.written.Section;
 import org.small.lang.logic.kernel.Kernel;
 import org.small.lang.logic.reason.Consistency;
 import org.small.lang.logic.reason.Hypotheses;

@@ -5,11 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.small.lang.answer.dsl.outline.Justification;
-import org.small.lang.answer.dsl.outline.Part;
-import org.small.lang.answer.dsl.outline.Text;
 import org.small.lang.answer.step.Derivation;
 import org.small.lang.answer.step.Step;
+import org.small.lang.answer.written.Part;
 import org.small.lang.model.term.Hole;
 import org.small.lang.model.term.Ident;
 import org.small.lang.model.term.Sort;
@@ -57,7 +55,7 @@ final class ChainReader {
     void read() {
         left = text();
         while (justificationFollows()) {
-            step(parts.get(next++));
+            step((Part.Justification) parts.get(next++));
         }
         scope = scope.taking(steps.leftOf(left));
         List<Segments.Segment> rest =
@@ -69,16 +67,18 @@ final class ChainReader {
     }
 
     private boolean justificationFollows() {
-        return next < parts.size() && parts.get(next) instanceof Justification;
+        return next < parts.size()
+                && parts.get(next) instanceof Part.Justification proof
+                && !proof.traits().followsJudgment();
     }
 
     private List<Token> text() {
-        return next < parts.size() && parts.get(next) instanceof Text
-                ? Segments.tokens((Text) parts.get(next++), grammar, findings.document())
+        return next < parts.size() && parts.get(next) instanceof Part.Text
+                ? ((Part.Text) parts.get(next++)).tokens(grammar.tokenizer())
                 : List.of();
     }
 
-    private void step(Part justification) {
+    private void step(Part.Justification justification) {
         Step step = steps.start(justification);
         scope = scope.taking(steps.leftOf(left));
         StepReader.Body body = steps.body(justification, List.of(), scope);
@@ -90,7 +90,7 @@ final class ChainReader {
         if (equations.isEmpty()) {
             derivation.add(step, chained);
         }
-        if (!((Justification) justification).isClosed()) {
+        if (!justification.closed()) {
             unclosed(step, body.segments());
             finishEquations(step, List.of());
             return;

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.small.lang.answer.step.Derivation;
 import org.small.lang.answer.step.Namespace;
+import org.small.lang.answer.written.Section;
 import org.small.lang.logic.reason.Thesis;
 import org.small.lang.logic.reason.Values;
 import org.small.lang.model.limit.Budget;

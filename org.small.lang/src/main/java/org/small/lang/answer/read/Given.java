@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.small.lang.answer.step.Namespace;
+import org.small.lang.answer.written.Section;
 import org.small.lang.logic.reason.Assumed;
 import org.small.lang.logic.reason.Thesis;
 import org.small.lang.logic.reason.Values;

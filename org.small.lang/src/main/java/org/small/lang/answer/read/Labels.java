@@ -9,12 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.small.lang.answer.dsl.outline.Citation;
-import org.small.lang.answer.dsl.outline.Justification;
-import org.small.lang.answer.dsl.outline.OutlinePackage;
-import org.small.lang.answer.dsl.outline.Part;
-import org.small.lang.answer.dsl.outline.Subtree;
 import org.small.lang.answer.step.Derivation;
+import org.small.lang.answer.written.Block;
+import org.small.lang.answer.written.Part;
 import org.small.lang.model.language.Language;
 import org.small.lang.model.language.RuleNames;
 import org.small.lang.notation.message.Code;
@@ -27,22 +24,20 @@ public final class Labels {
     record Entry(List<Part> parts, Derivation derivation) {}
 
     private final Language language;
-    private final Findings findings;
+
     private final List<Entry> entries = new ArrayList<>();
     private final Map<String, Entry> byKey = new HashMap<>();
     private final Map<Derivation, Boolean> finished = new HashMap<>();
-    private final Set<Citation> circular = new HashSet<>();
+    private final Set<Part.Citation> circular = new HashSet<>();
     private final Deque<Entry> citersFirst = new ArrayDeque<>();
 
-    Labels(List<org.small.lang.answer.dsl.outline.Derivation> outlines, Language language, Findings findings) {
+    Labels(List<Block.Derivation> outlines, Language language, Findings findings) {
         this.language = language;
-        this.findings = findings;
+
         Document document = findings.document();
-        for (var outline : outlines) {
-            Optional<Snippet> label = document.snippet(outline, OutlinePackage.Literals.DERIVATION__NAME);
-            Entry entry = new Entry(
-                    outline.getParts(),
-                    new Derivation(label, document.snippet(outline).span()));
+        for (Block.Derivation outline : outlines) {
+            Optional<Snippet> label = outline.label();
+            Entry entry = new Entry(outline.parts(), new Derivation(label, outline.span()));
             entries.add(entry);
             Entry earlier = label.map(it -> byKey.putIfAbsent(RuleNames.key(it.text()), entry))
                     .orElse(null);
@@ -68,12 +63,10 @@ public final class Labels {
 
     private void visit(List<Part> parts) {
         for (Part part : parts) {
-            if (part instanceof Justification justification) {
-                visit(justification.getParts());
-            } else if (part instanceof Subtree subtree) {
-                visit(subtree.getParts());
-            } else if (part instanceof Citation citation) {
-                find(name(citation).text()).ifPresent(cited -> {
+            if (part instanceof Part.Justification justification) {
+                visit(justification.parts());
+            } else if (part instanceof Part.Citation citation) {
+                find(citation.name().text()).ifPresent(cited -> {
                     if (Boolean.FALSE.equals(finished.get(cited.derivation()))) {
                         circular.add(citation);
                     }
@@ -83,10 +76,8 @@ public final class Labels {
         }
     }
 
-    Snippet name(Citation citation) {
-        return findings.document()
-                .snippet(citation, OutlinePackage.Literals.CITATION__TARGET)
-                .orElseThrow();
+    static String key(Snippet label) {
+        return RuleNames.key(label.text());
     }
 
     /** Where a label and a rule are spelt alike, as (d1) and (D1) are, only the exact spelling means the label. */
@@ -101,7 +92,7 @@ public final class Labels {
         return find(name).map(Entry::derivation);
     }
 
-    boolean isCircular(Citation citation) {
+    boolean isCircular(Part.Citation citation) {
         return circular.contains(citation);
     }
 

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.small.lang.answer.written.Section;
 import org.small.lang.logic.reason.Values;
 import org.small.lang.model.language.Vocabulary;
 import org.small.lang.model.limit.Limit;

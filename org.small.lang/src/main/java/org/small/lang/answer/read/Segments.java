@@ -5,13 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import org.small.lang.answer.dsl.outline.Citation;
-import org.small.lang.answer.dsl.outline.Justification;
-import org.small.lang.answer.dsl.outline.Part;
-import org.small.lang.answer.dsl.outline.Subtree;
-import org.small.lang.answer.dsl.outline.Text;
-import org.small.lang.model.text.PlainText;
-import org.small.lang.model.text.Span;
+import org.small.lang.answer.written.Part;
 import org.small.lang.notation.message.Code;
 import org.small.lang.notation.message.Diagnostic;
 import org.small.lang.notation.source.Document;
@@ -27,17 +21,17 @@ import org.small.lang.notation.syntax.Tree;
 final class Segments {
     sealed interface Segment {}
 
-    record Cite(Citation citation) implements Segment {}
+    record Cite(Part.Citation citation) implements Segment {}
 
     /** An item with no justification of its own. */
     record Plain(Tree tree, boolean beforeComma) implements Segment {}
 
-    /** The tree is missing if the judgment could not be read. The proof is a justification or a subtree. */
-    record Proved(Optional<Tree> tree, Part proof) implements Segment {}
+    /** The tree is missing if the judgment could not be read.  */
+    record Proved(Optional<Tree> tree, Part.Justification proof) implements Segment {}
 
     record Faulty(Diagnostic problem) implements Segment {}
 
-    private record Anchor(int position, Part proof) {}
+    private record Anchor(int position, Part.Justification proof) {}
 
     private final Grammar grammar;
     private final Document document;
@@ -60,28 +54,20 @@ final class Segments {
         return cutter.segments;
     }
 
-    /** The tokens of a stretch. An item may end before it, since braces or a citation stand there. */
-    static List<Token> tokens(Text text, Grammar grammar, Document document) {
-        List<Token> tokens = document.snippet(text).tokens(grammar.tokenizer());
-        Token first = tokens.get(0);
-        tokens.set(0, new Token(first.type(), first.text(), first.key(), first.span(), Token.Gap.LINE, first.depth()));
-        return tokens;
-    }
-
     private void add(Part part) {
-        if (part instanceof Text text) {
-            tokens.addAll(tokens(text, grammar, document));
-        } else if (part instanceof Justification || part instanceof Subtree) {
-            anchors.add(new Anchor(tokens.size(), part));
-            if (part instanceof Subtree) {
+        if (part instanceof Part.Text text) {
+            tokens.addAll(text.tokens(grammar.tokenizer()));
+        } else if (part instanceof Part.Justification proof) {
+            anchors.add(new Anchor(tokens.size(), proof));
+            if (proof.traits().followsJudgment()) {
                 flush(true);
             }
         } else {
             flush(false);
             segments.add(
-                    part instanceof Citation citation
-                            ? new Cite(citation)
-                            : new Faulty(document.snippet(part).diagnostic(Code.UNBALANCED.variant("stray"))));
+                    part instanceof Part.Fault fault
+                            ? new Faulty(document.diagnostic(fault.span(), fault.message()))
+                            : new Cite((Part.Citation) part));
         }
     }
 
@@ -97,8 +83,8 @@ final class Segments {
             }
         }
         if (!faulty) {
-            anchors.forEach(anchor -> segments.add(new Faulty(
-                    document.diagnostic(opening(anchor.proof(), document), Code.SYNTAX.variant("nothing-before")))));
+            anchors.forEach(anchor -> segments.add(
+                    new Faulty(document.diagnostic(anchor.proof().opening(), Code.SYNTAX.variant("nothing-before")))));
         }
         anchors.forEach(anchor -> segments.add(new Proved(Optional.empty(), anchor.proof())));
         anchors.clear();
@@ -120,19 +106,5 @@ final class Segments {
         own.ifPresent(anchors::remove);
         segments.add(own.<Segment>map(anchor -> new Proved(Optional.of(tree), anchor.proof()))
                 .orElse(new Plain(tree, beforeComma)));
-    }
-
-    static boolean hasOpeningBrace(Part justification, Document document) {
-        PlainText plain = document.plain();
-        return plain.text()
-                .startsWith(
-                        "{",
-                        plain.indexOf(document.snippet(justification).span().start()));
-    }
-
-    /** The `{` or the `by`. */
-    static Span opening(Part proof, Document document) {
-        int start = document.snippet(proof).span().start();
-        return new Span(start, start + (proof instanceof Subtree ? "by".length() : 1));
     }
 }

@@ -1,69 +1,72 @@
 package org.small.lang.answer.read;
 
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.xtext.EcoreUtil2;
-import org.small.lang.answer.dsl.outline.Citation;
-import org.small.lang.answer.dsl.outline.Derivation;
-import org.small.lang.answer.dsl.outline.OutlinePackage;
-import org.small.lang.model.language.RuleNames;
-import org.small.lang.notation.source.Document;
+import org.small.lang.answer.written.Block;
+import org.small.lang.answer.written.Part;
+import org.small.lang.answer.written.Section;
+import org.small.lang.model.text.Span;
 
 /** In a proof by cases, a labelled derivation is checked in each case that cites it, wherever it stands. */
 public final class SharedLabels {
-    private final Document document;
-    private final List<Section> sections;
-    private final Set<Derivation> cited = new HashSet<>();
-    private final Map<Section, Set<Derivation>> checked = new HashMap<>();
 
-    public SharedLabels(Section exercise, Document document) {
-        this.document = document;
-        this.sections =
-                Stream.concat(Stream.of(exercise), exercise.cases().stream()).toList();
-        if (sections.size() > 1) {
-            sections.forEach(home ->
-                    home.ownDerivations().forEach(it -> targets(it, home).forEach(cited::add)));
+    private final List<Section> sections = new ArrayList<>();
+
+    /** The derivations to check under each section's assumptions, by their places. */
+    private final IdentityHashMap<Section, Set<Span>> checked = new IdentityHashMap<>();
+
+    public SharedLabels(Section exercise) {
+        sections.add(exercise);
+        sections.addAll(exercise.cases());
+        Set<Span> cited = new HashSet<>();
+        for (Section home : sections) {
+            checked.put(home, new HashSet<>());
+            home.ownDerivations().forEach(it -> targets(it, home).forEach(target -> cited.add(target.span())));
         }
-        sections.forEach(home -> checked.put(home, new HashSet<>()));
-        sections.forEach(home -> home.ownDerivations().stream()
-                .filter(it -> home.equals(exercise) || !cited.contains(it))
-                .forEach(it -> add(it, home)));
+        addToHome((derivation, home) -> home.condition().isEmpty() || !cited.contains(derivation.span()));
         // What only a circle cites is still checked.
-        Set<Derivation> reached = checked.values().stream().flatMap(Set::stream).collect(Collectors.toSet());
-        sections.forEach(home -> home.ownDerivations().stream()
-                .filter(it -> !reached.contains(it))
-                .forEach(it -> add(it, home)));
+        Set<Span> reached = checked.values().stream().flatMap(Set::stream).collect(Collectors.toSet());
+        addToHome((derivation, home) -> !reached.contains(derivation.span()));
     }
 
-    /**
-     * The derivations to check under the assumptions of the exercise or of one of its cases, in the order of the file.
-     */
-    public List<Derivation> of(Section section) {
-        return sections.stream()
-                .flatMap(it -> it.ownDerivations().stream())
-                .filter(checked.get(section)::contains)
+    /** Those to check under the assumptions of the exercise or of one of its cases, in the order of the file. */
+    List<Block.Derivation> of(Section section) {
+        return sections.get(0).derivations().stream()
+                .filter(it -> checked.get(section).contains(it.span()))
                 .toList();
     }
 
-    private void add(Derivation derivation, Section section) {
-        if (checked.get(section).add(derivation) && sections.size() > 1) {
+    private void addToHome(BiPredicate<Block.Derivation, Section> test) {
+        for (Section home : sections) {
+            home.ownDerivations().stream().filter(it -> test.test(it, home)).forEach(it -> add(it, home));
+        }
+    }
+
+    private void add(Block.Derivation derivation, Section section) {
+        if (checked.get(section).add(derivation.span())) {
             targets(derivation, section).forEach(it -> add(it, section));
         }
     }
 
-    private Stream<Derivation> targets(Derivation citing, Section home) {
-        return EcoreUtil2.getAllContentsOfType(citing, Citation.class).stream()
-                .flatMap(citation -> document.snippet(citation, OutlinePackage.Literals.CITATION__TARGET).stream())
-                .flatMap(name -> Stream.concat(Stream.of(home), sections.stream())
-                        .flatMap(it -> it.ownDerivations().stream())
-                        .filter(it -> document.snippet(it, OutlinePackage.Literals.DERIVATION__NAME)
-                                .filter(label -> RuleNames.key(label.text()).equals(RuleNames.key(name.text())))
-                                .isPresent())
-                        .limit(1));
+    /** A label is looked for in the citing case first. */
+    private List<Block.Derivation> targets(Block.Derivation citing, Section home) {
+        List<Block.Derivation> targets = new ArrayList<>();
+        for (Part part : sections.size() > 1 ? citing.allParts() : List.<Part>of()) {
+            if (part instanceof Part.Citation citation) {
+                Optional<String> key = Optional.of(Labels.key(citation.name()));
+                Stream.concat(home.ownDerivations().stream(), sections.get(0).derivations().stream())
+                        .filter(it -> it.label().map(Labels::key).equals(key))
+                        .findFirst()
+                        .ifPresent(targets::add);
+            }
+        }
+        return targets;
     }
 }

@@ -10,15 +10,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import org.small.lang.answer.dsl.outline.Citation;
-import org.small.lang.answer.dsl.outline.Justification;
-import org.small.lang.answer.dsl.outline.OutlinePackage;
-import org.small.lang.answer.dsl.outline.Part;
-import org.small.lang.answer.dsl.outline.Subtree;
 import org.small.lang.answer.step.Claim;
 import org.small.lang.answer.step.Derivation;
 import org.small.lang.answer.step.Premise;
 import org.small.lang.answer.step.Step;
+import org.small.lang.answer.written.Part;
 import org.small.lang.logic.reason.Values;
 import org.small.lang.model.language.Language;
 import org.small.lang.model.language.Rule;
@@ -70,22 +66,12 @@ final class StepReader {
     }
 
     /** A step that has its rule, and no claim or items yet. */
-    Step start(Part proof) {
-        boolean tree = proof instanceof Subtree;
-        Optional<Snippet> name = document.snippet(
-                proof, tree ? OutlinePackage.Literals.SUBTREE__RULE : OutlinePackage.Literals.JUSTIFICATION__RULE);
+    Step start(Part.Justification proof) {
         Step step = start(
-                tree ? Step.Style.TREE : Step.Style.JUSTIFIED,
-                name,
-                document.snippet(proof).span());
-        if (proof instanceof Subtree subtree
-                ? subtree.isOpened() && !subtree.isClosed()
-                : !((Justification) proof).isClosed()) {
-            Span brace = tree ? step.ruleSpan() : Segments.opening(proof, document);
-            findings.add(step, brace, Code.UNBALANCED.with());
+                proof.traits().branchPerPremise() ? Step.Style.TREE : Step.Style.JUSTIFIED, proof.rule(), proof.span());
+        proof.fault().ifPresent(fault -> findings.add(step, fault.span(), fault.message()));
+        if (!proof.closed()) {
             step.markUnfinished();
-        } else if (!tree && !Segments.hasOpeningBrace(proof, document)) {
-            findings.add(step, step.ruleSpan(), Code.UNBALANCED.variant("unopened"));
         }
         return step;
     }
@@ -96,21 +82,18 @@ final class StepReader {
                 style, name, name.map(it -> language.rulesNamed(it.text())).orElse(List.of()), span);
     }
 
-    private static List<Part> parts(Part proof) {
-        return proof instanceof Subtree subtree ? subtree.getParts() : ((Justification) proof).getParts();
-    }
-
     /** The items of a proof, and the scope with the names that they define. */
     record Body(List<Segments.Segment> segments, Scope scope) {}
 
     /** Takes the left side of the step, whose words can never become names. */
-    Body body(Part proof, List<Token> left, Scope outer) {
+    Body body(Part.Justification proof, List<Token> left, Scope outer) {
         Scope scope = outer;
         while (true) {
-            List<Segments.Segment> segments = Segments.of(List.of(), parts(proof), grammar, document, scope);
+            List<Segments.Segment> segments = Segments.of(List.of(), proof.parts(), grammar, document, scope);
             List<Tree> items = new ArrayList<>();
             for (Segments.Segment segment : segments) {
-                if (segment instanceof Segments.Plain plain && !(proof instanceof Subtree && plain.beforeComma())) {
+                if (segment instanceof Segments.Plain plain
+                        && !(proof.traits().followsJudgment() && plain.beforeComma())) {
                     items.add(plain.tree());
                 } else if (segment instanceof Segments.Proved proved) {
                     proved.tree().ifPresent(items::add);
@@ -193,7 +176,7 @@ final class StepReader {
         private final Step owner;
         private final Scope scope;
         private final Deque<Step> inlineSteps = new ArrayDeque<>();
-        private Citation label;
+        private Part.Citation label;
 
         Filling(Step owner, Scope scope) {
             this.owner = owner;
@@ -235,12 +218,12 @@ final class StepReader {
             return inlineSteps.isEmpty() ? owner : inlineSteps.peek();
         }
 
-        private void cite(Citation citation) {
+        private void cite(Part.Citation citation) {
             closeLabel();
             if (!inlineSteps.isEmpty() && inlineSteps.peek().isUnfinished()) {
                 closeInline();
             }
-            Snippet name = labels.name(citation);
+            Snippet name = citation.name();
             boolean rule = labels.target(name.text()).isEmpty()
                     && (language.rule(name.text()).isPresent()
                             || name.text().equals("?")
@@ -313,12 +296,12 @@ final class StepReader {
         /** A label alone stands for whatever it concludes. */
         private void closeLabel() {
             if (label != null) {
-                addCited(Claim.missing(labels.name(label).span()));
+                addCited(Claim.missing(label.name().span()));
             }
         }
 
         private void addCited(Claim claim) {
-            Snippet name = labels.name(label);
+            Snippet name = label.name();
             Optional<Derivation> target = labels.target(name.text());
             if (labels.isCircular(label)) {
                 findings.add(current(), name.span(), Code.CIRCULAR_LABEL.with(name.text()));

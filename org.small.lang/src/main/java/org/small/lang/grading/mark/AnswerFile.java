@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.small.lang.answer.read.Section;
+import org.small.lang.answer.written.Section;
 import org.small.lang.grading.sheet.Question;
 import org.small.lang.model.text.Source;
 import org.small.lang.model.text.Span;
@@ -27,7 +27,7 @@ record AnswerFile(Document document, List<Section> sections) {
         List<Part> parts = new ArrayList<>();
         for (Section section : sections) {
             Optional<String> heading = section.name().map(name -> Question.key(name.text()));
-            List<Section> pieces = heading.isPresent() ? List.of(section) : section.whereLabelsRestart(document);
+            List<Section> pieces = heading.isPresent() ? List.of(section) : section.whereLabelsRestart();
             pieces.forEach(piece -> parts.add(new Part(this, piece, heading)));
         }
         return parts;
@@ -39,7 +39,8 @@ record AnswerFile(Document document, List<Section> sections) {
 
     /** Whether it has neither a heading nor any work, as when it was saved empty or is all one comment. */
     boolean isEmpty() {
-        return !hasHeadings() && sections.stream().noneMatch(Section::hasWork);
+        return !hasHeadings()
+                && sections.stream().noneMatch(it -> it.hasWork() || !it.prose().isEmpty());
     }
 
     /** From the start of a section to the next heading. */
@@ -81,7 +82,7 @@ record AnswerFile(Document document, List<Section> sections) {
         List<Span> spans = new ArrayList<>();
         for (Section section : sections) {
             section.name().ifPresent(name -> spans.add(name.span()));
-            section.derivations().forEach(it -> spans.add(document.snippet(it).span()));
+            section.derivations().forEach(it -> spans.add(it.span()));
             section.proofs().forEach(proof -> spans.add(proof.thesis().span()));
             section.cases().forEach(inner -> spans.add(inner.span()));
             section.ownLets()

@@ -5,7 +5,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.small.lang.answer.read.Section;
+import org.small.lang.answer.written.Block;
+import org.small.lang.answer.written.Section;
 import org.small.lang.grading.sheet.Question;
 import org.small.lang.model.text.Source;
 import org.small.lang.model.text.Span;
@@ -49,7 +50,7 @@ record Part(AnswerFile file, Section section, Optional<String> heading) {
     /** The derivation around a place; or the place itself, if it is in none. */
     Span derivationAt(Span place) {
         return section.derivations().stream()
-                .map(it -> document().snippet(it).span())
+                .map(Block::span)
                 .filter(span -> span.holds(place.start()))
                 .findFirst()
                 .orElse(place);
@@ -65,7 +66,7 @@ record Part(AnswerFile file, Section section, Optional<String> heading) {
     }
 
     private Stream<String> derivationTexts() {
-        return section.derivations().stream().map(it -> document().snippet(it).text());
+        return section.body().stream().map(it -> document().snippet(it.span()).text());
     }
 
     boolean isBlank() {
@@ -79,8 +80,7 @@ record Part(AnswerFile file, Section section, Optional<String> heading) {
 
     /** The line on which each derivation starts. */
     IntStream firstLines() {
-        return section.derivations().stream()
-                .mapToInt(it -> lineOf(document().snippet(it).span().start()));
+        return section.body().stream().mapToInt(it -> lineOf(it.span().start()));
     }
 
     /** The lines at the start of a derivation that look like prose. */

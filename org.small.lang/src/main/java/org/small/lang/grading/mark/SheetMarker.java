@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.small.lang.answer.layout.BlockCutter;
 import org.small.lang.check.Checker;
 import org.small.lang.check.Verdict;
 import org.small.lang.grading.sheet.Points;
@@ -33,7 +34,9 @@ final class SheetMarker {
     private void split(Source text) {
         try {
             Document document = Document.of(text);
-            AnswerFile file = new AnswerFile(document, checker.sections(document));
+            AnswerFile file = new AnswerFile(
+                    document,
+                    BlockCutter.cut(document, new SheetLanguages(sheet)).sections());
             file.parts().stream()
                     .filter(part -> !part.isBlank() && !(file.hasHeadings() && part.isTitle()))
                     .forEach(parts::add);

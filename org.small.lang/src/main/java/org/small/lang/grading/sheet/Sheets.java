@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.small.lang.answer.read.Findings;
 import org.small.lang.answer.read.Given;
-import org.small.lang.answer.read.Section;
+import org.small.lang.answer.written.Section;
 import org.small.lang.check.Checker;
 import org.small.lang.grading.dsl.outline.Description;
 import org.small.lang.grading.dsl.outline.Exercise;

@@ -8,7 +8,7 @@ import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.small.lang.answer.read.Findings;
-import org.small.lang.answer.read.Section;
+import org.small.lang.answer.written.Section;
 import org.small.lang.grading.dsl.outline.Assume;
 import org.small.lang.grading.dsl.outline.Let;
 import org.small.lang.grading.dsl.outline.OutlinePackage;

@@ -20,6 +20,10 @@ public record Document(Source source, PlainText plain) {
         return new Document(source, PlainText.of(source.text()));
     }
 
+    public Snippet snippet(Span span) {
+        return new Snippet(this, span);
+    }
+
     public Snippet snippet(EObject element) {
         return snippet(NodeModelUtils.getNode(element));
     }

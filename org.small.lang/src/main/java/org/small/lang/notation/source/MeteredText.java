@@ -19,7 +19,8 @@ public final class MeteredText implements CharSequence {
         this.left = LOOKS_PER_STEP * Limit.WORK.value() + LOOKS_PER_CHARACTER * text.length();
     }
 
-    private void spend(int looks) {
+    /** For a look that does not go through this class. */
+    public void spend(int looks) {
         left -= looks;
         if (left < 0) {
             throw new LimitExceeded(Limit.WORK);

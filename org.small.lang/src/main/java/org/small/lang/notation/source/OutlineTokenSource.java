@@ -14,6 +14,7 @@ import org.antlr.runtime.TokenSource;
 import org.eclipse.xtext.parser.antlr.AntlrTokenDefProvider;
 import org.eclipse.xtext.parser.antlr.IAntlrTokenFileProvider;
 import org.small.lang.model.text.PlainText;
+import org.small.lang.model.text.Source;
 import org.small.lang.model.text.Span;
 
 /** Hands a scanner's lexemes to an Xtext parser, in place of the tokens of its generated lexer. */
@@ -23,13 +24,26 @@ public abstract class OutlineTokenSource implements TokenSource {
     private final Map<String, Integer> types;
     private int covered;
 
+    /** A scanner that needs more than the plain text. */
+    protected interface DocumentScanner {
+        List<Lexeme> scan(Document document);
+    }
+
     protected OutlineTokenSource(
             TokenSource generatedLexer, Map<String, Integer> types, Function<String, List<Lexeme>> scanner) {
+        this(
+                generatedLexer,
+                types,
+                (Document document) -> scanner.apply(document.plain().text()));
+    }
+
+    protected OutlineTokenSource(TokenSource generatedLexer, Map<String, Integer> types, DocumentScanner scanner) {
         CharStream input = ((Lexer) generatedLexer).getCharStream();
         this.original = input.size() == 0 ? "" : input.substring(0, input.size() - 1);
         this.types = types;
-        PlainText plain = PlainText.of(original);
-        for (Lexeme lexeme : scanner.apply(plain.text())) {
+        Document document = Document.of(new Source("", original));
+        PlainText plain = document.plain();
+        for (Lexeme lexeme : scanner.scan(document)) {
             Span span = plain.original(lexeme.from(), lexeme.to());
             if (lexeme.from() < lexeme.to()) {
                 space(span.start());

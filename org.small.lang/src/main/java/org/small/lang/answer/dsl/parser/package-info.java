@@ -1,0 +1,2 @@
+/** Feeds the Xtext parser of .deriv files. */
+package org.small.lang.answer.dsl.parser;

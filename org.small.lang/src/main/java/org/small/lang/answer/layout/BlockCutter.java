@@ -1,0 +1,62 @@
+package org.small.lang.answer.layout;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.small.lang.answer.written.Block;
+import org.small.lang.answer.written.WrittenAnswer;
+import org.small.lang.notation.source.Document;
+import org.small.lang.notation.source.MeteredText;
+import org.small.lang.notation.source.Snippet;
+import org.small.lang.rules.load.LoadedLanguage;
+
+/** Cuts a file into blocks, each in the language that is in force where it stands. */
+public final class BlockCutter {
+
+    /** The first that reads anything at a place wins. The last one reads whatever is left. */
+    private static final List<BlockReader> READERS = List.of(
+            new KeywordReader(), new ProseReader(), new RunningTextReader(List.of(new BraceReader(), new ByReader())));
+
+    /** Says which language holds under a `use` line's name and an exercise's number. */
+    public interface LanguageLookup {
+        Optional<LoadedLanguage> at(Optional<Snippet> use, Optional<Snippet> exercise);
+    }
+
+    private BlockCutter() {}
+
+    /** Call it on a deep stack. It takes any text, but may pass a limit. */
+    public static WrittenAnswer cut(Document document, LanguageLookup languages) {
+        Lines plain = new Lines(document, new MeteredText(document.plain().text()), Symbols.NONE);
+        Map<Symbols, Lines> byLanguage = new HashMap<>();
+        BiFunction<Optional<Snippet>, Optional<Snippet>, Lines> linesUnder =
+                (use, exercise) -> byLanguage.computeIfAbsent(
+                        languages.at(use, exercise).map(Symbols::of).orElse(Symbols.NONE), plain::in);
+        // What stands above the first `use` line is in that line's language too.
+        Optional<Snippet> use = plain.keywordAt(plain.first(Block.Role.USE)).flatMap(line -> line.group("name", plain));
+        Optional<Snippet> exercise = Optional.empty();
+        Lines lines = linesUnder.apply(use, exercise);
+        List<Block> blocks = new ArrayList<>();
+        for (int at = lines.skipSpace(0); at < lines.length(); ) {
+            BlockReader.Read read = read(lines, at, Collections.unmodifiableList(blocks));
+            blocks.addAll(read.blocks());
+            at = lines.skipSpace(read.end());
+            if (blocks.get(blocks.size() - 1) instanceof Block.Statement line) {
+                use = line.role() == Block.Role.USE ? line.name() : use;
+                exercise = line.role() == Block.Role.EXERCISE ? line.name() : exercise;
+                lines = linesUnder.apply(use, exercise);
+            }
+        }
+        return WrittenAnswer.of(document, blocks);
+    }
+
+    private static BlockReader.Read read(Lines lines, int start, List<Block> above) {
+        return READERS.stream()
+                .flatMap(reader -> reader.read(lines, start, above).stream())
+                .findFirst()
+                .orElseThrow();
+    }
+}

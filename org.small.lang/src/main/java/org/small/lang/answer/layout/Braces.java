@@ -1,0 +1,100 @@
+package org.small.lang.answer.layout;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.small.lang.model.limit.Limit;
+import org.small.lang.model.term.Sort;
+
+/** Pairs the braces of a file, and tells those of justifications from those of the language's terms. */
+final class Braces {
+
+    static final int UNCLOSED = -1;
+
+    /** A rule's name without its parentheses, or a hole, as the first item. */
+    static final Pattern BARE_RULE =
+            Pattern.compile("\\s*+(\\?|\\p{L}[\\w-]*+(?:[+*/%=]|\\(\\))?)[ \\t\\f]*+(?:[,:]|(?=[}\\n]))");
+
+    static final Pattern RULE = Pattern.compile("\\s*+" + Lines.BRACKETED + "[ \\t\\f]*+[,:]?");
+
+    private static final Pattern OPERATOR = Pattern.compile("[;*/+=\\p{InArrows}-]|\\|-+>");
+    private static final Pattern BRACELESS = Pattern.compile("\\([A-Za-z]++[_\\d][^\\s,]{0,40}\\)\\s*+[,:}]");
+    private static final Pattern EMPTY = Pattern.compile("\\{\\s*+}\\s*+([\\p{L}\\d\\p{Ps}<])?");
+
+    /** The brace, one thing in it, and what follows that: enough to tell a term from a list of items. */
+    private static final int TELLING_TOKENS = 3;
+
+    private static final int TELLING_TEXT = 40;
+
+    private final Lines lines;
+    private final NavigableMap<Integer, Integer> partners = new TreeMap<>();
+
+    Braces(Lines lines) {
+        this.lines = lines;
+        Deque<Integer> open = new ArrayDeque<>();
+        for (int at = 0; at < lines.length(); at++) {
+            char c = lines.charAt(at);
+            if (c == '{' || (c == '(' && open.isEmpty() && lacksBrace(at))) {
+                open.push(at);
+                partners.put(at, UNCLOSED);
+                Limit.NESTING.check(open.size());
+            } else if (c == '}' && !open.isEmpty()) {
+                partners.put(open.pop(), at);
+            } else if (c == '\n'
+                    && !open.isEmpty()
+                    && !lines.blankFollows(at)
+                    && lines.startsSection(lines.skipSpace(at))) {
+                open.clear();
+            }
+        }
+    }
+
+    /** Whether a rule's name stands right after the arrow here, so that the `{` before it was forgotten. */
+    boolean lacksBrace(int offset) {
+        return lines.at(BRACELESS, offset).isPresent() && lines.followsArrow(offset);
+    }
+
+    int partner(int opening) {
+        return partners.getOrDefault(opening, UNCLOSED);
+    }
+
+    /** Whether the last brace that opens before the offset has a partner. */
+    boolean isLastClosed(int offset) {
+        Integer last = partners.floorKey(offset);
+        return last != null && partner(last) != UNCLOSED;
+    }
+
+    /** One that starts with a rule's name may follow any sign. One that does not must follow an arrow. */
+    boolean opensJustification(int opening, boolean insideBrackets) {
+        if (startsWithRule(opening + 1)) {
+            return !insideBrackets || lines.followsArrow(opening);
+        } else if (!lines.followsArrow(opening)) {
+            return false;
+        }
+        Optional<Matcher> empty = lines.at(EMPTY, opening);
+        if (empty.isPresent()) {
+            return empty.get().group(1) != null
+                    && !lines.startsWith("[", empty.get().start(1));
+        }
+        int end = Math.min(lines.length(), lines.skipSpace(opening + 1) + TELLING_TEXT);
+        return lines.at(BARE_RULE, opening + 1)
+                        .filter(it -> lines.symbols().isRule(it.group(1)))
+                        .isPresent()
+                || lines.symbols().reach(Sort.ANY, lines.tokens(opening, end)) < TELLING_TOKENS;
+    }
+
+    /** With an operator after it, `(x)` is a term. */
+    private boolean startsWithRule(int offset) {
+        Optional<Matcher> name = lines.at(RULE, offset);
+        return name.isPresent()
+                ? ",:".indexOf(lines.charAt(name.get().end() - 1)) >= 0
+                        || lines.at(OPERATOR, lines.skipSpace(name.get().end())).isEmpty()
+                : lines.at(BARE_RULE, offset)
+                        .filter(it -> it.group(1).equals("?"))
+                        .isPresent();
+    }
+}

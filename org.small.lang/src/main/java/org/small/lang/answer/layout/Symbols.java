@@ -1,0 +1,182 @@
+package org.small.lang.answer.layout;
+
+import com.google.common.cache.CacheBuilder;
+import com.google.common.cache.CacheLoader;
+import com.google.common.cache.LoadingCache;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.small.lang.model.language.Judgment;
+import org.small.lang.model.language.Language;
+import org.small.lang.model.term.BuiltIn;
+import org.small.lang.model.term.Form;
+import org.small.lang.model.term.Layout;
+import org.small.lang.model.term.Sort;
+import org.small.lang.model.text.Spellings;
+import org.small.lang.notation.syntax.Arrows;
+import org.small.lang.notation.syntax.Grammar;
+import org.small.lang.notation.syntax.Meaning;
+import org.small.lang.notation.syntax.Names;
+import org.small.lang.notation.syntax.TermParser;
+import org.small.lang.notation.syntax.Token;
+import org.small.lang.notation.syntax.Tokenizer;
+import org.small.lang.rules.load.LoadedLanguage;
+
+/** What the layout of an answer depends on in one language: its arrows, its brackets, and its grammar. */
+final class Symbols {
+
+    private static final String NEVER = "(?!)";
+
+    /** For text whose language is not known. No pattern here matches, and nothing parses. */
+    static final Symbols NONE = new Symbols(null, null);
+
+    private static final LoadingCache<LoadedLanguage, Symbols> KNOWN = CacheBuilder.newBuilder()
+            .weakKeys()
+            .build(CacheLoader.from(it -> new Symbols(it.language(), it.grammar())));
+
+    /** The head of a judgment's arrow. A sign that terms use too, such as `=`, does not count as one. */
+    final Pattern arrow;
+
+    final Pattern arrowAtEnd;
+    final Pattern stuckArrowAtEnd;
+    final Pattern arrowOutsideBraces;
+
+    /** All the symbols of a judgment, in their order. */
+    final Pattern judgment;
+
+    /** What a judgment or a shorthand starts with, if not with a term. */
+    final Pattern opener;
+
+    /** The bracket that a judgment starts with, if it has one of its own. */
+    final Pattern bracketedJudgment;
+
+    /** A symbol that always has a term after it. */
+    final Pattern infix;
+
+    final Pattern infixAtEnd;
+
+    private final Language language;
+    private final Grammar grammar;
+
+    private Symbols(Language language, Grammar grammar) {
+        this.language = language;
+        this.grammar = grammar;
+        List<Judgment> judgments =
+                language == null ? List.of() : language.vocabulary().judgments();
+        List<Form> terms = language == null ? List.of() : language.vocabulary().forms();
+        List<Form> claims = judgments.stream().map(Judgment::form).toList();
+        Set<String> ofTerms = new HashSet<>(BuiltIn.EQUAL.layout().symbols());
+        terms.forEach(form -> ofTerms.addAll(form.layout().symbols()));
+        List<String> arrows = judgments.stream()
+                .flatMap(it -> it.arrow().stream())
+                .filter(it -> !ofTerms.contains(it))
+                .toList();
+        String stuck =
+                anyOf(judgments.stream().flatMap(it -> it.stuck().stream()).map(it -> symbolAt(it, -1)));
+        // The shaft of `|->` is no arrow.
+        String head = "(?<!\\||\\|-)(?:" + anyOf(arrows.stream()) + "|" + stuck + ")";
+        arrow = Pattern.compile(head);
+        arrowAtEnd = Pattern.compile(head + "(?:_?[\\w+*']*+| \\p{L}++)\\z");
+        stuckArrowAtEnd = Pattern.compile(stuck + " ?[\\w+]*+\\z");
+        arrowOutsideBraces = Pattern.compile(head + "(?![^{}\\n]*+})");
+        judgment = Pattern.compile(
+                either(claims.stream().map(it -> inOrder(it.layout().symbols(), ".*?"))));
+        Stream<Form> shorthands =
+                judgments.stream().flatMap(it -> it.shorthand().stream()).map(Judgment.Shorthand::form);
+        opener = Pattern.compile(
+                either(Stream.concat(claims.stream(), shorthands).map(Symbols::opening)));
+        bracketedJudgment = Pattern.compile(anyOf(claims.stream()
+                .map(it -> symbolAt(it, 0))
+                .filter(it -> !it.isEmpty() && Tokenizer.OPENING.contains(it) && !"([{".contains(it))));
+        String inner = anyOf(
+                infixes(Stream.concat(terms.stream(), claims.stream()).toList()).filter(it -> !arrows.contains(it)));
+        infix = Pattern.compile(inner);
+        infixAtEnd = Pattern.compile("(?:" + inner + "|" + head + ")\\z");
+    }
+
+    static Symbols of(LoadedLanguage language) {
+        return KNOWN.getUnchecked(language);
+    }
+
+    /** Counts from the end if the index is negative. Empty if a term stands there. */
+    private static String symbolAt(Form form, int index) {
+        List<Layout.Piece> pieces = form.layout().pieces();
+        return !pieces.isEmpty() && pieces.get(Math.floorMod(index, pieces.size())) instanceof Layout.Symbol symbol
+                ? symbol.text()
+                : "";
+    }
+
+    /** A closing bracket is none, and neither is `;`, which may also end an item or a definition. */
+    private static Stream<String> infixes(List<Form> forms) {
+        Set<String> ending = new HashSet<>(List.of(";"));
+        forms.forEach(form -> ending.add(symbolAt(form, -1)));
+        Tokenizer.CLOSING.chars().forEach(c -> ending.addAll(Spellings.alternatives(Character.toString(c))));
+        return forms.stream()
+                .flatMap(form ->
+                        form.layout().symbols().stream().skip(symbolAt(form, 0).isEmpty() ? 0 : 1))
+                .filter(symbol -> !ending.contains(symbol));
+    }
+
+    private static String opening(Form form) {
+        int count = (int) form.layout().pieces().stream()
+                .takeWhile(Layout.Symbol.class::isInstance)
+                .count();
+        return count == 0 ? NEVER : inOrder(form.layout().symbols().subList(0, count), "\\s*+") + "(?![=>])";
+    }
+
+    private static String inOrder(List<String> symbols, String between) {
+        return symbols.stream().map(it -> anyOf(Stream.of(it))).collect(Collectors.joining(between));
+    }
+
+    /** A pattern for every spelling of these symbols. Of an arrow, it has only the head. */
+    private static String anyOf(Stream<String> symbols) {
+        return either(symbols.flatMap(symbol -> Spellings.alternatives(Arrows.head(symbol)).stream())
+                .map(it -> it.matches("\\p{L}+") ? "(?<![\\p{L}_])" + it + "(?![\\p{L}_])" : Pattern.quote(it)));
+    }
+
+    private static String either(Stream<String> patterns) {
+        String joined = patterns.distinct().collect(Collectors.joining("|"));
+        return joined.isEmpty() ? NEVER : "(?:" + joined + ")";
+    }
+
+    Tokenizer tokenizer() {
+        return grammar == null ? Tokenizer.OF_DECLARATIONS : grammar.tokenizer();
+    }
+
+    boolean isRule(String name) {
+        return language != null && language.rule(name).isPresent();
+    }
+
+    /** Whether the tokens are a term that needs no name or identifier. */
+    boolean isValue(List<Token> tokens) {
+        return new TermParser(grammar, new AnyNames(List.of()), tokens)
+                .whole(Sort.ANY)
+                .isPresent();
+    }
+
+    /** How many of the tokens a member of the sort could start with, whatever the names in them stand for. */
+    int reach(Sort sort, List<Token> tokens) {
+        return grammar == null
+                ? 0
+                : new TermParser(grammar, new AnyNames(List.of(grammar.hole())), tokens)
+                        .explain(sort, 0)
+                        .position();
+    }
+
+    /** Definitions are not read yet, so every word has the same meanings, if any. */
+    private record AnyNames(List<Meaning> meanings) implements Names {
+
+        @Override
+        public List<Meaning> meanings(String key) {
+            return Keyword.named(key).isPresent() ? List.of() : meanings;
+        }
+
+        @Override
+        public boolean mayBeIdentifier(String key) {
+            return !meanings.isEmpty();
+        }
+    }
+}

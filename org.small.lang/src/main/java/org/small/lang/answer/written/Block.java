@@ -1,0 +1,49 @@
+package org.small.lang.answer.written;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.small.lang.model.text.Span;
+import org.small.lang.notation.source.Snippet;
+
+/** One of the things that an answer consists of. */
+public sealed interface Block {
+
+    Span span();
+
+    /** What a line with a keyword does, in whichever words it is written. */
+    enum Role {
+        USE,
+        EXERCISE,
+        LET,
+        ASSUME,
+        PROVE,
+        CASE
+    }
+
+    /** A keyword with a name, a text or both: {@code use name}, {@code let name = text}, {@code assume text}. */
+    record Statement(Role role, Span keyword, Optional<Snippet> name, Optional<Snippet> text, Span span)
+            implements Block {}
+
+    /** A line of words with no mathematics in it. A title stands at the top of the file, or on a heading's line. */
+    record Prose(Span span, boolean isTitle) implements Block {}
+
+    record Derivation(Optional<Snippet> label, List<Part> parts, Span span) implements Block {
+
+        /** Its parts, and those inside them, in the order of the text. */
+        public List<Part> allParts() {
+            List<Part> all = new ArrayList<>();
+            collect(parts, all);
+            return all;
+        }
+
+        private static void collect(List<Part> parts, List<Part> all) {
+            for (Part part : parts) {
+                all.add(part);
+                if (part instanceof Part.Justification justification) {
+                    collect(justification.parts(), all);
+                }
+            }
+        }
+    }
+}
