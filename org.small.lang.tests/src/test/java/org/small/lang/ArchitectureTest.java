@@ -5,6 +5,8 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.constructors;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -20,7 +22,7 @@ class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.small.lang");
-    /** Each package may use only those before it. */
+    /** Each package may use only those before it. One that is not listed counts as the nearest around it. */
     private static final List<String> LAYERS = List.of(
             "model.limit",
             "model.text",
@@ -35,7 +37,9 @@ class ArchitectureTest {
             "notation.source",
             "notation.outline",
             "notation.wording",
-            "rules.dsl",
+            "rules.dsl.outline",
+            "rules.dsl.services",
+            "rules.dsl.parser",
             "rules.load",
             "rules.lint",
             "answer.written",
@@ -46,34 +50,45 @@ class ArchitectureTest {
             "check",
             "tutor.assist",
             "tutor.render",
-            "grading.dsl",
+            "grading.dsl.outline",
+            "grading.dsl.services",
+            "grading.dsl.parser",
             "grading.sheet",
             "grading.mark",
             "grading.submission",
             "grading.gradebook",
+            // Xtext's services call the checker, and each language's module and setup bind them.
+            "xtext.resource",
+            "xtext.scoping",
+            "xtext.validation",
+            "rules.dsl",
+            "grading.dsl",
             "ide",
             "cli");
 
     @Test
     void packagesDependOneWay() {
-        classes()
-                .should()
-                .resideInAnyPackage(LAYERS.stream()
-                        .map(layer -> "org.small.lang." + layer + "..")
-                        .toArray(String[]::new))
-                .check(PRODUCT);
-        for (int i = 0; i < LAYERS.size() - 1; i++) {
-            String[] later = LAYERS.subList(i + 1, LAYERS.size()).stream()
-                    .map(layer -> "org.small.lang." + layer + "..")
-                    .toArray(String[]::new);
-            noClasses()
-                    .that()
-                    .resideInAPackage("org.small.lang." + LAYERS.get(i) + "..")
-                    .should()
-                    .dependOnClassesThat()
-                    .resideInAnyPackage(later)
-                    .check(PRODUCT);
+        assertThat(PRODUCT).allMatch(type -> layer(type) >= 0, "is in a listed package");
+        List<String> upwards = PRODUCT.stream()
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                .filter(use -> layer(use.getTargetClass()) > layer(use.getOriginClass()))
+                .map(Dependency::getDescription)
+                .toList();
+        assertThat(upwards).isEmpty();
+    }
+
+    /** The place of the class's package in the list, or -1. */
+    private static int layer(JavaClass type) {
+        String name = type.getBaseComponentType().getPackageName();
+        for (String prefix = "org.small.lang.";
+                name.startsWith(prefix);
+                name = name.substring(0, name.lastIndexOf('.'))) {
+            int place = LAYERS.indexOf(name.substring(prefix.length()));
+            if (place >= 0) {
+                return place;
+            }
         }
+        return -1;
     }
 
     @Test

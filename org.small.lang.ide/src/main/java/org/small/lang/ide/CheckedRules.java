@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.eclipse.xtext.EcoreUtil2;
 import org.small.lang.model.text.Source;
 import org.small.lang.model.text.Span;
-import org.small.lang.notation.message.Code;
 import org.small.lang.notation.message.Diagnostic;
 import org.small.lang.notation.source.Document;
 import org.small.lang.notation.source.Lexeme;
@@ -49,7 +48,7 @@ final class CheckedRules implements CheckedFile {
         this.file = file;
         this.document = Document.of(source);
         this.result = tools.languages().load(new Origin.OnDisk(file));
-        this.problems = new Linter(tools.languages()).lint(new Origin.OnDisk(file));
+        this.problems = new Linter(tools.languages()).lintInPlace(file);
         this.imported = Suppliers.memoize(() -> imports()
                 .findFirst()
                 .flatMap(name -> tools.languages().named(name, Optional.of(folder()), (span, problem) -> {}))
@@ -68,19 +67,7 @@ final class CheckedRules implements CheckedFile {
 
     @Override
     public List<Diagnostic> diagnostics() {
-        return problems.stream().map(this::inThisFile).toList();
-    }
-
-    /** A mistake in an imported file is shown at the import. */
-    private Diagnostic inThisFile(Diagnostic problem) {
-        if (problem.source().name().equals(source().name())) {
-            return problem;
-        }
-        Span place = imports().map(Snippet::span).findFirst().orElse(source().line(1));
-        return document.diagnostic(
-                place,
-                Code.BROKEN_LANGUAGE.with(
-                        problem.source().name(), problem.start().line(), problem.message()));
+        return problems;
     }
 
     private Stream<Snippet> imports() {

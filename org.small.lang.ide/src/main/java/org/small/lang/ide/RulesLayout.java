@@ -70,6 +70,7 @@ final class RulesLayout {
                 .filter(Objects::nonNull)
                 .map(text -> document.snippet(text).span())
                 .flatMap(span -> (source.excerpt(span).before() + source.text(span)).lines())
+                .map(String::stripTrailing)
                 .mapToInt(Columns::width)
                 .max()
                 .orElse(0);

@@ -2,14 +2,20 @@ package org.small.lang.rules.lint;
 
 import com.google.inject.Inject;
 import com.google.inject.Singleton;
+import java.nio.file.Path;
 import java.util.List;
 import org.small.lang.logic.kernel.Determinism;
 import org.small.lang.logic.search.Samples;
 import org.small.lang.model.language.Judgment;
 import org.small.lang.model.limit.DeepStack;
+import org.small.lang.model.text.Span;
 import org.small.lang.notation.message.Code;
 import org.small.lang.notation.message.Diagnostic;
+import org.small.lang.notation.source.Document;
 import org.small.lang.notation.source.Snippet;
+import org.small.lang.notation.source.SourceFiles;
+import org.small.lang.rules.dsl.outline.Import;
+import org.small.lang.rules.dsl.outline.OutlinePackage;
 import org.small.lang.rules.load.Languages;
 import org.small.lang.rules.load.Origin;
 
@@ -45,6 +51,30 @@ public final class Linter {
             }
             return review.findings();
         });
+    }
+
+    /** The same for an editor, which shows one file: a mistake in an imported file stands at the first import. */
+    public List<Diagnostic> lintInPlace(Path file) {
+        return lint(new Origin.OnDisk(file)).stream()
+                .map(problem -> problem.source().name().equals(file.toString()) ? problem : atImport(problem, file))
+                .toList();
+    }
+
+    private Diagnostic atImport(Diagnostic problem, Path file) {
+        if (!(languages.files().read(file) instanceof SourceFiles.Read read)) {
+            return problem;
+        }
+        Document document = Document.of(read.source());
+        Span place = Languages.outline(document).getDeclarations().stream()
+                .filter(Import.class::isInstance)
+                .flatMap(it -> document.snippet(it, OutlinePackage.Literals.IMPORT__LANGUAGE).stream())
+                .map(Snippet::span)
+                .findFirst()
+                .orElse(read.source().line(1));
+        return document.diagnostic(
+                place,
+                Code.BROKEN_LANGUAGE.with(
+                        problem.source().name(), problem.start().line(), problem.message()));
     }
 
     /** A declaration that was imported and no longer holds is simply not relied on. */

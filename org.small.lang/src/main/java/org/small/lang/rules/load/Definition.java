@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.small.lang.model.language.Prose;
-import org.small.lang.model.language.RuleNames;
 import org.small.lang.model.term.Sort;
 import org.small.lang.notation.message.Code;
 import org.small.lang.notation.message.Diagnostic;
@@ -29,15 +28,18 @@ final class Definition {
     final List<Declarations.OfJudgment> judgments = new ArrayList<>();
     final List<Declarations.OfNotation> notations = new ArrayList<>();
     final List<Declarations.OfFunction> functions = new ArrayList<>();
-    final List<Declarations.OfRule> rules = new ArrayList<>();
+    final List<Declarations.OfRule> rules;
     final List<Declarations.OfAllowance> allowances = new ArrayList<>();
     Snippet name;
     Prose summary = Prose.NONE;
 
     private final List<Diagnostic> problems;
+    private final RuleTable ruleTable;
 
     Definition(List<Diagnostic> problems) {
         this.problems = problems;
+        this.ruleTable = new RuleTable(problems);
+        this.rules = ruleTable.rules();
     }
 
     void add(Declarations file) {
@@ -51,8 +53,7 @@ final class Definition {
         override(judgments, file.judgments, Declarations.OfJudgment::form);
         override(functions, file.functions, Declarations.OfFunction::form);
         override(notations, file.notations, Declarations.OfNotation::form);
-        file.removals.forEach(this::remove);
-        addRules(file.rules);
+        ruleTable.add(file);
         file.allowances.forEach(this::allow);
     }
 
@@ -109,53 +110,16 @@ final class Definition {
         return arrows.isEmpty() ? (telling.isEmpty() ? List.of(form.text()) : telling) : arrows;
     }
 
-    private static String key(Declarations.OfRule rule) {
-        return RuleNames.key(rule.place().text());
-    }
-
-    private void remove(Snippet ruleName) {
-        if (!rules.removeIf(rule -> key(rule).equals(RuleNames.key(ruleName.text())))) {
-            problems.add(ruleName.diagnostic(Code.UNDECLARED.variant("rule", ruleName.text())));
-        }
-    }
-
     private void allow(Declarations.OfAllowance allowance) {
         allowances.add(allowance);
         for (Snippet named : allowance.names()) {
             if (allowance.kind().equals("ambiguity") && !sorts.containsKey(named.text())) {
                 problems.add(named.diagnostic(Code.UNKNOWN_SORT.with(named.text())));
             } else if (allowance.kind().equals("overlap")
-                    && rules.stream().noneMatch(rule -> key(rule).equals(RuleNames.key(named.text())))) {
+                    && ruleTable.placeOf(named.text()).isEmpty()) {
                 problems.add(named.diagnostic(Code.UNKNOWN_RULE.with(named.text(), name.text())));
             }
         }
-    }
-
-    /** A file's rules of one name replace the imported ones of that name, and the first takes their place. */
-    private void addRules(List<Declarations.OfRule> declared) {
-        Set<String> here = new HashSet<>();
-        for (Declarations.OfRule rule : declared) {
-            int place = here.add(key(rule))
-                    ? rules.stream().map(Definition::key).toList().indexOf(key(rule))
-                    : -1;
-            if (place < 0) {
-                rules.add(rule);
-                continue;
-            }
-            Declarations.OfRule earlier = rules.get(place);
-            rules.removeIf(other -> key(other).equals(key(rule)));
-            rules.add(
-                    place,
-                    new Declarations.OfRule(
-                            rule.place(),
-                            rule.names().size() > 1 ? rule.names() : earlier.names(),
-                            rule.premises(),
-                            rule.conclusion(),
-                            rule.hint().isEmpty() ? earlier.hint() : rule.hint()));
-        }
-        Set<String> all = rules.stream().map(Definition::key).collect(Collectors.toCollection(HashSet::new));
-        rules.forEach(rule ->
-                rule.names().stream().skip(1).forEach(alias -> once(all, RuleNames.key(alias.text()), alias)));
     }
 
     private void once(Set<String> seen, String key, Snippet place) {

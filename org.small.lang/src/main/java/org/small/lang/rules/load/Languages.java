@@ -43,7 +43,11 @@ public final class Languages {
 
     public record Broken(List<Diagnostic> problems) implements Result {}
 
-    private final Map<Origin, Result> loaded = new ConcurrentHashMap<>();
+    /** The rules that a file imports, and those that are in force after it. */
+    public record RuleTables(RuleTable imported, RuleTable inForce) {}
+
+    private final Map<Origin, Result> own = new ConcurrentHashMap<>();
+    private final Map<Origin, Result> bundled;
     private final FileStore files;
 
     public Languages() {
@@ -51,7 +55,17 @@ public final class Languages {
     }
 
     public Languages(FileStore files) {
+        this(files, new ConcurrentHashMap<>());
+    }
+
+    private Languages(FileStore files, Map<Origin, Result> bundled) {
         this.files = files;
+        this.bundled = bundled;
+    }
+
+    /** The languages of other files, for which the bundled ones are not loaded again. */
+    public Languages over(FileStore other) {
+        return new Languages(other, bundled);
     }
 
     /** Where these languages are read from, and so the sheets and answers that use them too. */
@@ -65,7 +79,7 @@ public final class Languages {
 
     /** Has the teacher's own languages read again when they are next needed. */
     public void forgetFiles() {
-        loaded.keySet().removeIf(Origin.OnDisk.class::isInstance);
+        own.clear();
     }
 
     public static List<String> bundled() {
@@ -79,6 +93,17 @@ public final class Languages {
     public Optional<Origin> find(String written, Optional<Path> folder) {
         String name = written.replace("\"", "");
         return folder.flatMap(it -> onDisk(it, name)).or(() -> bundled(name));
+    }
+
+    /** The file that a `use` line names. */
+    public Optional<Origin> used(Snippet name, Optional<Path> folder) {
+        return find(name.verbatim(), folder).or(() -> find(name.text(), folder));
+    }
+
+    /** The file that an `import` names. A teacher's exp.rules may build on the bundled exp. */
+    public Optional<Origin> imported(String name, Origin importer) {
+        return find(name, importer.folder())
+                .map(it -> it.equals(importer) ? bundled(name).orElse(it) : it);
     }
 
     private static Optional<Origin> bundled(String name) {
@@ -111,9 +136,7 @@ public final class Languages {
 
     /** The language that a `use` line names. Nothing, once the reason has been reported. */
     public Optional<Loaded> named(Snippet name, Optional<Path> folder, BiConsumer<Span, Message> report) {
-        Optional<Result> result = find(name.verbatim(), folder)
-                .or(() -> find(name.text(), folder))
-                .map(this::load);
+        Optional<Result> result = used(name, folder).map(this::load);
         if (result.isEmpty()) {
             report.accept(name.span(), unknown(name.text()));
         } else if (result.get() instanceof Broken broken) {
@@ -127,14 +150,26 @@ public final class Languages {
     }
 
     public Result load(Origin origin) {
+        Map<Origin, Result> loaded = origin instanceof Origin.Bundled ? bundled : own;
         return loaded.computeIfAbsent(
                 origin, key -> DeepStack.call(() -> Work.uncounted(() -> new Loading().run(key))));
+    }
+
+    /** Works on a file with mistakes too, but may pass a limit. */
+    public RuleTables ruleTables(Origin origin) {
+        return DeepStack.call(() -> {
+            Loading loading = new Loading();
+            loading.add(origin);
+            List<Declarations> read = loading.read;
+            return new RuleTables(RuleTable.of(read.subList(0, Math.max(0, read.size() - 1))), RuleTable.of(read));
+        });
     }
 
     /** One language on its way in. */
     private final class Loading {
         private final List<Diagnostic> problems = new ArrayList<>();
         private final Definition definition = new Definition(problems);
+        private final List<Declarations> read = new ArrayList<>();
         private final Set<Origin> open = new HashSet<>();
         private final Set<Origin> done = new HashSet<>();
         private Source last = new Source("", "");
@@ -184,6 +219,7 @@ public final class Languages {
             declarations.imports.forEach(name -> addImport(origin, name));
             open.remove(origin);
             done.add(origin);
+            read.add(declarations);
             last = source;
             if (problems.isEmpty()) {
                 definition.add(declarations);
@@ -191,9 +227,7 @@ public final class Languages {
         }
 
         private void addImport(Origin importer, Snippet name) {
-            // A teacher's exp.rules may build on the bundled exp.
-            Optional<Origin> imported = find(name.text(), importer.folder())
-                    .map(it -> it.equals(importer) ? bundled(name.text()).orElse(it) : it);
+            Optional<Origin> imported = imported(name.text(), importer);
             if (imported.isEmpty()) {
                 problems.add(name.diagnostic(unknown(name.text())));
             } else if (open.contains(imported.get())) {

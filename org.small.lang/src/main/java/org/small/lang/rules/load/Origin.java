@@ -3,6 +3,7 @@ package org.small.lang.rules.load;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -41,6 +42,10 @@ public sealed interface Origin {
             return new String(bytes("index.txt"), StandardCharsets.UTF_8)
                     .lines()
                     .toList();
+        }
+
+        public URL location() {
+            return Origin.class.getResource(FOLDER + name + EXTENSION);
         }
 
         private static byte[] bytes(String file) {
