@@ -113,6 +113,8 @@ class AssumptionsTest {
             1 div n = 0    ¦ n ≠ 0    ¦ yes
             max(i, j) = 3  ¦ i ≥ j    ¦ open
             (φ(x) = ⊥) ∨ φ(x) > 0  ¦ φ(x) ∈ ℤ ¦ open
+            φ(x) ∨ φ(y) > 0        ¦ φ(x) ∈ 𝔹 ¦ open
+            ¬(φ(x) ∨ φ(y) > 0)     ¦ φ(x) ∈ 𝔹 ¦ yes
             ¬(φ(x) > 0 ∧ b)        ¦ φ(x) ∈ ℤ ¦ open
             ¬(φ(x) > 0 ∨ b)        ¦ φ(x) ∈ ℤ ¦ yes
             φ(x) > 0 ∧ φ(y) > 0    ¦ φ(y) ∈ ℤ ¦ yes
