@@ -50,7 +50,7 @@ class SecondRunTest {
         String page = room.result("feedback/zoe.html");
         Fixtures.Run run = room.grade("late");
         assertThat(run.err()).isEmpty();
-        assertThat(run.out()).contains("no submission here: 3", "zoe is new: 4", "To mark by hand: 1");
+        assertThat(run.out()).contains("no submission here: 3 (ada, ugo, zoë)", "zoe is new: 4", "To mark by hand: 1");
         assertThat(room.scores()).containsExactly("ada ada 4.0", "ugo ugo null", "zoe zoe 4.0", "zoë zoë 3.0");
         assertThat(room.result("feedback/zoe.html")).isEqualTo(page);
         assertThat(room.result("class.html")).contains("1 + 2 is 3, not 4", "PDF", "feedback/zoe-2.html");
@@ -86,6 +86,19 @@ class SecondRunTest {
         assertThat(room.grade("late").status()).isZero();
         room.write("late/hw1.txt", Classroom.SLIP);
         assertRefused("late", "`hw1`", "after the student");
+    }
+
+    @Test
+    void marksTypedIntoSmallsOwnTableAreKeptInACopy() throws IOException {
+        gradeAClass();
+        for (int copy = 1; copy <= 2; copy++) {
+            room.write("out/grades.csv", "ugo," + copy);
+            assertThat(room.grade("in").err()).contains("kept as grades-edited-" + copy + ".csv");
+        }
+        assertThat(room.grade("in").err()).isEmpty();
+        assertThat(room.result("grades-edited-1.csv")).isEqualTo("ugo,1");
+        assertThat(room.result("grades-edited-2.csv")).isEqualTo("ugo,2");
+        assertThat(room.result("grades.csv")).contains("2.13");
     }
 
     @Test

@@ -34,10 +34,10 @@ final class ClassPage {
         this.catalogue = catalogue;
     }
 
-    /** Takes the layout that was found, what changed since the last run, and the rows that overrides.csv lacks. */
+    /** Takes where the students were found, what changed since the last run, and the rows that overrides.csv lacks. */
     static Page of(
             Gradebook book,
-            Message layout,
+            List<Message> found,
             List<Message> warnings,
             List<Message> changes,
             List<List<String>> toPaste,
@@ -45,7 +45,7 @@ final class ClassPage {
         ClassPage page = new ClassPage(book, catalogue);
         page.blocks.add(new Page.Paragraph(
                 catalogue.text("grade.done", book.grades().size(), book.byHand().size())));
-        page.blocks.add(new Page.Paragraph(catalogue.text(layout)));
+        found.forEach(line -> page.blocks.add(new Page.Paragraph(catalogue.text(line))));
         page.list("class.warnings", warnings);
         page.list("class.changes", changes);
         page.byHand(toPaste);

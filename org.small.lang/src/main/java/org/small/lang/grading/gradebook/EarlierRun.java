@@ -1,5 +1,6 @@
 package org.small.lang.grading.gradebook;
 
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -69,6 +70,10 @@ final class EarlierRun {
 
     List<String> files() {
         return stored.map(StoredGrades::files).orElse(List.of());
+    }
+
+    EditedTables editedTables() throws IOException {
+        return new EditedTables(request.out(), stored.map(StoredGrades::tables).orElse(Map.of()));
     }
 
     Optional<String> assignment() {

@@ -5,6 +5,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.small.lang.grading.sheet.Question;
 import org.small.lang.notation.message.Catalogue;
@@ -16,8 +17,8 @@ public final class GradesJson {
 
     private GradesJson() {}
 
-    /** Takes the names of the other files of the run. */
-    static String of(Gradebook book, List<String> files, Catalogue catalogue) {
+    /** Takes the names of the other files of the run, and the digests of its tables. */
+    static String of(Gradebook book, List<String> files, Map<String, String> tables, Catalogue catalogue) {
         JsonObject json = new JsonObject();
         json.addProperty("version", FORMAT_VERSION);
         json.addProperty("sheet", book.sheet().title());
@@ -25,6 +26,9 @@ public final class GradesJson {
         json.add("exercises", array(book.sheet().questions().stream().map(GradesJson::goal)));
         json.add("students", array(book.grades().stream().map(grade -> student(grade, book, catalogue))));
         json.add("files", strings(files.stream()));
+        JsonObject digests = new JsonObject();
+        tables.forEach(digests::addProperty);
+        json.add("tables", digests);
         return text(json);
     }
 

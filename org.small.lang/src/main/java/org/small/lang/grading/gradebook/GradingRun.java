@@ -87,17 +87,22 @@ final class GradingRun {
                     new Gradebook(sheet, grades, pages, request.assignment().or(earlier::assignment));
             warnings.addAll(earlier.warnings(book));
             warnings.addAll(new SiteFiles(book, request, results).write(worksheet, !absent.isEmpty()));
-            Message found = Message.of(
-                    "layout.found",
-                    Message.of("layout." + roster.layout().id()),
-                    roster.students().size());
+            List<Message> found = found(roster, absent);
             List<Message> changes = earlier.changes(book);
             publish(book, found, changes, results);
             return new GradingOutcome.Graded(
-                    summary(found, absent.size(), book, changes),
-                    warnings,
-                    request.out().resolve(ClassPage.FILE));
+                    summary(found, book, changes), warnings, request.out().resolve(ClassPage.FILE));
         }
+    }
+
+    /** Says which students the results have, and from where. */
+    private static List<Message> found(Roster roster, List<Grade> absent) {
+        Message layout = Message.of(
+                "layout.found",
+                Message.of("layout." + roster.layout().id()),
+                roster.students().size());
+        String kept = Student.examples(absent.stream().map(Grade::student).toList());
+        return absent.isEmpty() ? List.of(layout) : List.of(layout, Message.of("earlier.kept", absent.size(), kept));
     }
 
     private List<Grade> gradeAll(List<Student> students, Function<Student, Grade> grading) {
@@ -165,7 +170,7 @@ final class GradingRun {
                 request.pages() ? Format.HTML.write(FeedbackPage.of(sheet, marked.marks(), grade, catalogue)) : "");
     }
 
-    private void publish(Gradebook book, Message found, List<Message> changes, ResultFolder results)
+    private void publish(Gradebook book, List<Message> found, List<Message> changes, ResultFolder results)
             throws IOException {
         // No one file suits both Excels, which differ in the decimal mark.
         for (String language : Catalogue.LANGUAGES) {
@@ -173,21 +178,22 @@ final class GradingRun {
                     language.equals(catalogue.language()) ? "grades.csv" : "grades-" + language + ".csv",
                     GradeTables.spreadsheet(book, Catalogue.of(language).orElseThrow()));
         }
+        EditedTables edited = earlier.editedTables();
+        warnings.addAll(edited.warnings());
         OverrideRows toFill = new OverrideRows(request.out().resolve(Overrides.FILE), book, catalogue);
         results.write(
                 ClassPage.FILE,
                 Format.HTML.write(ClassPage.of(book, found, warnings, changes, toFill.toPaste(), catalogue)));
-        results.write(GradesJson.FILE, GradesJson.of(book, results.names(), catalogue));
+        results.write(GradesJson.FILE, GradesJson.of(book, results.names(), EditedTables.digests(results), catalogue));
+        // These are the teacher's, so grades.json does not list them, and no later run removes them.
+        edited.copyInto(results);
         toFill.newFile().ifPresent(text -> results.write(Overrides.FILE, text));
         stopIfCancelled();
         results.publish();
     }
 
-    private List<Message> summary(Message found, int kept, Gradebook book, List<Message> changes) {
-        List<Message> lines = new ArrayList<>(List.of(found));
-        if (kept > 0) {
-            lines.add(Message.of("earlier.kept", kept));
-        }
+    private List<Message> summary(List<Message> found, Gradebook book, List<Message> changes) {
+        List<Message> lines = new ArrayList<>(found);
         if (earlier.exists()) {
             lines.add(Message.of("earlier.changes", changes.size()));
             changes.forEach(change -> lines.add(Message.of("grade.item", change)));

@@ -26,11 +26,18 @@ import org.small.lang.notation.message.Message;
  * has a stand-in here where there is one.
  */
 record StoredGrades(
-        int version, String sheet, String assignment, List<Goal> exercises, List<Row> students, List<String> files) {
+        int version,
+        String sheet,
+        String assignment,
+        List<Goal> exercises,
+        List<Row> students,
+        List<String> files,
+        Map<String, String> tables) {
 
     StoredGrades {
         students = List.copyOf(students);
         files = files == null ? List.of() : List.copyOf(files);
+        tables = tables == null ? Map.of() : Map.copyOf(tables);
         if (exercises == null) {
             exercises = students.isEmpty()
                     ? List.of()

@@ -17,8 +17,6 @@ import org.small.lang.notation.message.Message;
  * there the contents count too: two files that answer the same exercise are rivals, and suggest two students.
  */
 final class Owners {
-    private static final int EXAMPLES = 3;
-
     private final Optional<Layout> named;
     private final Function<List<Upload>, Set<String>> answered;
 
@@ -137,7 +135,7 @@ final class Owners {
                 "layout.one-or-many",
                 folders.isEmpty() ? source : String.join("/", folders),
                 entries.size(),
-                examples(entries)));
+                Student.examples(entries)));
     }
 
     private boolean hasRivals(List<Student> entries) {
@@ -179,7 +177,7 @@ final class Owners {
         for (Student student : roster.students()) {
             List<Student> people = possiblePeople(student);
             if (people.size() > 1 && hasRivals(people)) {
-                crowds.add(Message.of("layout.crowd", student.name(), examples(people)));
+                crowds.add(Message.of("layout.crowd", student.name(), Student.examples(people)));
                 hidden += people.size();
             }
             if (hidden >= roster.students().size()) {
@@ -200,10 +198,5 @@ final class Owners {
         return PlainNames.students(opened.inside()).stream()
                 .filter(it -> !PlainNames.isGeneric(it.name()))
                 .toList();
-    }
-
-    private static String examples(List<Student> entries) {
-        List<String> first = entries.stream().limit(EXAMPLES).map(Student::name).toList();
-        return String.join(", ", first) + (entries.size() > EXAMPLES ? ", …" : "");
     }
 }

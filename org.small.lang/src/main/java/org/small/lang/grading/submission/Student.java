@@ -19,6 +19,8 @@ public record Student(Site site, String id, String name, boolean late, List<Uplo
             .thenComparing(Student::id)
             .thenComparing(Student::site);
 
+    private static final int EXAMPLES = 3;
+
     /** Whose naming a submission follows. */
     public enum Site {
         FOLDER,
@@ -48,6 +50,13 @@ public record Student(Site site, String id, String name, boolean late, List<Uplo
                 .toList();
         Student first = same.get(0);
         return new Student(first.site, first.id, first.name, same.stream().anyMatch(Student::late), files);
+    }
+
+    /** The first few names, for a message. */
+    public static String examples(List<Student> students) {
+        List<String> first =
+                students.stream().limit(EXAMPLES).map(Student::name).toList();
+        return String.join(", ", first) + (students.size() > EXAMPLES ? ", …" : "");
     }
 
     private static String sortKey(String name) {
