@@ -29,6 +29,13 @@
       <version>${xtext.version}</version>
       <scope>test</scope>
     </dependency>
+    <!-- Xtext's test helpers report a failure through JUnit 4's Assert. -->
+    <dependency>
+      <groupId>junit</groupId>
+      <artifactId>junit</artifactId>
+      <version>4.13.2</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>

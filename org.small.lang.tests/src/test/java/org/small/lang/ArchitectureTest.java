@@ -44,7 +44,9 @@ class ArchitectureTest {
             "rules.lint",
             "answer.written",
             "answer.layout",
-            "answer.dsl",
+            "answer.dsl.outline",
+            "answer.dsl.services",
+            "answer.dsl.parser",
             "answer.step",
             "answer.read",
             "check",
@@ -62,6 +64,7 @@ class ArchitectureTest {
             "xtext.scoping",
             "xtext.validation",
             "rules.dsl",
+            "answer.dsl",
             "grading.dsl",
             "ide",
             "cli");

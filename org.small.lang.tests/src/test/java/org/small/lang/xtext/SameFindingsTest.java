@@ -24,7 +24,7 @@ class SameFindingsTest {
             Map.of(Severity.ERROR, "ERROR", Severity.WARNING, "WARNING", Severity.GAP, "INFO");
 
     static Stream<Path> files() {
-        return Stream.of(".rules", ".sheet")
+        return Stream.of(".rules", ".sheet", ".deriv")
                 .flatMap(ending -> Fixtures.files(Fixtures.CASES.resolve("messages"), ending).stream())
                 .map(Path::toAbsolutePath);
     }
@@ -54,6 +54,8 @@ class SameFindingsTest {
     private static List<Diagnostic> findings(Path file) {
         if (file.toString().endsWith(".rules")) {
             return new Linter(Fixtures.LANGUAGES).lintInPlace(file);
+        } else if (file.toString().endsWith(".deriv")) {
+            return Fixtures.check(file).diagnostics();
         }
         return new Sheets(Fixtures.LANGUAGES).load(file, file.toString()) instanceof Sheets.Broken broken
                 ? broken.problems()

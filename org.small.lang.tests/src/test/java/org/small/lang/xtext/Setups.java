@@ -16,6 +16,7 @@ import org.eclipse.xtext.testing.IInjectorProvider;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.eclipse.xtext.validation.CheckMode;
 import org.eclipse.xtext.validation.Issue;
+import org.small.lang.answer.dsl.DerivStandaloneSetup;
 import org.small.lang.grading.dsl.SheetStandaloneSetup;
 import org.small.lang.rules.dsl.RulesStandaloneSetup;
 import org.small.lang.rules.dsl.outline.RuleDeclaration;
@@ -23,6 +24,7 @@ import org.small.lang.rules.dsl.outline.RuleDeclaration;
 /** The three languages, each set up once in the standard way. */
 final class Setups {
     static final Injector RULES = new RulesStandaloneSetup().createInjectorAndDoEMFRegistration();
+    static final Injector DERIV = new DerivStandaloneSetup().createInjectorAndDoEMFRegistration();
     static final Injector SHEET = new SheetStandaloneSetup().createInjectorAndDoEMFRegistration();
 
     /** For {@code InjectWith}. */
@@ -38,6 +40,14 @@ final class Setups {
         @Override
         public Injector getInjector() {
             return SHEET;
+        }
+    }
+
+    /** For {@code InjectWith}. */
+    public record OfDeriv() implements IInjectorProvider {
+        @Override
+        public Injector getInjector() {
+            return DERIV;
         }
     }
 
