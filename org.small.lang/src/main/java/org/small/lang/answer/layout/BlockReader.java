@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.small.lang.answer.written.Block;
 
 /** Reads one kind of block, or one form of derivation. {@link BlockCutter} lists them. */
-interface BlockReader {
+public interface BlockReader {
 
     /** One or more blocks, and the offset in the plain text at which they end. */
     record Read(List<Block> blocks, int end) {}

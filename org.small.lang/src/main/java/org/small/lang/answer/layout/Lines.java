@@ -20,12 +20,12 @@ import org.small.lang.notation.syntax.Token;
 import org.small.lang.notation.syntax.Tokenizer;
 
 /** A file's plain text as one language sees it. It tells the readers what starts or ends at an offset. */
-final class Lines {
+public final class Lines {
 
-    static final String GAP = "[ \\t\\f]";
+    public static final String GAP = "[ \\t\\f]";
 
     /** A name in parentheses, as its first group. It may hold a pair itself, as (exp_()) does. */
-    static final String BRACKETED = "\\(" + GAP + "*+((?:[^()\\n,;]|\\( *\\)){1,60}+)\\)";
+    public static final String BRACKETED = "\\(" + GAP + "*+((?:[^()\\n,;]|\\( *\\)){1,60}+)\\)";
 
     static final Pattern LABEL = Pattern.compile(BRACKETED + GAP + "*+:(?![:=])");
 
@@ -60,7 +60,11 @@ final class Lines {
         return new Lines(document, metered, language);
     }
 
-    Symbols symbols() {
+    public Document document() {
+        return document;
+    }
+
+    public Symbols symbols() {
         return symbols;
     }
 
@@ -68,53 +72,53 @@ final class Lines {
         return braces.get();
     }
 
-    int length() {
+    public int length() {
         return text.length();
     }
 
-    char charAt(int offset) {
+    public char charAt(int offset) {
         return text.charAt(offset);
     }
 
-    boolean startsWith(String prefix, int offset) {
+    public boolean startsWith(String prefix, int offset) {
         return text.startsWith(prefix, offset);
     }
 
     /** Where this stretch stands in the file. */
-    Span span(int from, int to) {
+    public Span span(int from, int to) {
         return document.plain().original(from, to);
     }
 
     /** The stretch without the white space around it, if anything is left. */
-    Optional<Snippet> snippet(int from, int to) {
+    public Optional<Snippet> snippet(int from, int to) {
         return Lexeme.trimmed(Lexeme.STRETCH, text, from, to)
                 .map(it -> new Snippet(document, span(it.from(), it.to())));
     }
 
     /** The first group of a match, which may be blank. */
-    Snippet name(Matcher match) {
+    public Snippet name(Matcher match) {
         return snippet(match.start(1), match.end(1))
                 .orElseGet(() -> new Snippet(document, span(match.start(1), match.end(1))));
     }
 
-    List<Token> tokens(int from, int to) {
+    public List<Token> tokens(int from, int to) {
         metered.spend(to - from);
         return symbols.tokenizer().tokens(document.plain(), span(from, to));
     }
 
-    Matcher matcher(Pattern pattern, int from, int to) {
+    public Matcher matcher(Pattern pattern, int from, int to) {
         return pattern.matcher(metered).region(from, to);
     }
 
-    Optional<Matcher> at(Pattern pattern, int offset) {
+    public Optional<Matcher> at(Pattern pattern, int offset) {
         return Optional.of(matcher(pattern, offset, text.length())).filter(Matcher::lookingAt);
     }
 
-    Optional<Matcher> find(Pattern pattern, int from, int to) {
+    public Optional<Matcher> find(Pattern pattern, int from, int to) {
         return Optional.of(matcher(pattern, from, to)).filter(Matcher::find);
     }
 
-    int skipSpace(int offset) {
+    public int skipSpace(int offset) {
         int at = offset;
         while (at < text.length() && Character.isWhitespace(metered.charAt(at))) {
             at++;
@@ -123,7 +127,7 @@ final class Lines {
     }
 
     /** The last character before the offset that is not white space, or -1. */
-    int before(int offset) {
+    public int before(int offset) {
         int at = offset - 1;
         while (at >= 0 && Character.isWhitespace(metered.charAt(at))) {
             at--;
@@ -132,17 +136,17 @@ final class Lines {
     }
 
     /** The start of the offset's line. */
-    int start(int offset) {
+    public int start(int offset) {
         return metered.lastIndexOf('\n', offset - 1) + 1;
     }
 
-    int end(int offset) {
+    public int end(int offset) {
         int end = metered.indexOf('\n', offset);
         return end < 0 ? text.length() : end;
     }
 
     /** Whether the line after this line feed is empty. A line with a comment is not. */
-    boolean blankFollows(int lineFeed) {
+    public boolean blankFollows(int lineFeed) {
         int at = lineFeed + 1;
         while (at < text.length() && (text.charAt(at) == ' ' || text.charAt(at) == '\t')) {
             at++;
@@ -151,7 +155,7 @@ final class Lines {
     }
 
     /** How many more brackets open in the stretch than close. */
-    int depth(int from, int to) {
+    public int depth(int from, int to) {
         return text.substring(from, to)
                 .chars()
                 .map(c -> Tokenizer.OPENING.indexOf(c) >= 0 ? 1 : Tokenizer.CLOSING.indexOf(c) >= 0 ? -1 : 0)
@@ -238,29 +242,29 @@ final class Lines {
     }
 
     /** Whether a line starts here that no derivation runs across. */
-    boolean startsSection(int offset) {
+    public boolean startsSection(int offset) {
         return keywordAt(offset)
                 .filter(it -> it.role() != Role.LET && it.role() != Role.ASSUME)
                 .isPresent();
     }
 
-    boolean startsBlock(int offset) {
+    public boolean startsBlock(int offset) {
         return offset == text.length()
                 || keywordAt(offset).isPresent()
                 || label(offset).isPresent();
     }
 
-    Optional<Matcher> label(int offset) {
+    public Optional<Matcher> label(int offset) {
         return startsWith("(", offset) ? at(LABEL, offset).or(() -> at(BARE_LABEL, offset)) : Optional.empty();
     }
 
     /** Whether the text here can only be the rest of a step. */
-    boolean continuesStep(int offset) {
+    public boolean continuesStep(int offset) {
         return at(symbols.arrow, offset).isPresent() || at(BY_OR_EQUALS, offset).isPresent();
     }
 
     /** Whether the text before the offset ends in an operator, and so has to go on. */
-    boolean endsOpen(int offset) {
+    public boolean endsOpen(int offset) {
         int last = before(offset);
         return last >= 0
                 && (",=+*/.&|≡≢-".indexOf(text.charAt(last)) >= 0

@@ -26,7 +26,7 @@ import org.small.lang.notation.syntax.Tokenizer;
 import org.small.lang.rules.load.LoadedLanguage;
 
 /** What the layout of an answer depends on in one language: its arrows, its brackets, and its grammar. */
-final class Symbols {
+public final class Symbols {
 
     private static final String NEVER = "(?!)";
 
@@ -38,14 +38,14 @@ final class Symbols {
             .build(CacheLoader.from(it -> new Symbols(it.language(), it.grammar())));
 
     /** The head of a judgment's arrow. A sign that terms use too, such as `=`, does not count as one. */
-    final Pattern arrow;
+    public final Pattern arrow;
 
     final Pattern arrowAtEnd;
     final Pattern stuckArrowAtEnd;
     final Pattern arrowOutsideBraces;
 
     /** All the symbols of a judgment, in their order. */
-    final Pattern judgment;
+    public final Pattern judgment;
 
     /** What a judgment or a shorthand starts with, if not with a term. */
     final Pattern opener;
@@ -142,11 +142,11 @@ final class Symbols {
         return joined.isEmpty() ? NEVER : "(?:" + joined + ")";
     }
 
-    Tokenizer tokenizer() {
+    public Tokenizer tokenizer() {
         return grammar == null ? Tokenizer.OF_DECLARATIONS : grammar.tokenizer();
     }
 
-    boolean isRule(String name) {
+    public boolean isRule(String name) {
         return language != null && language.rule(name).isPresent();
     }
 
@@ -158,7 +158,7 @@ final class Symbols {
     }
 
     /** How many of the tokens a member of the sort could start with, whatever the names in them stand for. */
-    int reach(Sort sort, List<Token> tokens) {
+    public int reach(Sort sort, List<Token> tokens) {
         return grammar == null
                 ? 0
                 : new TermParser(grammar, new AnyNames(List.of(grammar.hole())), tokens)

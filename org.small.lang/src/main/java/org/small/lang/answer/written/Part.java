@@ -74,6 +74,17 @@ public sealed interface Part {
      * @param form its name, for whoever writes an edit or advice in it
      * @param followsJudgment whether it stands after the whole judgment, and not between the arrow and the result
      * @param branchPerPremise whether a premise that the rule needs twice must be written twice
+     * @param drawn whether the layout keeps its items apart, and its rule may go without a name
      */
-    record Traits(String form, boolean followsJudgment, boolean branchPerPremise) {}
+    record Traits(String form, boolean followsJudgment, boolean branchPerPremise, boolean drawn) {
+
+        public Traits(String form, boolean followsJudgment, boolean branchPerPremise) {
+            this(form, followsJudgment, branchPerPremise, false);
+        }
+
+        /** Those of a tree with a bar between premises and conclusion. */
+        public static Traits ofDrawnTree(String form) {
+            return new Traits(form, true, true, true);
+        }
+    }
 }
