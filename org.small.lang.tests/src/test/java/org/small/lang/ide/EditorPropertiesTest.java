@@ -38,6 +38,8 @@ class EditorPropertiesTest {
     private static final Pattern TOKEN =
             Pattern.compile("\\d+|\\([a-zA-Z][^\\s()]*\\)|(?<=by )\\S+|(?m)^ +\\(.*,\\n|tt|ff");
 
+    private static final String LONG_BAR = "─".repeat(300);
+
     private static String derivation(Random random) {
         Questions.Question question = Questions.solvable(random);
         return question.use()
@@ -122,14 +124,30 @@ class EditorPropertiesTest {
         return typing.analysis().problems().stream().map(Problem::code).toList();
     }
 
+    /** Pads each line at its end, doubles each blank line, and lengthens each rule's bar or else indents the text. */
+    private static String untidy(Path file, String text) {
+        String padded = text.replaceAll("(?m)^[ \\t]*\\R", "$0$0").replaceAll("(?m)$", " ");
+        return FileKind.of(file) == FileKind.RULES
+                ? padded.replaceAll("(?m)^─{3,}(?= \\()", "$0" + LONG_BAR)
+                : padded.replaceAll("(?m)^", " ");
+    }
+
     @ParameterizedTest
     @MethodSource("files")
-    void formattingKeepsTheWordsAndTheFindingsAndIsDoneInOnePass(Path file) {
+    void formattingTidiesInOnePassAndKeepsTheWordsAndTheFindings(Path file) {
         if (FileStore.disk().read(file, "") instanceof SourceFiles.Read read) {
             Workspace workspace = Typing.workspace();
-            Typing before = new Typing(workspace.analyse(file, read.source().text()), 0);
+            Typing before = new Typing(
+                    workspace.analyse(file, untidy(file, read.source().text())), 0);
             List<String> codes = codes(before);
             Typing after = new Typing(workspace.analyse(file, before.formatted()), 0);
+            // Where braces do not pair up, a new layout may change the findings, and is then rightly not made.
+            if (!codes.contains(Code.UNBALANCED.id())) {
+                assertThat(after.text())
+                        .as("no blank ends a line, follows a blank line, or indents a `use` for the whole file")
+                        .doesNotContainPattern("(?m) $|^\\R\\R|\\A +use ")
+                        .doesNotContain(LONG_BAR);
+            }
             assertThat(codes(after)).isEqualTo(codes);
             assertThat(after.text().replaceAll("\\s|[-─━═]{3,}", ""))
                     .isEqualTo(before.text().replaceAll("\\s|[-─━═]{3,}", ""));
