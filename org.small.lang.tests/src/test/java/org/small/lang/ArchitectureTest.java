@@ -55,6 +55,7 @@ class ArchitectureTest {
             "grading.dsl.outline",
             "grading.dsl.services",
             "grading.dsl.parser",
+            "grading.compare",
             "grading.sheet",
             "grading.mark",
             "grading.submission",

@@ -1,6 +1,7 @@
 package org.small.lang.grading.mark;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -8,7 +9,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.small.lang.grading.sheet.Instances;
+import org.small.lang.grading.compare.RuleComparison;
 import org.small.lang.grading.sheet.Question;
 import org.small.lang.grading.sheet.Task;
 import org.small.lang.logic.kernel.Kernel;
@@ -16,6 +17,7 @@ import org.small.lang.model.language.Language;
 import org.small.lang.model.language.Rule;
 import org.small.lang.model.term.Node;
 import org.small.lang.model.text.PlainText;
+import org.small.lang.model.text.Source;
 import org.small.lang.model.text.Span;
 import org.small.lang.notation.message.Code;
 import org.small.lang.notation.message.Diagnostic;
@@ -28,6 +30,7 @@ import org.small.lang.notation.wording.Wording;
 /** Marks the answer to `complete`, by running the student's rule and the teacher's on the same instances. */
 final class RuleMarker {
     private static final Pattern STATEMENTS = Pattern.compile("(?:\\s*+(?:use|let|assume) .*\\n)++");
+    private static final Pattern LINE = Pattern.compile(".+");
     private static final Pattern BAR = Pattern.compile("(?m)^[ \\t]*+[-─━═]{3,}+[ \\t]*+(?:\\((.*)\\))?[ \\t\\f]*+$");
 
     private final Question question;
@@ -49,11 +52,13 @@ final class RuleMarker {
         int to = plain.indexOf(answer.end());
         List<Credit> attempts = new ArrayList<>();
         Matcher bar = BAR.matcher(plain.text()).region(from, to);
+        BitSet inRules = new BitSet();
         while (bar.find()) {
             String text = plain.text();
             int blank = text.indexOf("\n\n", bar.end());
             int end = blank < 0 ? to : Math.min(to, blank);
             int start = Math.max(from, text.lastIndexOf("\n\n", Math.max(0, bar.start() - 2)));
+            inRules.set(start, end);
             if (meant
                     || (bar.group(1) != null
                             && language.rule(bar.group(1))
@@ -64,7 +69,25 @@ final class RuleMarker {
                 snippet(bar.end(), end).ifPresent(conclusion -> attempts.add(credit(premises, conclusion)));
             }
         }
-        return attempts;
+        Optional<Message> leftOver = meant ? leftOver(from, to, inRules) : Optional.empty();
+        return attempts.stream()
+                .map(attempt -> leftOver.map(attempt::doubted).orElse(attempt))
+                .toList();
+    }
+
+    /** Mathematics that is in no rule, such as a premise that a blank line has cut off from its bar. */
+    private Optional<Message> leftOver(int from, int to, BitSet inRules) {
+        Matcher line = LINE.matcher(document.plain().text()).region(from, to);
+        while (line.find()) {
+            boolean statement = STATEMENTS.matcher(line.group().strip() + "\n").matches();
+            if (!inRules.get(line.start()) && !statement && Part.hasNotation(line.group())) {
+                Source source = document.source();
+                int start = document.plain().original(line.start(), line.end()).start();
+                return Optional.of(Message.of(
+                        "hand.unread", source.name(), source.position(start).line()));
+            }
+        }
+        return Optional.empty();
     }
 
     private Optional<Snippet> snippet(int from, int to) {
@@ -85,34 +108,19 @@ final class RuleMarker {
         if (own.isEmpty()) {
             return new Credit(0, true, List.of(Message.of("mark.rule-unread")), problems);
         }
-        List<Instances.Instance> instances = new ArrayList<>(task.instances());
-        if (!own.get().conclusion().equals(task.rule().conclusion())
-                && own.get().conclusion().form().equals(task.rule().conclusion().form())) {
-            instances.addAll(Instances.of(own.get().conclusion(), task.rule(), language));
+        RuleComparison.Outcome outcome = task.comparison().compare(List.of(own.get()));
+        if (outcome.difference().isEmpty()) {
+            return new Credit(1, false, List.of(Message.of("mark.rule-agrees", outcome.agreed())), List.of());
         }
-        // The student's rule serves for its own premises too, or `J` over `J` would pass for any rule.
-        Kernel kernel = Kernel.of(language.replacing(task.rule(), own.get()));
-        int agreed = 0;
-        for (Instances.Instance instance : instances) {
-            Optional<Set<Node>> results =
-                    own.get().conclusion().form().equals(instance.question().form())
-                            ? Instances.results(instance.question(), own.get(), kernel)
-                            : Optional.of(Set.of());
-            if (!results.orElse(Set.of()).equals(instance.results())) {
-                Wording wording = new Wording(kernel, Map.of());
-                Message difference = Code.RULES_DIFFER.with(
-                        wording.left(instance.question()),
-                        outcome(results.orElse(Set.of()), wording),
-                        outcome(instance.results(), wording));
-                return new Credit(
-                        0,
-                        true,
-                        List.of(difference),
-                        List.of(premises.orElse(conclusion).diagnostic(difference)));
-            }
-            agreed += results.isPresent() ? 1 : 0;
-        }
-        return new Credit(1, false, List.of(Message.of("mark.rule-agrees", agreed)), List.of());
+        RuleComparison.Difference found = outcome.difference().get();
+        Wording wording = new Wording(Kernel.of(language), Map.of());
+        Message difference = Code.RULES_DIFFER.with(
+                wording.left(found.question()), outcome(found.found(), wording), outcome(found.expected(), wording));
+        return new Credit(
+                0,
+                true,
+                List.of(difference),
+                List.of(premises.orElse(conclusion).diagnostic(difference)));
     }
 
     private Object outcome(Set<Node> results, Wording wording) {

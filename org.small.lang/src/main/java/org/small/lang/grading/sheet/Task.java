@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.small.lang.answer.read.Given;
+import org.small.lang.grading.compare.RuleComparison;
 import org.small.lang.logic.kernel.Theorem;
 import org.small.lang.logic.reason.Thesis;
 import org.small.lang.model.language.Rule;
@@ -61,7 +62,7 @@ public sealed interface Task {
      * Supply the premises of a rule.
      *
      * @param shown the premises that the sheet gives away, as text
-     * @param instances those on which a student's rule is compared with the teacher's
+     * @param comparison tells a student's rule from the teacher's
      */
-    record Complete(Rule rule, String shown, List<Instances.Instance> instances) implements Task {}
+    record Complete(Rule rule, String shown, RuleComparison comparison) implements Task {}
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.small.lang.answer.read.Findings;
 import org.small.lang.answer.read.Given;
 import org.small.lang.answer.read.WrittenValues;
+import org.small.lang.grading.compare.RuleComparison;
 import org.small.lang.grading.dsl.outline.RuleReference;
 import org.small.lang.logic.reason.Values;
 import org.small.lang.model.language.Judgment;
@@ -146,16 +147,15 @@ final class TaskReader {
         if (rule.isEmpty()) {
             return refuse(text, Code.UNKNOWN_RULE.with(name, language.name()));
         }
-        List<Instances.Instance> instances = Instances.of(rule.get().conclusion(), rule.get(), language);
-        if (rule.get().premises().isEmpty()
-                || instances.stream().allMatch(instance -> instance.results().isEmpty())) {
+        RuleComparison comparison = new RuleComparison(language, List.of(rule.get()));
+        if (rule.get().premises().isEmpty() || !comparison.isPossible()) {
             return refuse(
                     text, Code.IMPOSSIBLE_EXERCISE.variant("rule", rule.get().name()));
         }
         return Optional.of(new Task.Complete(
                 rule.get(),
                 shown.map(it -> it.document().plain().text(it.span()).strip()).orElse(""),
-                instances));
+                comparison));
     }
 
     private Optional<Task> refuse(Snippet place, Message reason) {
