@@ -99,8 +99,8 @@ record DerivationOutline(CheckedDerivations file, Catalogue catalogue) {
                         ? ""
                         : Wording.shorten(
                                 file.source().excerpt(derivation.span()).marked()));
-        boolean proved = first.isPresent()
-                && derivation.steps().stream().allMatch(step -> step.isProved() || step.style() == Step.Style.REMARK);
+        boolean proved =
+                first.isPresent() && derivation.steps().stream().allMatch(step -> step.isProved() || step.isRemark());
         Span start = new Span(derivation.span().start(), derivation.span().start());
         return entry(
                 OutlineEntry.Kind.DERIVATION,

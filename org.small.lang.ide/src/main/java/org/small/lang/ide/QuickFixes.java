@@ -116,7 +116,7 @@ final class QuickFixes {
 
     private Stream<Candidate> repairs(Goal goal, Diagnostic problem) {
         StepEdits edits = edits(goal);
-        return goal.step().repairs().stream()
+        return goal.step().outcome().repairs().stream()
                 .filter(repair -> problem.isError() && repair.mends(problem))
                 .flatMap(repair ->
                         edits.repaired(repair).map(edit -> new Candidate(title(repair, edit), List.of(edit))).stream());

@@ -75,7 +75,7 @@ final class Trial {
     private Optional<Edit> repair(Diagnostic error) {
         return Goal.everyOf(current.report()).stream()
                 .filter(goal -> goal.isConclusion() && goal.step().findings().contains(error))
-                .flatMap(goal -> goal.step().repairs().stream()
+                .flatMap(goal -> goal.step().outcome().repairs().stream()
                         .filter(repair -> repair.mends(error))
                         .flatMap(repair -> new StepEdits(goal, current.document()).repaired(repair).stream()))
                 .findFirst();

@@ -107,7 +107,7 @@ class OneTokenChangeTest {
         assertThat(report.verdict()).as(report.source().text()).isNotEqualTo(Verdict.UNREADABLE);
         for (Exercise exercise : report.exercises()) {
             for (Step step : exercise.steps()) {
-                if (step.style() != Step.Style.REMARK && (step.isProved() || report.verdict() == Verdict.CORRECT)) {
+                if (!step.isRemark() && (step.isProved() || report.verdict() == Verdict.CORRECT)) {
                     Node claim = step.claim().node().orElseThrow();
                     assertThat(!confirmed.add(List.of(claim, exercise.values().stated())) || rulesGive(claim, exercise))
                             .as("%s in%n%s", claim, report.source().text())

@@ -34,7 +34,9 @@ public final class Diagnosis {
     Diagnosis(Step step, Rule rule, Kernel kernel, Findings findings) {
         this.step = step;
         this.rule = rule;
-        this.conclusion = step.claim().node().orElseThrow();
+        Node claim = step.claim().node().orElseThrow();
+        this.conclusion =
+                claim.is(Operation.STUCK) ? kernel.language().judgment(claim).questionOf(claim) : claim;
         this.kernel = kernel;
         this.language = kernel.language();
         this.wording = new Wording(kernel, step.names());
@@ -71,10 +73,10 @@ public final class Diagnosis {
         SplitDiagnosis.of(rule, conclusion, offers.unused(), kernel, wording)
                 .ifPresentOrElse(
                         split -> faults.add(step.claim().spanOf(language.phrasePosition(conclusion)), split),
-                        () -> walk(offers, facts, fitting));
+                        () -> walk(offers, facts));
     }
 
-    private void walk(Offers offers, FactCheck facts, List<Rule> fitting) {
+    private void walk(Offers offers, FactCheck facts) {
         boolean sameJudgment = conclusion.form().equals(rule.conclusion().form());
         List<Bindings> entered = new ArrayList<>();
         try {
@@ -86,7 +88,12 @@ public final class Diagnosis {
             faults.add(step.claim().span(), new Reasons(kernel, wording).of(undecided));
             return;
         }
-        Message message = sameJudgment
+        reportWrongRule();
+    }
+
+    void reportWrongRule() {
+        List<Rule> fitting = rulesFor(conclusion, kernel);
+        Message message = conclusion.form().equals(rule.conclusion().form())
                 ? Code.WRONG_RULE.with(rule.name(), wording.left(conclusion), wording.left(rule.conclusion()))
                 : Code.WRONG_RULE.variant(
                         "judgment", rule.name(), wording.term(conclusion), wording.value(rule.conclusion()));

@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pcollections.HashTreePMap;
 import org.pcollections.PMap;
-import org.small.lang.answer.read.Findings;
 import org.small.lang.answer.step.Claim;
 import org.small.lang.answer.step.Derivation;
 import org.small.lang.answer.step.Premise;
@@ -20,6 +19,7 @@ import org.small.lang.answer.step.Step;
 import org.small.lang.logic.kernel.Evaluator;
 import org.small.lang.logic.kernel.Kernel;
 import org.small.lang.logic.reason.Values;
+import org.small.lang.model.language.Rule;
 import org.small.lang.model.limit.Budget;
 import org.small.lang.model.limit.Limit;
 import org.small.lang.model.term.Choices;
@@ -30,7 +30,6 @@ import org.small.lang.model.term.Operation;
 import org.small.lang.model.term.Term;
 import org.small.lang.model.term.Terms;
 import org.small.lang.model.term.Variable;
-import org.small.lang.notation.message.Code;
 
 /**
  * Settles on one reading of each ambiguous claim, such as 2 + 3 + 8 or a bare arrow, so that the derivation is
@@ -43,18 +42,19 @@ final class Disambiguation {
 
     private final Values values;
     private final Kernel kernel;
-    private final Findings findings;
+    private final Settled settled = Settled.nothing();
     private final Forests forests;
     private final Set<Step> ambiguous = new HashSet<>();
 
-    Disambiguation(Values values, Findings findings) {
+    /** Takes the readings that are left for some claims, where those are fewer than were written. */
+    Disambiguation(Values values, Map<Claim, Term> narrowed) {
         this.values = values;
         this.kernel = values.kernel();
-        this.findings = findings;
+        narrowed.forEach(this::keep);
         this.forests = new Forests(kernel.evaluator());
     }
 
-    void settle(List<Derivation> citersFirst) {
+    Settled settle(List<Derivation> citersFirst) {
         for (int i = citersFirst.size() - 1; i >= 0; i--) {
             Derivation derivation = citersFirst.get(i);
             for (int s = derivation.steps().size() - 1; s >= 0; s--) {
@@ -66,35 +66,48 @@ final class Disambiguation {
             for (int s = 0; s < derivation.steps().size(); s++) {
                 Step step = derivation.steps().get(s);
                 if (!link(derivation, s)) {
-                    findings.add(step, step.claim().span(), Code.BROKEN_CHAIN.with());
+                    settled.brokenChains().add(step);
                 }
                 step.forEach(this::pick);
             }
         }
+        return settled;
+    }
+
+    private Term term(Claim claim) {
+        return settled.term(claim);
+    }
+
+    private void keep(Claim claim, Term readings) {
+        settled.readings().put(claim, readings);
+    }
+
+    private Optional<Rule> rule(Step step) {
+        return Rule.meant(step.named(), term(step.claim()));
     }
 
     /** Makes a step start with the reading that the one before it ends with. Gives false if none is shared. */
     private boolean link(Derivation derivation, int index) {
         Step step = derivation.steps().get(index);
-        if (index == 0 || !derivation.continuesChain(step) || !ambiguous.contains(step)) {
+        if (index == 0 || !step.continuesChain() || !ambiguous.contains(step)) {
             return true;
         }
         Claim before = derivation.steps().get(index - 1).claim();
-        if (!before.term().is(Operation.JUDGE) || !step.claim().term().is(Operation.JUDGE)) {
+        if (!term(before).is(Operation.JUDGE) || !term(step.claim()).is(Operation.JUDGE)) {
             return true;
         }
-        List<Integer> outputs = kernel.language().judgment((Node) before.term()).outputs();
+        List<Integer> outputs = kernel.language().judgment((Node) term(before)).outputs();
         List<Integer> inputs =
-                kernel.language().judgment((Node) step.claim().term()).inputs();
+                kernel.language().judgment((Node) term(step.claim())).inputs();
         for (int i = 0; i < inputs.size() && inputs.size() == outputs.size(); i++) {
-            Node left = (Node) before.term();
-            Node right = (Node) step.claim().term();
+            Node left = (Node) term(before);
+            Node right = (Node) term(step.claim());
             Optional<Term> shared = forests.meet(left.argument(outputs.get(i)), right.argument(inputs.get(i)));
             if (shared.isEmpty()) {
                 return false;
             }
-            before.settle(left.with(outputs.get(i), shared.get()));
-            step.claim().settle(right.with(inputs.get(i), shared.get()));
+            keep(before, left.with(outputs.get(i), shared.get()));
+            keep(step.claim(), right.with(inputs.get(i), shared.get()));
         }
         return true;
     }
@@ -104,26 +117,25 @@ final class Disambiguation {
             Claim claim = premise.claim();
             if (premise instanceof Premise.Nested nested) {
                 narrow(nested.step());
-            } else if (premise instanceof Premise.Cited cited
-                    && (claim.term().has(Term.CHOICE) || !claim.isWritten())) {
+            } else if (premise instanceof Premise.Cited cited && (term(claim).has(Term.CHOICE) || !claim.isWritten())) {
                 conclusions(cited)
-                        .flatMap(it -> forests.meet(claim.term(), it.term()).stream())
+                        .flatMap(it -> forests.meet(term(claim), term(it)).stream())
                         .findFirst()
-                        .ifPresent(claim::settle);
-            } else if (premise instanceof Premise.Automatic && claim.term().has(Term.CHOICE)) {
+                        .ifPresent(it -> keep(claim, it));
+            } else if (premise instanceof Premise.Automatic && term(claim).has(Term.CHOICE)) {
                 keepTrueReadings(claim);
             }
         }
-        if (step.claim().term().has(Term.CHOICE)) {
+        if (term(step.claim()).has(Term.CHOICE)) {
             ambiguous.add(step);
-            if (Choices.alternatives(step.claim().term()).get(0).is(Operation.STUCK)) {
+            if (Choices.alternatives(term(step.claim())).get(0).is(Operation.STUCK)) {
                 keepTrueReadings(step.claim());
             }
             List<Term> narrowed = solutions(step).stream()
-                    .flatMap(it -> reading(step.rule().orElseThrow().conclusion(), step.claim(), it).stream())
+                    .flatMap(it -> reading(rule(step).orElseThrow().conclusion(), step.claim(), it).stream())
                     .toList();
             if (!narrowed.isEmpty()) {
-                step.claim().settle(join(narrowed));
+                keep(step.claim(), join(narrowed));
             }
         }
     }
@@ -151,61 +163,59 @@ final class Disambiguation {
     }
 
     private void keepTrueReadings(Claim claim) {
-        List<Term> holding = Values.readings(claim.term()).stream()
+        List<Term> holding = Values.readings(term(claim)).stream()
                 .filter(it -> SearchCheck.holds((Node) it, values))
                 .toList();
         if (!holding.isEmpty()) {
-            claim.settle(Choices.of(holding));
+            keep(claim, Choices.of(holding));
         }
     }
 
     private void pick(Step step) {
-        List<Claim> claims = Stream.concat(
-                        Stream.of(step.claim()), step.premises().stream().map(Premise::claim))
-                .toList();
-        if (claims.stream().anyMatch(claim -> claim.term().has(Term.CHOICE))) {
-            List<Term> before = claims.stream().map(Claim::term).toList();
+        List<Claim> claims = Settled.claimsOf(step);
+        if (claims.stream().anyMatch(claim -> term(claim).has(Term.CHOICE))) {
             List<Solution> solutions = solutions(step);
-            Consumer<Solution> adopt = solution -> {
-                IntStream.range(0, claims.size()).forEach(i -> claims.get(i).settle(before.get(i)));
-                adopt(solution);
-                claims.forEach(claim -> claim.settle(Choices.first(claim.term())));
-            };
-            boolean valid = solutions.stream().anyMatch(solution -> {
-                adopt.accept(solution);
-                return new RuleFit(step, step.rule().orElseThrow(), step.premises(), kernel)
-                        .find()
-                        .isPresent();
-            });
-            if (!valid) {
-                adopt.accept(
-                        solutions.isEmpty()
-                                ? new Solution(HashTreePMap.empty(), HashTreePMap.empty())
-                                : solutions.get(0));
-            }
+            Solution chosen = solutions.stream()
+                    .filter(solution -> fits(step, inReadingsOf(solution, claims)))
+                    .findFirst()
+                    .or(() -> solutions.stream().findFirst())
+                    .orElse(new Solution(HashTreePMap.empty(), HashTreePMap.empty()));
+            settled.readings().putAll(inReadingsOf(chosen, claims).readings());
         }
-        for (Premise premise : step.premises()) {
-            if (premise instanceof Premise.Cited cited) {
-                conclusions(cited)
-                        .filter(it -> it.term().has(Term.CHOICE))
-                        .forEach(it ->
-                                forests.meet(it.term(), cited.claim().term()).ifPresent(it::settle));
+        for (Premise.Cited cited : step.citations().toList()) {
+            for (Claim concluded :
+                    conclusions(cited).filter(it -> term(it).has(Term.CHOICE)).toList()) {
+                forests.meet(term(concluded), term(cited.claim())).ifPresent(shared -> keep(concluded, shared));
             }
         }
     }
 
-    private void adopt(Solution solution) {
+    /** Whether the step is an instance of its rule in these readings. */
+    boolean fits(Step step, Settled readings) {
+        Step read = readings.apply(step);
+        return read.rule()
+                .flatMap(rule -> new RuleFit(read, rule, read.premises(), kernel).find())
+                .isPresent();
+    }
+
+    /** One reading of each claim: the first that the solution leaves. */
+    private Settled inReadingsOf(Solution solution, List<Claim> claims) {
         PMap<Term, Term> single = solution.variables();
         for (Map.Entry<Term, Term> variable : solution.variables().entrySet()) {
             single = single.plus(variable.getKey(), Choices.first(variable.getValue()));
         }
         Solution picked = new Solution(single, solution.roles());
-        solution.roles()
-                .forEach((claim, pattern) -> reading(pattern, claim, picked).ifPresent(claim::settle));
+        Settled trial = Settled.nothing();
+        for (Claim claim : claims) {
+            Optional<Term> left =
+                    Optional.ofNullable(solution.roles().get(claim)).flatMap(role -> reading(role, claim, picked));
+            trial.readings().put(claim, Choices.first(left.orElse(term(claim))));
+        }
+        return trial;
     }
 
     private Optional<Term> reading(Node pattern, Claim claim, Solution solution) {
-        return forests.meet(claim.term(), skeleton(pattern, solution.variables()))
+        return forests.meet(term(claim), skeleton(pattern, solution.variables()))
                 .filter(Node.class::isInstance);
     }
 
@@ -220,13 +230,13 @@ final class Disambiguation {
     /** The ways in which the shapes fit the rule, with as few of its premises left out as can be. */
     private List<Solution> solutions(Step step) {
         List<Solution> found = new ArrayList<>();
-        step.rule().ifPresent(rule -> {
+        rule(step).ifPresent(rule -> {
             Budget budget = new Budget(Limit.MATCHING);
             for (int skips = 0; found.isEmpty() && skips <= rule.judgments().size(); skips++) {
                 int allowed = skips;
                 unify(
                         rule.conclusion(),
-                        step.claim().term(),
+                        term(step.claim()),
                         HashTreePMap.empty(),
                         variables -> assign(
                                 step,
@@ -254,7 +264,7 @@ final class Disambiguation {
                 .sorted(Comparator.comparing(solution.roles()::containsKey))
                 .forEach(claim -> unify(
                         wanted.get(0),
-                        claim.term(),
+                        term(claim),
                         solution.variables(),
                         variables -> assign(
                                 step,

@@ -2,8 +2,9 @@ package org.small.lang.check;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Optional;
 import org.small.lang.answer.read.ExerciseReader;
 import org.small.lang.answer.read.Findings;
 import org.small.lang.answer.step.Claim;
@@ -11,105 +12,104 @@ import org.small.lang.answer.step.Derivation;
 import org.small.lang.answer.step.Premise;
 import org.small.lang.answer.step.Step;
 import org.small.lang.logic.kernel.Kernel;
-import org.small.lang.logic.kernel.Theorem;
+import org.small.lang.logic.reason.Values;
 import org.small.lang.model.term.Node;
+import org.small.lang.model.term.Term;
 import org.small.lang.notation.message.Code;
 import org.small.lang.notation.message.Diagnostic;
+import org.small.lang.notation.message.Message;
 import org.small.lang.notation.wording.Wording;
 
-/** Checks each step of an exercise by what is written in it, and then has the kernel join the steps into theorems. */
+/** Checks the derivations of an exercise from the leaves up, so that each step has the theorems of its premises. */
 final class ExerciseCheck {
-    private final ExerciseReader.Result read;
+
+    /** The derivations are in the order of the file. */
+    record Result(List<Derivation> derivations, boolean proved) {}
+
+    private final Values values;
     private final Kernel kernel;
     private final Findings findings;
     private final SearchCheck searches;
-    /** Whether each formula and shorthand has its theorem, also where no rule needs it. */
-    private boolean asidesProved = true;
+    private final Settled settled;
+    private final IdentityHashMap<Derivation, Derivation> checked = new IdentityHashMap<>();
 
-    ExerciseCheck(ExerciseReader.Result read, Findings findings) {
-        this.read = read;
-        this.kernel = read.values().kernel();
+    /** Whether each step, formula and shorthand has its theorem, also where no rule needs it. */
+    private boolean proved = true;
+
+    private ExerciseCheck(ExerciseReader.Result read, Findings findings) {
+        this.values = read.values();
+        this.kernel = values.kernel();
         this.findings = findings;
-        this.searches = new SearchCheck(read.values(), findings);
+        this.searches = new SearchCheck(values);
+        this.settled = AmbiguousNames.settle(read.citersFirst(), values);
     }
 
-    /** Gives whether every derivation is proved. */
-    boolean run() {
-        new Disambiguation(read.values(), findings).settle(read.citersFirst());
-        List<Derivation> citedFirst = new ArrayList<>(read.citersFirst());
-        Collections.reverse(citedFirst);
-        boolean proved = true;
-        for (Derivation derivation : citedFirst) {
-            for (Step step : derivation.steps()) {
-                check(step, List.of());
-                proved &= step.isProved() || step.style() == Step.Style.REMARK;
-            }
+    static Result of(ExerciseReader.Result read, Findings findings) {
+        ExerciseCheck check = new ExerciseCheck(read, findings);
+        List<Derivation> derivations = new ArrayList<>(read.citersFirst());
+        Collections.reverse(derivations);
+        derivations.replaceAll(check::check);
+        derivations.sort(Comparator.comparing(it -> it.span().start()));
+        return new Result(List.copyOf(derivations), check.proved);
+    }
+
+    private Derivation check(Derivation read) {
+        List<Step> steps =
+                read.steps().stream().map(step -> check(step, List.of())).toList();
+        proved &= steps.stream().allMatch(step -> step.isProved() || step.isRemark());
+        checked.put(read, new Derivation(read.label(), read.span(), steps));
+        return checked.get(read);
+    }
+
+    /** Takes the shorthands of the enclosing justification, which an inline step may draw on. */
+    private Step check(Step read, List<Premise> shared) {
+        Findings own = findings.ofStep(read.findings());
+        Step step = settled.apply(read);
+        if (settled.brokenChains().contains(read)) {
+            own.add(step.claim().span(), Code.BROKEN_CHAIN.with());
         }
-        return proved && asidesProved;
-    }
-
-    /** Takes the shorthands of the enclosing justification, which a step of one line may draw on. */
-    private void check(Step step, List<Premise> shared) {
         List<Premise> automatic = step.premises().stream()
                 .filter(Premise.Automatic.class::isInstance)
                 .toList();
         automatic.forEach(
-                premise -> asidesProved &= searches.check(step, premise.claim()).isPresent());
+                premise -> proved &= searches.check(step, premise.claim(), own).isPresent());
+        List<Premise> premises = new ArrayList<>();
         for (Premise premise : step.premises()) {
             if (premise instanceof Premise.Nested nested) {
-                check(nested.step(), nested.step().style() == Step.Style.INLINE ? automatic : List.of());
+                premises.add(
+                        new Premise.Nested(check(nested.step(), nested.step().isInline() ? automatic : List.of())));
             } else if (premise instanceof Premise.Cited cited) {
-                checkCitation(step, cited);
+                Premise.Cited linked = new Premise.Cited(
+                        cited.label(), cited.claim(), cited.target().map(checked::get));
+                checkCitation(step, linked, own);
+                premises.add(linked);
+            } else {
+                premises.add(premise);
             }
         }
-        asidesProved &= new StepCheck(step, shared, read.values(), searches, findings).run();
-        List<Theorem> premises = step.used().stream()
-                .flatMap(premise -> theorem(premise).stream())
-                .toList();
-        step.inference()
-                .flatMap(inference -> kernel.conclude(inference, premises))
-                .ifPresent(step::establish);
+        Step linked = step.with(step.claim(), List.copyOf(premises), step.outcome());
+        StepCheck.Checked result = new StepCheck(linked, shared, values, searches, own).run();
+        proved &= result.factsProved();
+        return result.step();
     }
 
-    private Optional<Theorem> theorem(Premise premise) {
-        if (premise instanceof Premise.Nested nested) {
-            return nested.step().theorem();
-        } else if (premise instanceof Premise.Cited cited) {
-            return cited.steps()
-                    .flatMap(step -> step.theorem().stream())
-                    .filter(theorem -> cited.claim()
-                            .node()
-                            .filter(claim -> kernel.proves(theorem, claim))
-                            .isPresent())
-                    .findFirst();
-        }
-        return searches.theorem(premise.claim());
-    }
-
-    private void checkCitation(Step step, Premise.Cited cited) {
+    private void checkCitation(Step step, Premise.Cited cited, Findings own) {
         List<Claim> concluded = cited.steps().map(Step::claim).toList();
-        boolean agrees = concluded.stream()
-                .anyMatch(claim ->
-                        kernel.evaluator().mayEqual(claim.term(), cited.claim().term()));
-        if (!concluded.isEmpty() && !agrees) {
-            Wording wording = new Wording(kernel, step.names());
-            Node actual = concluded.get(0).node().orElseThrow();
-            Mismatch mismatch = Mismatch.between(cited.claim(), actual, kernel);
-            mismatch.offerTo(step);
-            Diagnostic finding = findings.document()
-                    .diagnostic(
-                            mismatch.span(),
-                            Code.LABEL_MISMATCH.with(
-                                    cited.label().text(),
-                                    wording.term(actual),
-                                    wording.term(cited.claim().term()),
-                                    mismatch.describe(wording)));
-            findings.add(
-                    step,
-                    mismatch.stores()
-                            .flatMap(stores -> new StateDiagnosis(mismatch, wording, findings).undefinedName(actual))
-                            .map(finding::withHelp)
-                            .orElse(finding));
+        Term claimed = cited.claim().term();
+        if (concluded.isEmpty()
+                || concluded.stream().anyMatch(claim -> kernel.evaluator().mayEqual(claim.term(), claimed))) {
+            return;
         }
+        Wording wording = new Wording(kernel, step.names());
+        Node actual = concluded.get(0).node().orElseThrow();
+        Mismatch mismatch = Mismatch.between(cited.claim(), actual, kernel);
+        mismatch.offerTo(own);
+        Message message = Code.LABEL_MISMATCH.with(
+                cited.label().text(), wording.term(actual), wording.term(claimed), mismatch.describe(wording));
+        Diagnostic finding = own.document().diagnostic(mismatch.span(), message);
+        own.add(mismatch.stores()
+                .flatMap(stores -> new StateDiagnosis(mismatch, wording, own).undefinedName(actual))
+                .map(finding::withHelp)
+                .orElse(finding));
     }
 }

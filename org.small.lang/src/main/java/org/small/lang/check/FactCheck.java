@@ -141,9 +141,8 @@ final class FactCheck {
                 ? leftTree.span().through(rightTree.span())
                 : rightTree.span().through(leftTree.span());
         if (answer.equals(BuiltIn.FALSE)) {
-            step.repairs()
-                    .add(new Repair.Replace(
-                            span, (rightIsGiven ? rightTree : leftTree).span(), rightIsGiven ? left : right));
+            findings.offer(new Repair.Replace(
+                    span, (rightIsGiven ? rightTree : leftTree).span(), rightIsGiven ? left : right));
         }
         judge(
                 span,
@@ -195,7 +194,7 @@ final class FactCheck {
     private void report(Span span, Message message) {
         // After the false `0 ≠ 0`, that `3 div 0` has no value is no news.
         if (!anyFalse || !message.key().startsWith(Code.NO_VALUE.id())) {
-            findings.add(step, span, message);
+            findings.add(span, message);
         }
         anyFalse = true;
     }

@@ -18,6 +18,6 @@ record Faults(Step step, Rule rule, Wording wording, Findings findings) {
 
     void add(Span span, Message message, Optional<Message> help) {
         Diagnostic diagnostic = findings.document().diagnostic(span, message).withRule(wording.rule(rule));
-        findings.add(step, help.map(diagnostic::withHelp).orElse(diagnostic));
+        findings.add(help.map(diagnostic::withHelp).orElse(diagnostic));
     }
 }

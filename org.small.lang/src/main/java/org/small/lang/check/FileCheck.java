@@ -19,7 +19,6 @@ import org.small.lang.answer.read.SharedLabels;
 import org.small.lang.answer.step.Derivation;
 import org.small.lang.answer.step.Exercise;
 import org.small.lang.answer.step.Proof;
-import org.small.lang.answer.step.Step;
 import org.small.lang.answer.written.Section;
 import org.small.lang.answer.written.WrittenAnswer;
 import org.small.lang.logic.reason.Thesis;
@@ -81,9 +80,7 @@ final class FileCheck {
         }
         boolean onlyRemarks = claimed == 0
                 && findings.all().stream().allMatch(it -> it.severity() == Severity.WARNING)
-                && exercises.stream()
-                        .flatMap(it -> it.steps().stream())
-                        .allMatch(step -> step.style() == Step.Style.REMARK);
+                && exercises.stream().flatMap(it -> it.steps().stream()).allMatch(step -> step.isRemark());
         if (!anyDerivation || onlyRemarks) {
             findings.add(document.source().line(1), Code.NOTHING_DERIVED.with());
         }
@@ -180,7 +177,7 @@ final class FileCheck {
     }
 
     private Exercise checked(Section section, Given given, ExerciseReader.Result read) {
-        boolean proved = new ExerciseCheck(read, findings).run();
+        ExerciseCheck.Result result = ExerciseCheck.of(read, findings);
         exercises.add(new Exercise(
                 section.name().map(Snippet::text),
                 section.condition(),
@@ -188,8 +185,8 @@ final class FileCheck {
                 given.language(),
                 read.values(),
                 read.names(),
-                read.inFileOrder(),
-                proved));
+                result.derivations(),
+                result.proved()));
         return exercises.get(exercises.size() - 1);
     }
 

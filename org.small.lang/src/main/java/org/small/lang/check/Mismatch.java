@@ -3,9 +3,9 @@ package org.small.lang.check;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.small.lang.answer.read.Findings;
 import org.small.lang.answer.step.Claim;
 import org.small.lang.answer.step.Repair;
-import org.small.lang.answer.step.Step;
 import org.small.lang.logic.kernel.Kernel;
 import org.small.lang.model.term.BuiltIn;
 import org.small.lang.model.term.Node;
@@ -63,9 +63,9 @@ record Mismatch(int argument, Term written, Term expected, Span span, Kernel ker
     }
 
     /** A value with a hole in it would mend nothing. */
-    void offerTo(Step step) {
+    void offerTo(Findings findings) {
         if (!expected.has(Term.HOLE)) {
-            step.repairs().add(new Repair.Replace(span, span, expected));
+            findings.offer(new Repair.Replace(span, span, expected));
         }
     }
 

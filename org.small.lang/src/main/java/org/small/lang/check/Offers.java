@@ -53,8 +53,7 @@ final class Offers {
 
     /** Those that may serve as the premise. One serves a second time only if no other is about that phrase. */
     List<Premise> candidates(Node expected) {
-        boolean hasOwn =
-                step.style() == Step.Style.TREE || unused.stream().anyMatch(offer -> hasPhraseOf(offer, expected));
+        boolean hasOwn = step.hasBranchPerPremise() || unused.stream().anyMatch(offer -> hasPhraseOf(offer, expected));
         return Stream.concat(unused.stream(), hasOwn ? Stream.empty() : taken.stream())
                 .toList();
     }

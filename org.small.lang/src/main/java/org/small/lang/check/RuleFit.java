@@ -112,7 +112,7 @@ final class RuleFit {
         return offers.stream()
                         .filter(offer -> !taken.contains(offer) && isDerivedFor(rule, offer))
                         .anyMatch(it -> take(it, premise, bindings, rest))
-                || (step.style() != Step.Style.TREE
+                || (!step.hasBranchPerPremise()
                         && List.copyOf(taken).stream().anyMatch(it -> take(it, premise, bindings, rest)))
                 || offers.stream()
                         .filter(offer -> !taken.contains(offer) && !isDerivedFor(rule, offer))

@@ -2,12 +2,12 @@ package org.small.lang.check;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.small.lang.answer.step.Premise;
 import org.small.lang.answer.step.Repair;
 import org.small.lang.answer.step.Step;
+import org.small.lang.answer.written.Part;
 import org.small.lang.logic.kernel.Bindings;
 import org.small.lang.logic.kernel.Kernel;
 import org.small.lang.logic.kernel.NoValue;
@@ -144,8 +144,8 @@ final class RuleWalk {
 
     private void reportMissing() {
         if (!missing.isEmpty() && !isOpen()) {
-            step.repairs()
-                    .add(new Repair.Supply(
+            faults.findings()
+                    .offer(new Repair.Supply(
                             step.ruleSpan(), missing.stream().distinct().toList()));
             Node expected = missing.get(0);
             List<String> all = missing.stream()
@@ -158,7 +158,7 @@ final class RuleWalk {
             String variant =
                     shorthand.isPresent() || language.judgment(expected).known()
                             ? "shorthand"
-                            : step.style().name().toLowerCase(Locale.ROOT);
+                            : step.isInline() ? "inline" : step.isWrittenIn(Part.Traits.TREE) ? "tree" : "justified";
             faults.add(
                     step.ruleSpan(),
                     all.size() == 1
@@ -213,7 +213,7 @@ final class RuleWalk {
         if (facts.isSlip(mismatch.written())) {
             return;
         }
-        mismatch.offerTo(step);
+        mismatch.offerTo(faults.findings());
         if (mismatch.stores().isPresent()) {
             StateDiagnosis state = new StateDiagnosis(mismatch, wording, faults.findings());
             faults.add(
@@ -237,7 +237,7 @@ final class RuleWalk {
 
     /** A slip seldom runs through several steps, so it is as likely in the conclusion. It is shown at the rule. */
     private boolean isSoundBranchBelow(Premise offer) {
-        return step.style() == Step.Style.TREE
+        return step.hasBranchPerPremise()
                 && offer instanceof Premise.Nested branch
                 && branch.step().isProved()
                 && !branch.step().premises().isEmpty()
@@ -245,7 +245,7 @@ final class RuleWalk {
     }
 
     private int lineOf(Span span) {
-        return faults.findings().document().source().position(span.start()).line();
+        return faults.findings().lineOf(span);
     }
 
     private void result() {
@@ -258,7 +258,7 @@ final class RuleWalk {
         Node expected = (Node) wording.instance(rule.conclusion(), before);
         Mismatch mismatch = Mismatch.between(step.claim(), expected, kernel);
         if (mismatch.argument() >= 0) {
-            mismatch.offerTo(step);
+            mismatch.offerTo(faults.findings());
         }
         if (mismatch.argument() < 0) {
             faults.add(

@@ -1,6 +1,7 @@
 package org.small.lang.check;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +17,7 @@ import org.small.lang.logic.search.Answer;
 import org.small.lang.logic.search.Doubt;
 import org.small.lang.model.language.Judgment;
 import org.small.lang.model.term.BuiltIn;
+import org.small.lang.model.term.Choices;
 import org.small.lang.model.term.Hole;
 import org.small.lang.model.term.Node;
 import org.small.lang.model.term.Operation;
@@ -29,13 +31,12 @@ import org.small.lang.notation.wording.Wording;
 final class SearchCheck {
     private final Values values;
     private final Kernel kernel;
-    private final Findings findings;
+
     private final Map<Claim, Theorem> theorems = new HashMap<>();
 
-    SearchCheck(Values values, Findings findings) {
+    SearchCheck(Values values) {
         this.values = values;
         this.kernel = values.kernel();
-        this.findings = findings;
     }
 
     static boolean holds(Node claim, Values values) {
@@ -68,10 +69,16 @@ final class SearchCheck {
     }
 
     /** The claim's theorem. Where there is none, the step has been told why, or has a hole. */
-    Optional<Theorem> check(Step step, Claim claim) {
+    Optional<Theorem> check(Step step, Claim claim, Findings findings) {
         Node node = claim.node().orElseThrow();
         Optional<Answer> answer = answer(node, values);
         Optional<Theorem> theorem = answer.flatMap(it -> theorem(it, node, values));
+        Optional<String> rival =
+                theorem.filter(it -> claim.asWritten().is(Operation.CHOOSE)).flatMap(it -> arrowThatFails(claim));
+        if (rival.isPresent()) {
+            findings.add(claim.span(), Code.AMBIGUOUS.variant("arrow", arrow(node), rival.get()));
+            return Optional.empty();
+        }
         theorem.ifPresent(it -> theorems.put(claim, it));
         if (answer.isEmpty() || theorem.isPresent() || (node.is(Operation.STUCK) && node.has(Term.HOLE))) {
             return theorem;
@@ -81,7 +88,6 @@ final class SearchCheck {
         List<Theorem> found = answer.get().theorems();
         if (found.isEmpty()) {
             findings.add(
-                    step,
                     claim.span(),
                     answer.get()
                             .doubt()
@@ -92,32 +98,46 @@ final class SearchCheck {
                                     reasons.of(answer.get().failure().orElseThrow()))));
         } else if (node.is(Operation.STUCK)) {
             findings.add(
-                    step,
                     claim.span(),
                     Code.NOT_STUCK.with(
                             wording.left(found.get(0).judgment()),
                             wording.term(found.get(0).judgment())));
         } else {
-            wrongResult(step, claim, found.get(0).judgment(), wording);
+            wrongResult(findings, claim, found.get(0).judgment(), wording);
         }
         return theorem;
     }
 
-    private void wrongResult(Step step, Claim claim, Node actual, Wording wording) {
+    /** No rule says which arrow a bare one means here, so the claim must hold for each that it may mean. */
+    private Optional<String> arrowThatFails(Claim claim) {
+        Map<String, Boolean> holds = new LinkedHashMap<>();
+        holds.put(arrow(claim.term()), true);
+        for (Term meaning : Choices.alternatives(claim.asWritten())) {
+            if (!holds.getOrDefault(arrow(meaning), false)) {
+                holds.put(arrow(meaning), Values.readings(meaning).stream().anyMatch(it -> holds((Node) it, values)));
+            }
+        }
+        return holds.keySet().stream().filter(arrow -> !holds.get(arrow)).findFirst();
+    }
+
+    private String arrow(Term judgment) {
+        return kernel.language().judgment((Node) judgment).arrow().orElse("");
+    }
+
+    private void wrongResult(Findings findings, Claim claim, Node actual, Wording wording) {
         Node node = claim.node().orElseThrow();
         Term same = kernel.evaluator().equal(actual, node);
         Mismatch mismatch = Mismatch.between(claim, actual, kernel);
         if (same.equals(BuiltIn.FALSE)) {
-            mismatch.offerTo(step);
+            mismatch.offerTo(findings);
             findings.add(
-                    step,
                     mismatch.span(),
                     Code.FALSE_SHORTHAND.with(
                             subject(node, wording),
                             wording.value(actual.argument(mismatch.argument())),
                             wording.value(node.argument(mismatch.argument()))));
         } else if (!(same instanceof Hole)) {
-            findings.add(step, mismatch.span(), new Reasons(kernel, wording).undecided(same));
+            findings.add(mismatch.span(), new Reasons(kernel, wording).undecided(same));
         }
     }
 

@@ -7,9 +7,13 @@ import org.small.lang.answer.read.Findings;
 import org.small.lang.answer.step.Claim;
 import org.small.lang.answer.step.Premise;
 import org.small.lang.answer.step.Step;
+import org.small.lang.logic.kernel.Inference;
 import org.small.lang.logic.kernel.Kernel;
+import org.small.lang.logic.kernel.NoValue;
+import org.small.lang.logic.kernel.Theorem;
 import org.small.lang.logic.reason.Values;
 import org.small.lang.model.language.Rule;
+import org.small.lang.model.term.Choices;
 import org.small.lang.model.term.Node;
 import org.small.lang.model.term.Operation;
 import org.small.lang.notation.message.Code;
@@ -27,6 +31,8 @@ final class StepCheck {
     private final Kernel kernel;
     private final SearchCheck searches;
     private final Findings findings;
+    private List<Premise> used = List.of();
+    private Optional<Inference> inference = Optional.empty();
 
     StepCheck(Step step, List<Premise> shared, Values values, SearchCheck searches, Findings findings) {
         this.step = step;
@@ -37,8 +43,10 @@ final class StepCheck {
         this.findings = findings;
     }
 
-    /** Gives whether the kernel has made a theorem of each formula that is written in the step. */
-    boolean run() {
+    /** The step with its outcome, and whether the kernel has made a theorem of each formula that is written in it. */
+    record Checked(Step step, boolean factsProved) {}
+
+    Checked run() {
         FactCheck facts = new FactCheck(step, values, findings);
         Optional<Node> claim = step.claim().node();
         boolean stuck = step.claim().term().is(Operation.STUCK);
@@ -51,22 +59,66 @@ final class StepCheck {
                     .ifPresentOrElse(
                             fit -> accept(rule, fit, claim.get()),
                             () -> new Diagnosis(step, rule, kernel, findings).report(offers, facts));
+        } else if (stuck) {
+            checkRuleOfStuckClaim();
         }
-        if (stuck) {
-            searches.check(step, step.claim()).ifPresent(step::establish);
-        }
+        Optional<Theorem> theorem = stuck ? searches.check(step, step.claim(), findings) : conclude();
         step.premises().stream()
                 .filter(Premise.Bare.class::isInstance)
                 .filter(this::isStillOwed)
                 .forEach(bare -> findings.add(
-                        step,
                         bare.claim().span(),
-                        step.style() == Step.Style.TREE
+                        step.hasBranchPerPremise()
                                 ? Code.HOLE.variant(
                                         "proof", wording().term(bare.claim().term()))
                                 : Code.UNDERIVED.variant(
                                         "premise", wording().term(bare.claim().term()))));
-        return facts.areProved();
+        Step.Outcome outcome = new Step.Outcome(findings.all(), findings.repairs(), used, inference, theorem);
+        return new Checked(step.with(step.claim(), step.premises(), outcome), facts.areProved());
+    }
+
+    /** A bare arrow may mean several judgments, and the rule may be for any of them. */
+    private void checkRuleOfStuckClaim() {
+        List<Node> questions = Values.readings(step.claim().asWritten()).stream()
+                .filter(reading -> reading.is(Operation.STUCK))
+                .map(reading -> kernel.language().judgment((Node) reading).questionOf((Node) reading))
+                .toList();
+        for (Rule rule : step.named()) {
+            if (questions.stream().anyMatch(question -> mayApply(rule, question))) {
+                return;
+            }
+        }
+        Rule meant = Rule.meant(step.named(), Choices.of(questions)).orElseThrow();
+        new Diagnosis(step, meant, kernel, findings).reportWrongRule();
+    }
+
+    /** It is enough that the conclusion fits for some of the arbitrary values. */
+    private boolean mayApply(Rule rule, Node question) {
+        try {
+            return question.form().equals(rule.conclusion().form())
+                    && RuleFit.enter(rule, question, kernel, any -> true);
+        } catch (NoValue undecided) {
+            return true;
+        }
+    }
+
+    private Optional<Theorem> conclude() {
+        List<Theorem> premises =
+                used.stream().flatMap(premise -> theorem(premise).stream()).toList();
+        return inference.flatMap(valid -> kernel.conclude(valid, premises));
+    }
+
+    private Optional<Theorem> theorem(Premise premise) {
+        if (premise instanceof Premise.Nested nested) {
+            return nested.step().theorem();
+        } else if (premise instanceof Premise.Cited cited) {
+            Node claim = cited.claim().node().orElseThrow();
+            return cited.steps()
+                    .flatMap(it -> it.theorem().stream())
+                    .filter(it -> kernel.proves(it, claim))
+                    .findFirst();
+        }
+        return searches.theorem(premise.claim());
     }
 
     private void withoutRule(boolean stuck) {
@@ -74,17 +126,15 @@ final class StepCheck {
         Optional<Node> claim = step.claim().node().filter(node -> !stuck);
         if (name.filter("?"::equals).isPresent()) {
             findings.add(
-                    step,
                     step.ruleSpan(),
                     claim.map(it -> Code.HOLE.variant("proof", wording().term(it)))
                             .orElse(Code.HOLE.with()));
         } else if (name.isPresent()) {
             unknownRule(name.get(), claim);
-        } else if (step.style() == Step.Style.STATED && claim.isPresent()) {
-            findings.add(
-                    step, step.claim().span(), Code.UNDERIVED.with(wording().term(claim.get())));
+        } else if (step.isStated() && claim.isPresent()) {
+            findings.add(step.claim().span(), Code.UNDERIVED.with(wording().term(claim.get())));
         } else if (claim.isPresent() && !step.isUnfinished()) {
-            findings.add(step, step.claim().span(), Code.NO_RULE.with());
+            findings.add(step.claim().span(), Code.NO_RULE.with());
         }
     }
 
@@ -101,24 +151,22 @@ final class StepCheck {
         Optional<String> nearest = Nearest.to(name, names);
         boolean nearestFits = fitting.isEmpty()
                 || fitting.stream().anyMatch(rule -> rule.name().equals(nearest.orElse("")));
-        findings.add(
-                step,
-                nearest.map(near -> unknown.withHelp(
-                                nearestFits
-                                        ? Message.of("help.nearest-rule", near)
-                                        : Message.of("help.nearest-and-fitting", near, Wording.names(fitting))))
-                        .orElse(unknown));
+        findings.add(nearest.map(near -> unknown.withHelp(
+                        nearestFits
+                                ? Message.of("help.nearest-rule", near)
+                                : Message.of("help.nearest-and-fitting", near, Wording.names(fitting))))
+                .orElse(unknown));
     }
 
     private void accept(Rule rule, RuleFit.Fit fit, Node conclusion) {
         List<Node> premises = fit.premises().stream()
                 .map(premise -> premise.claim().node().orElseThrow())
                 .toList();
-        step.accept(fit.premises(), kernel.infer(rule, fit.bindings(), premises, conclusion));
+        used = fit.premises();
+        inference = kernel.infer(rule, fit.bindings(), premises, conclusion);
         for (Premise premise : fit.premises()) {
             if (premise instanceof Premise.Automatic && !RuleFit.isDerivedFor(rule, premise)) {
                 findings.add(
-                        step,
                         premise.claim().span(),
                         Code.SHORTHAND_NOT_ALLOWED.with(
                                 rule.name(), wording().term(premise.claim().term())));
@@ -126,20 +174,18 @@ final class StepCheck {
         }
         for (Premise premise : step.premises()) {
             boolean derived = premise instanceof Premise.Nested || premise instanceof Premise.Cited;
-            boolean repeated = step.style() != Step.Style.TREE && isAmong(premise, fit.premises());
+            boolean repeated = !step.hasBranchPerPremise() && isAmong(premise, fit.premises());
             if (derived
                     && !fit.premises().contains(premise)
                     && !repeated
                     && premise.claim().term().is(Operation.JUDGE)) {
-                findings.add(
-                        step,
-                        findings.document()
-                                .diagnostic(
-                                        premise.claim().span(),
-                                        Code.EXTRA_PREMISE.with(
-                                                rule.name(),
-                                                wording().term(premise.claim().term())))
-                                .withRule(wording().rule(rule)));
+                findings.add(findings.document()
+                        .diagnostic(
+                                premise.claim().span(),
+                                Code.EXTRA_PREMISE.with(
+                                        rule.name(),
+                                        wording().term(premise.claim().term())))
+                        .withRule(wording().rule(rule)));
             }
         }
     }
@@ -149,7 +195,7 @@ final class StepCheck {
         List<Premise> derived = step.premises().stream()
                 .filter(premise -> !(premise instanceof Premise.Bare))
                 .toList();
-        return step.used().contains(bare) || !(same(bare.claim(), step.claim()) || isAmong(bare, derived));
+        return used.contains(bare) || !(same(bare.claim(), step.claim()) || isAmong(bare, derived));
     }
 
     private boolean isAmong(Premise premise, List<Premise> others) {

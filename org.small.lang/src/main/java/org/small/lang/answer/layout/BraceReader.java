@@ -11,7 +11,6 @@ import org.small.lang.notation.source.Snippet;
 /** Reads `{ (rule), items }` between an arrow and its result. */
 final class BraceReader implements JustificationReader {
 
-    private static final Part.Traits TRAITS = new Part.Traits("braces", false, false);
     private static final Pattern LABEL = Pattern.compile("d\\d+");
 
     @Override
@@ -34,7 +33,7 @@ final class BraceReader implements JustificationReader {
                 .or(() -> lines.at(Braces.BARE_RULE, inside))
                 .filter(it -> !stuck || !LABEL.matcher(it.group(1)).matches());
         Optional<Snippet> rule = name.map(lines::name);
-        RunningText.Body body = around.body(start, name.map(Matcher::end).orElse(inside), TRAITS);
+        RunningText.Body body = around.body(start, name.map(Matcher::end).orElse(inside), Part.Traits.BRACES);
         Span opening = lines.span(start, start + 1);
         Span span = opening.through(lines.span(start, lines.before(body.end()) + 1));
         Optional<Part.Fault> fault = Optional.empty();
@@ -46,7 +45,7 @@ final class BraceReader implements JustificationReader {
         }
         boolean needsResult = !stuck && (lines.followsArrow(start) || lines.startsWith("=", lines.before(start)));
         return new Read(
-                new Part.Justification(TRAITS, rule, body.parts(), opening, span, body.closed(), fault),
+                new Part.Justification(Part.Traits.BRACES, rule, body.parts(), opening, span, body.closed(), fault),
                 body.end(),
                 !body.closed() ? Next.NOTHING : needsResult ? Next.RESULT : Next.ANYTHING);
     }

@@ -11,7 +11,6 @@ import org.small.lang.notation.source.Snippet;
 /** Reads `by rule { branches }` after a judgment. An axiom may leave its braces out. */
 final class ByReader implements JustificationReader {
 
-    private static final Part.Traits TRAITS = new Part.Traits("tree", true, true);
     private static final Pattern BRACKETED = Pattern.compile("by\\s*+\\(((?:[^()\\n]|\\( *\\)){1,60}+)\\)");
     private static final Pattern BARE = Pattern.compile("by(?:\\s++|(?=\"))([\\p{L}\"?][^{};,\\n\\f]{0,60}+)");
     private static final Pattern SEMICOLONS = Pattern.compile("\\s*+;+");
@@ -40,10 +39,10 @@ final class ByReader implements JustificationReader {
         Snippet rule = lines.name(by);
         int brace = lines.skipSpace(by.end());
         RunningText.Body body = brace < around.limit() && lines.charAt(brace) == '{'
-                ? around.body(brace, brace + 1, TRAITS)
+                ? around.body(brace, brace + 1, Part.Traits.TREE)
                 : new RunningText.Body(List.of(), by.end(), true);
         Part.Justification justification = new Part.Justification(
-                TRAITS,
+                Part.Traits.TREE,
                 Optional.of(rule),
                 body.parts(),
                 lines.span(by.start(), by.start() + "by".length()),

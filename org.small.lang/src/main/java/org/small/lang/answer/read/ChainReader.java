@@ -5,8 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.small.lang.answer.step.Derivation;
-import org.small.lang.answer.step.Step;
+import org.small.lang.answer.written.Block;
 import org.small.lang.answer.written.Part;
 import org.small.lang.model.term.Hole;
 import org.small.lang.model.term.Ident;
@@ -34,25 +33,28 @@ final class ChainReader {
     private final Grammar grammar;
     private final StepReader steps;
     private final Findings findings;
-    private final Derivation derivation;
+    private final Optional<Snippet> label;
+    private final List<StepDraft> chain = new ArrayList<>();
     private final List<Part> parts;
     private final Equations equations;
+    private final SyntaxErrors errors;
     private Scope scope;
     private List<Token> left = List.of();
     private boolean chained;
     private int next;
 
-    ChainReader(Labels.Entry entry, Scope scope, Grammar grammar, StepReader steps, Findings findings) {
+    ChainReader(Block.Derivation written, Scope scope, Grammar grammar, StepReader steps, Findings findings) {
         this.grammar = grammar;
         this.steps = steps;
         this.findings = findings;
-        this.derivation = entry.derivation();
-        this.parts = entry.parts();
+        this.label = written.label();
+        this.parts = written.parts();
         this.equations = new Equations(grammar);
+        this.errors = new SyntaxErrors(findings.document(), grammar.vocabulary());
         this.scope = scope;
     }
 
-    void read() {
+    List<StepDraft> read() {
         left = text();
         while (justificationFollows()) {
             step((Part.Justification) parts.get(next++));
@@ -62,8 +64,9 @@ final class ChainReader {
                 Segments.of(left, parts.subList(next, parts.size()), grammar, findings.document(), scope);
         rest.forEach(this::loose);
         if (parts.isEmpty()) {
-            derivation.label().ifPresent(label -> findings.add(label.span(), Code.UNDERIVED_LABEL.with(label.text())));
+            label.ifPresent(it -> findings.add(it.span(), Code.UNDERIVED_LABEL.with(it.text())));
         }
+        return chain;
     }
 
     private boolean justificationFollows() {
@@ -79,7 +82,7 @@ final class ChainReader {
     }
 
     private void step(Part.Justification justification) {
-        Step step = steps.start(justification);
+        StepDraft step = steps.start(justification);
         scope = scope.taking(steps.leftOf(left));
         StepReader.Body body = steps.body(justification, List.of(), scope);
         scope = body.scope();
@@ -88,7 +91,8 @@ final class ChainReader {
         List<Token> tokens = joined(left, following.subList(0, arrow));
         int middle = left.size();
         if (equations.isEmpty()) {
-            derivation.add(step, chained);
+            step.continuesChain = chained;
+            chain.add(step);
         }
         if (!justification.closed()) {
             unclosed(step, body.segments());
@@ -124,7 +128,7 @@ final class ChainReader {
     }
 
     /** Takes no tokens if the chain's value could not be read. */
-    private void finishEquations(Step last, List<Token> value) {
+    private void finishEquations(StepDraft last, List<Token> value) {
         equations.finish(last, waiting -> {
             if (!value.isEmpty()) {
                 claim(
@@ -138,10 +142,10 @@ final class ChainReader {
     }
 
     /** The result has run into the justification, where it is no error of its own. The left side may have one. */
-    private void unclosed(Step step, List<Segments.Segment> segments) {
+    private void unclosed(StepDraft step, List<Segments.Segment> segments) {
         SyntaxError error = explain(new TermParser(grammar, scope, left), 0);
         if (error.found().isPresent()) {
-            findings.add(step, new SyntaxErrors(findings.document(), grammar.vocabulary()).describe(error));
+            step.findings.add(errors.describe(error));
         }
         boolean swallowed = !segments.isEmpty() && segments.get(segments.size() - 1) instanceof Segments.Faulty;
         steps.fill(step, segments.subList(0, segments.size() - (swallowed ? 1 : 0)), scope);
@@ -171,11 +175,10 @@ final class ChainReader {
     }
 
     /** The item that the justification stands in. */
-    private Optional<Tree> claim(Step step, List<Token> tokens, int middle) {
+    private Optional<Tree> claim(StepDraft step, List<Token> tokens, int middle) {
         if (middle == 0) {
-            findings.add(
-                    step,
-                    new Span(step.span().start(), step.span().start() + 1),
+            step.findings.add(
+                    new Span(step.proofSpan.start(), step.proofSpan.start() + 1),
                     Code.SYNTAX.variant("nothing-before"));
             return Optional.empty();
         }
@@ -188,8 +191,7 @@ final class ChainReader {
                 trees.stream().filter(tree -> tree.to() >= middle).findFirst();
         if (claim.isEmpty()) {
             int start = trees.isEmpty() ? 0 : trees.get(trees.size() - 1).to();
-            findings.add(
-                    step, new SyntaxErrors(findings.document(), grammar.vocabulary()).describe(explain(parser, start)));
+            step.findings.add(errors.describe(explain(parser, start)));
             return claim;
         }
         Scope extended = steps.define(List.of(claim.get()), List.of(), scope);
@@ -216,54 +218,44 @@ final class ChainReader {
     }
 
     /** `σ0 = …` on its own is more likely a definition that lacks its `let`. */
-    private boolean isRemark(Tree formula) {
+    private static boolean isRemark(Tree formula) {
         boolean defines = Items.sides(formula).stream()
                 .limit(1)
                 .anyMatch(side ->
                         side.word().isPresent() && (side.term() instanceof Unknown || side.term() instanceof Ident));
-        return !defines
-                && !(formula.term() instanceof Hole)
-                && derivation.label().isEmpty();
+        return !defines && !(formula.term() instanceof Hole);
     }
 
     private void loose(Segments.Segment segment) {
         if (segment instanceof Segments.Proved proved) {
-            derivation.add(steps.proved(proved, scope), false);
+            chain.add(steps.proved(proved, scope));
         } else if (segment instanceof Segments.Faulty faulty) {
             boolean prose = faulty.problem().code() == Code.SYNTAX
                     && left.stream().filter(Token::isWord).count() * 2 > left.size()
                     && next == parts.size()
                     && steps.leftOf(left).size() == left.size();
             findings.add(prose ? faulty.problem().withHelp(Message.of("help.prose")) : faulty.problem());
-        } else if (segment instanceof Segments.Plain plain
-                && derivation.label().isEmpty()
-                && steps.isAssumed(plain.tree())) {
-            Step step = steps.start(
-                    Step.Style.REMARK, Optional.empty(), plain.tree().span());
-            steps.fill(step, List.of(plain), scope);
-            derivation.add(step, false);
-        } else if (segment instanceof Segments.Plain plain && Claims.isClaim(plain.tree())) {
-            // `(exp_n): 2 →exp 2` on its own is one use of that rule.
-            Optional<Snippet> rule = derivation.label().filter(label -> steps.isRule(label.text()));
-            Step step = steps.start(
-                    rule.isPresent() ? Step.Style.INLINE : Step.Style.STATED,
-                    rule,
-                    plain.tree().span());
-            steps.conclude(step, plain.tree());
-            steps.fill(step, List.of(), scope);
-            derivation.add(step, false);
-        } else if (segment instanceof Segments.Plain plain && isRemark(plain.tree())) {
-            Step step = steps.start(
-                    Step.Style.REMARK, Optional.empty(), plain.tree().span());
-            steps.fill(step, List.of(plain), scope);
-            derivation.add(step, false);
         } else if (segment instanceof Segments.Plain plain) {
-            Span span = plain.tree().span();
-            findings.add(
-                    span,
-                    plain.tree().term() instanceof Hole
-                            ? Code.HOLE.variant("premise")
-                            : Code.SYNTAX.variant("loose-formula", findings.quote(span)));
+            unjustified(plain);
+        }
+    }
+
+    private void unjustified(Segments.Plain plain) {
+        Tree item = plain.tree();
+        if (label.isEmpty() && (Claims.isClaim(item) ? steps.isAssumed(item) : isRemark(item))) {
+            StepDraft step = steps.start(Optional.empty(), item.span());
+            steps.fill(step, List.of(plain), scope);
+            chain.add(step);
+        } else if (Claims.isClaim(item)) {
+            // `(exp_n): 2 →exp 2` on its own is one use of that rule.
+            StepDraft step = steps.start(label.filter(it -> steps.isRule(it.text())), item.span());
+            steps.conclude(step, item);
+            steps.fill(step, List.of(), scope);
+            chain.add(step);
+        } else if (item.term() instanceof Hole) {
+            findings.add(item.span(), Code.HOLE.variant("premise"));
+        } else {
+            findings.add(item.span(), Code.SYNTAX.variant("loose-formula", findings.quote(item.span())));
         }
     }
 }

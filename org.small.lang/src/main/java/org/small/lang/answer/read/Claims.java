@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.small.lang.answer.step.Claim;
 import org.small.lang.answer.step.Fact;
-import org.small.lang.answer.step.Step;
 import org.small.lang.logic.reason.Values;
 import org.small.lang.model.language.Judgment;
 import org.small.lang.model.language.Language;
@@ -25,37 +24,37 @@ import org.small.lang.notation.syntax.Tree;
 final class Claims {
     private final Language language;
     private final Values values;
-    private final Findings findings;
 
-    Claims(Values values, Findings findings) {
+    Claims(Values values) {
         this.language = values.kernel().language();
         this.values = values;
-        this.findings = findings;
     }
 
     /** The judgment that the item states, in full or as a shorthand. Its equal forms go to the step's facts. */
-    Optional<Claim> of(Tree item, Step step) {
+    Optional<Claim> of(Tree item, StepDraft step) {
         Optional<Tree> shorthand = Items.shorthand(item);
         List<Tree> sides = shorthand.map(it -> Items.sidesBeside(item, it)).orElse(Items.sides(item));
         Optional<Claim> claim = Items.judgment(item)
                 .map(judgment -> full(judgment, step))
                 .or(() -> shorthand.map(it -> abbreviated(item, it, sides.get(0), step)));
         if (claim.isPresent() && sides.size() > 1) {
-            step.facts().add(Fact.of(sides));
+            step.facts.add(Fact.of(sides));
         }
         return claim;
     }
 
-    private Claim full(Tree judgment, Step step) {
-        Term term = WrittenValues.of(values, judgment, (span, message) -> findings.add(step, span, message));
+    private Claim full(Tree judgment, StepDraft step) {
+        Term worked = WrittenValues.of(values, judgment, step.findings::add);
+        Term term = worked instanceof Hole ? values.salvage(judgment.term()) : worked;
+        // A bare arrow is the language's own, if it has one.
         return new Claim(
-                term instanceof Hole ? values.salvage(judgment.term()) : term,
+                term.is(Operation.CHOOSE) ? language.asAsked(term) : term,
                 Optional.of(judgment),
                 Map.of(),
                 judgment.span());
     }
 
-    private Claim abbreviated(Tree item, Tree shorthand, Tree result, Step step) {
+    private Claim abbreviated(Tree item, Tree shorthand, Tree result, StepDraft step) {
         Node written = (Node) Choices.alternatives(shorthand.term()).get(0);
         Judgment judgment = language.judgment(written);
         Map<Integer, Tree> arguments = new HashMap<>(Map.of(judgment.outputs().get(0), result));
@@ -63,10 +62,7 @@ final class Claims {
             int position = judgment.shorthand().orElseThrow().positions().get(i);
             shorthand.argument(written, i).ifPresent(argument -> arguments.put(position, argument));
         }
-        arguments
-                .values()
-                .forEach(argument ->
-                        WrittenValues.of(values, argument, (span, message) -> findings.add(step, span, message)));
+        arguments.values().forEach(argument -> WrittenValues.of(values, argument, step.findings::add));
         // The result's slot takes any value here, so that a value of the wrong sort is simply not the result.
         Term term = values.salvage(Items.expand(language.vocabulary(), shorthand.term(), result.term()));
         return new Claim(term, Optional.empty(), arguments, item.span());
@@ -108,17 +104,15 @@ final class Claims {
     }
 
     /** Reports the item's holes as gaps of the step. */
-    void holes(Tree item, Step step) {
+    void holes(Tree item, StepDraft step) {
         List<Token> tokens = item.tokens();
         boolean wholeProof = Items.judgment(item).isPresent()
                 && item.children().size() == 1
                 && item.sort().equals(Sort.ITEM);
         for (Token token : wholeProof ? tokens.subList(0, tokens.size() - 1) : tokens) {
             if (token.is("?")) {
-                findings.add(
-                        step,
-                        token.span(),
-                        item.term() instanceof Hole ? Code.HOLE.variant("premise") : Code.HOLE.with());
+                step.findings.add(
+                        token.span(), item.term() instanceof Hole ? Code.HOLE.variant("premise") : Code.HOLE.with());
             }
         }
     }

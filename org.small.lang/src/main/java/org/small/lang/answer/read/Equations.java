@@ -5,8 +5,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.small.lang.answer.step.Premise;
-import org.small.lang.answer.step.Step;
 import org.small.lang.model.term.Sort;
 import org.small.lang.notation.syntax.Grammar;
 import org.small.lang.notation.syntax.TermParser;
@@ -19,7 +17,7 @@ import org.small.lang.notation.syntax.Token;
 final class Equations {
 
     /** A step that waits for the value at the end of its chain. Its left side ends with its `=`. */
-    record Waiting(Step step, List<Token> left, StepReader.Body body) {}
+    record Waiting(StepDraft step, List<Token> left, StepReader.Body body) {}
 
     private final Grammar grammar;
     private final Deque<Waiting> waiting = new ArrayDeque<>();
@@ -59,12 +57,12 @@ final class Equations {
     }
 
     /** Hands each waiting step to the reader, innermost first, and gives it the step after it as a premise. */
-    void finish(Step last, Consumer<Waiting> read) {
-        Step next = last;
+    void finish(StepDraft last, Consumer<Waiting> read) {
+        StepDraft next = last;
         while (!waiting.isEmpty()) {
             Waiting step = waiting.pop();
             read.accept(step);
-            step.step().premises().add(new Premise.Nested(next));
+            step.step().nest(next);
             next = step.step();
         }
     }

@@ -14,13 +14,9 @@ import org.small.lang.notation.syntax.Grammar;
 
 /** Reads the names, the assumptions and the derivations of one exercise. */
 public final class ExerciseReader {
-    /** What was read. The two lists hold the same derivations. */
+    /** What was read. Each derivation comes before those that it cites. */
     public record Result(
-            Values values,
-            Namespace names,
-            List<Derivation> inFileOrder,
-            List<Derivation> citersFirst,
-            Function<Snippet, List<Thesis>> theses) {}
+            Values values, Namespace names, List<Derivation> citersFirst, Function<Snippet, List<Thesis>> theses) {}
 
     private ExerciseReader() {}
 
@@ -33,15 +29,10 @@ public final class ExerciseReader {
         Scope outermost = Scope.of(lets, given.words().stream());
         Labels labels = new Labels(shared.of(section), given.language().language(), findings);
         StepReader reader = new StepReader(grammar, values, labels, findings, steps);
-        for (Labels.Entry entry : labels.citersFirst()) {
-            new ChainReader(entry, reader.inherited(entry.derivation()).orElse(outermost), grammar, reader, findings)
-                    .read();
-        }
         return new Result(
                 values,
                 outermost,
-                labels.inFileOrder().stream().map(Labels.Entry::derivation).toList(),
-                labels.citersFirst().stream().map(Labels.Entry::derivation).toList(),
+                reader.readAll(outermost),
                 new ThesisReader(grammar, outermost, values, findings)::read);
     }
 }

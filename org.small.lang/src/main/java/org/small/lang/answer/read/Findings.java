@@ -1,9 +1,10 @@
 package org.small.lang.answer.read;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.small.lang.answer.step.Step;
+import org.small.lang.answer.step.Repair;
 import org.small.lang.model.text.Span;
 import org.small.lang.notation.message.Code;
 import org.small.lang.notation.message.Diagnostic;
@@ -11,13 +12,30 @@ import org.small.lang.notation.message.Message;
 import org.small.lang.notation.source.Document;
 import org.small.lang.notation.wording.Wording;
 
-/** Collects the findings of one document, each once. */
+/** Collects the findings of one document, or of one step in it, each once. It lives no longer than one check. */
 public final class Findings {
     private final Document document;
     private final Set<Diagnostic> all = new LinkedHashSet<>();
 
+    private final List<Repair> repairs = new ArrayList<>();
+
+    /** Those of the document, which a step's own are added to as well; or null. */
+    private final Findings outer;
+
     public Findings(Document document) {
+        this(document, null);
+    }
+
+    private Findings(Document document, Findings outer) {
         this.document = document;
+        this.outer = outer;
+    }
+
+    /** For a step that has these findings so far. A step never gets the very same complaint twice. */
+    public Findings ofStep(List<Diagnostic> earlier) {
+        Findings own = new Findings(document, this);
+        own.all.addAll(earlier);
+        return own;
     }
 
     public Document document() {
@@ -29,21 +47,25 @@ public final class Findings {
     }
 
     public Diagnostic add(Diagnostic diagnostic) {
-        all.add(diagnostic);
+        if (outer == null) {
+            all.add(diagnostic);
+        } else if (diagnostic.code() == Code.HOLE
+                || all.stream().noneMatch(it -> it.message().equals(diagnostic.message()))) {
+            all.add(outer.add(diagnostic));
+        }
         return diagnostic;
     }
 
-    /** Reports a finding as the step's own, unless the step has had the very same complaint. */
-    public void add(Step step, Diagnostic diagnostic) {
-        if (diagnostic.code() == Code.HOLE
-                || step.findings().stream()
-                        .noneMatch(earlier -> earlier.message().equals(diagnostic.message()))) {
-            step.findings().add(add(diagnostic));
-        }
+    public void offer(Repair repair) {
+        repairs.add(repair);
     }
 
-    public void add(Step step, Span span, Message message) {
-        add(step, document.diagnostic(span, message));
+    public List<Repair> repairs() {
+        return List.copyOf(repairs);
+    }
+
+    public int lineOf(Span span) {
+        return document.source().position(span.start()).line();
     }
 
     /** The student's own text, for quoting. */

@@ -1,12 +1,12 @@
 package org.small.lang.answer.read;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.small.lang.answer.step.Derivation;
 import org.small.lang.answer.written.Block;
 import org.small.lang.answer.written.Section;
 import org.small.lang.model.language.Language;
@@ -40,13 +40,14 @@ public final class LabelScope {
     }
 
     public Stream<String> names() {
-        return labels.inFileOrder().stream()
-                .flatMap(entry -> entry.derivation().label().stream())
+        return labels.citersFirst().stream()
+                .flatMap(it -> it.label().stream())
+                .sorted(Comparator.comparing(it -> it.span().start()))
                 .map(Snippet::text);
     }
 
     /** The label that a name cites, where it heads its derivation. */
     public Optional<Snippet> placeOf(String name) {
-        return labels.target(name).flatMap(Derivation::label);
+        return labels.target(name).flatMap(Block.Derivation::label);
     }
 }

@@ -75,16 +75,9 @@ final class Lets implements Names {
             List<Term> first = meanings(key(text)).stream().map(Meaning::term).toList();
             if (!texts.get(key(text)).equals(text)
                     && !read(text).stream().map(Meaning::term).toList().equals(first)) {
-                findings.add(text.name()
-                        .diagnostic(Code.DUPLICATE_NAME.with(
-                                text.name().text(),
-                                findings.document()
-                                        .source()
-                                        .position(texts.get(key(text))
-                                                .name()
-                                                .span()
-                                                .start())
-                                        .line())));
+                int line = findings.lineOf(texts.get(key(text)).name().span());
+                findings.add(
+                        text.name().span(), Code.DUPLICATE_NAME.with(text.name().text(), line));
             }
         }
     }

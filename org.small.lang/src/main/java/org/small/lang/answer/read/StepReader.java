@@ -3,7 +3,7 @@ package org.small.lang.answer.read;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -14,6 +14,7 @@ import org.small.lang.answer.step.Claim;
 import org.small.lang.answer.step.Derivation;
 import org.small.lang.answer.step.Premise;
 import org.small.lang.answer.step.Step;
+import org.small.lang.answer.written.Block;
 import org.small.lang.answer.written.Part;
 import org.small.lang.logic.reason.Values;
 import org.small.lang.model.language.Language;
@@ -48,7 +49,9 @@ final class StepReader {
     private final Claims claims;
     private final Budget steps;
     /** What each derivation inherits from those that cite it. */
-    private final Map<Derivation, Scope> inherited = new HashMap<>();
+    private final IdentityHashMap<Block.Derivation, Scope> inherited = new IdentityHashMap<>();
+
+    private final IdentityHashMap<Block.Derivation, Derivation> finished = new IdentityHashMap<>();
 
     StepReader(Grammar grammar, Values values, Labels labels, Findings findings, Budget steps) {
         this.grammar = grammar;
@@ -57,29 +60,39 @@ final class StepReader {
         this.labels = labels;
         this.findings = findings;
         this.document = findings.document();
-        this.claims = new Claims(values, findings);
+        this.claims = new Claims(values);
         this.steps = steps;
     }
 
-    Optional<Scope> inherited(Derivation derivation) {
-        return Optional.ofNullable(inherited.remove(derivation));
+    /** Names pass from a derivation to those that it cites, so the citers are read first, and finished last. */
+    List<Derivation> readAll(Scope outermost) {
+        List<Block.Derivation> citersFirst = labels.citersFirst();
+        List<List<StepDraft>> drafts = new ArrayList<>();
+        for (Block.Derivation written : citersFirst) {
+            drafts.add(new ChainReader(written, inherited.getOrDefault(written, outermost), grammar, this, findings)
+                    .read());
+        }
+        for (int i = citersFirst.size() - 1; i >= 0; i--) {
+            Block.Derivation written = citersFirst.get(i);
+            List<Step> chain = drafts.remove(i).stream().map(StepDraft::step).toList();
+            finished.put(written, new Derivation(written.label(), written.span(), chain));
+        }
+        return citersFirst.stream().map(finished::get).toList();
     }
 
     /** A step that has its rule, and no claim or items yet. */
-    Step start(Part.Justification proof) {
-        Step step = start(
-                proof.traits().branchPerPremise() ? Step.Style.TREE : Step.Style.JUSTIFIED, proof.rule(), proof.span());
-        proof.fault().ifPresent(fault -> findings.add(step, fault.span(), fault.message()));
-        if (!proof.closed()) {
-            step.markUnfinished();
-        }
+    StepDraft start(Part.Justification proof) {
+        StepDraft step = start(proof.rule(), proof.span());
+        step.traits = Optional.of(proof.traits());
+        step.unfinished = !proof.closed();
+        proof.fault().ifPresent(fault -> step.findings.add(fault.span(), fault.message()));
         return step;
     }
 
-    Step start(Step.Style style, Optional<Snippet> name, Span span) {
+    StepDraft start(Optional<Snippet> name, Span span) {
         steps.spend();
-        return new Step(
-                style, name, name.map(it -> language.rulesNamed(it.text())).orElse(List.of()), span);
+        List<Rule> named = name.map(it -> language.rulesNamed(it.text())).orElse(List.of());
+        return new StepDraft(name, named, span, findings.ofStep(List.of()));
     }
 
     /** The items of a proof, and the scope with the names that they define. */
@@ -128,8 +141,8 @@ final class StepReader {
     }
 
     /** Reads a judgment that carries its own justification or subtree. */
-    Step proved(Segments.Proved proved, Scope outer) {
-        Step step = start(proved.proof());
+    StepDraft proved(Segments.Proved proved, Scope outer) {
+        StepDraft step = start(proved.proof());
         List<Token> tokens = proved.tree().map(Tree::tokens).orElse(List.of());
         Body body = body(proved.proof(), leftOf(tokens), outer);
         // The result may use a name that only its own justification defines.
@@ -141,17 +154,17 @@ final class StepReader {
         return step;
     }
 
-    void conclude(Step step, Tree item) {
+    void conclude(StepDraft step, Tree item) {
         claims.holes(item, step);
         claims.of(item, step)
                 .ifPresentOrElse(
-                        step::conclude,
-                        () -> findings.add(
-                                step, item.span(), Code.SYNTAX.variant("not-a-judgment", findings.quote(item.span()))));
+                        claim -> step.claim = claim,
+                        () -> step.findings.add(
+                                item.span(), Code.SYNTAX.variant("not-a-judgment", findings.quote(item.span()))));
     }
 
     /** Gives the step its premises and facts. */
-    void fill(Step step, List<Segments.Segment> segments, Scope scope) {
+    void fill(StepDraft step, List<Segments.Segment> segments, Scope scope) {
         new Filling(step, scope).run(segments);
     }
 
@@ -173,15 +186,15 @@ final class StepReader {
 
     /** The items of one pair of braces. A citation waits for its judgment, and takes the facts that come first. */
     private final class Filling {
-        private final Step owner;
+        private final StepDraft owner;
         private final Scope scope;
-        private final Deque<Step> inlineSteps = new ArrayDeque<>();
+        private final Deque<StepDraft> inlineSteps = new ArrayDeque<>();
         private Part.Citation label;
 
-        Filling(Step owner, Scope scope) {
+        Filling(StepDraft owner, Scope scope) {
             this.owner = owner;
             this.scope = scope;
-            owner.useNames(scope);
+            owner.names = scope;
         }
 
         void run(List<Segments.Segment> segments) {
@@ -193,34 +206,31 @@ final class StepReader {
                     plain(plain.tree(), segments.subList(i + 1, segments.size()));
                 } else if (segment instanceof Segments.Proved proved) {
                     label = null;
-                    current().premises().add(new Premise.Nested(proved(proved, scope)));
+                    current().nest(proved(proved, scope));
                 } else {
-                    findings.add(current(), ((Segments.Faulty) segment).problem());
-                    current().markUnfinished();
-                    owner.markUnfinished();
+                    current().findings.add(((Segments.Faulty) segment).problem());
+                    current().unfinished = true;
+                    owner.unfinished = true;
                 }
             }
             closeLabel();
             while (!inlineSteps.isEmpty()) {
-                Step step = inlineSteps.peek();
-                if (!step.isUnfinished() && !owner.isUnfinished()) {
-                    findings.add(
-                            step,
-                            step.ruleSpan(),
-                            Code.SYNTAX.variant(
-                                    "no-judgment", step.ruleName().orElseThrow().text()));
+                StepDraft step = inlineSteps.peek();
+                if (!step.unfinished && !owner.unfinished) {
+                    Snippet name = step.ruleName.orElseThrow();
+                    step.findings.add(name.span(), Code.SYNTAX.variant("no-judgment", name.text()));
                 }
                 closeInline();
             }
         }
 
-        private Step current() {
+        private StepDraft current() {
             return inlineSteps.isEmpty() ? owner : inlineSteps.peek();
         }
 
         private void cite(Part.Citation citation) {
             closeLabel();
-            if (!inlineSteps.isEmpty() && inlineSteps.peek().isUnfinished()) {
+            if (!inlineSteps.isEmpty() && inlineSteps.peek().unfinished) {
                 closeInline();
             }
             Snippet name = citation.name();
@@ -229,8 +239,8 @@ final class StepReader {
                             || name.text().equals("?")
                             || looksLikeRule(name.text()));
             if (rule) {
-                Step step = start(Step.Style.INLINE, Optional.of(name), name.span());
-                step.useNames(scope);
+                StepDraft step = start(Optional.of(name), name.span());
+                step.names = scope;
                 inlineSteps.push(step);
             } else {
                 label = citation;
@@ -249,20 +259,18 @@ final class StepReader {
             }
             claims.holes(item, current());
             if (item.term() instanceof Hole) {
-                current().markUnfinished();
-                owner.markUnfinished();
+                current().unfinished = true;
+                owner.unfinished = true;
             } else if (!claim) {
-                current().facts().add(claims.fact(item));
+                current().facts.add(claims.fact(item));
             } else if (label != null && (!claims.isAutomatic(item) || !judgmentFollows(following))) {
                 addCited(claims.of(item, current()).orElseThrow());
             } else {
                 Claim stated = claims.of(item, current()).orElseThrow();
-                current()
-                        .premises()
-                        .add(
-                                claims.isAutomatic(item)
-                                        ? new Premise.Automatic(stated, values.isAssumed(stated.term()))
-                                        : new Premise.Bare(stated));
+                Premise premise = claims.isAutomatic(item)
+                        ? new Premise.Automatic(stated, values.isAssumed(stated.term()))
+                        : new Premise.Bare(stated);
+                current().premises.add(() -> premise);
             }
         }
 
@@ -274,8 +282,8 @@ final class StepReader {
                             (Node) Choices.alternatives(claim.term()).get(0))
                     .form();
             return !judgmentFollows(following)
-                    && (inlineSteps.peek().named().isEmpty()
-                            || inlineSteps.peek().named().stream()
+                    && (inlineSteps.peek().named.isEmpty()
+                            || inlineSteps.peek().named.stream()
                                     .anyMatch(rule -> rule.conclusion().form().equals(form)));
         }
 
@@ -289,8 +297,8 @@ final class StepReader {
         }
 
         private void closeInline() {
-            Step step = inlineSteps.pop();
-            current().premises().add(new Premise.Nested(step));
+            StepDraft step = inlineSteps.pop();
+            current().nest(step);
         }
 
         /** A label alone stands for whatever it concludes. */
@@ -302,15 +310,15 @@ final class StepReader {
 
         private void addCited(Claim claim) {
             Snippet name = label.name();
-            Optional<Derivation> target = labels.target(name.text());
-            if (labels.isCircular(label)) {
-                findings.add(current(), name.span(), Code.CIRCULAR_LABEL.with(name.text()));
-                target = Optional.empty();
-            } else if (target.isEmpty()) {
-                findings.add(current(), name.span(), Code.UNDERIVED_LABEL.with(name.text()));
+            boolean circular = labels.isCircular(label);
+            Optional<Block.Derivation> target = labels.target(name.text()).filter(it -> !circular);
+            if (target.isEmpty()) {
+                current()
+                        .findings
+                        .add(name.span(), (circular ? Code.CIRCULAR_LABEL : Code.UNDERIVED_LABEL).with(name.text()));
             }
             target.ifPresent(cited -> inherited.merge(cited, scope, Scope::merge));
-            current().premises().add(new Premise.Cited(name, claim, target));
+            current().premises.add(() -> new Premise.Cited(name, claim, target.map(finished::get)));
             label = null;
         }
     }

@@ -8,21 +8,17 @@ import org.small.lang.model.term.Term;
 import org.small.lang.model.text.Span;
 import org.small.lang.notation.syntax.Tree;
 
-/** A judgment as a student wrote it. Until its reading is settled, its term may hold several. */
-public final class Claim {
-    private final Optional<Tree> tree;
-    private final Span span;
-    private final Map<Integer, Tree> arguments;
-    private final Term asWritten;
-    private Term term;
+/**
+ * A judgment as a student wrote it.
+ *
+ * @param term its one reading, once checking has settled that
+ * @param asWritten all its readings
+ * @param arguments the trees of those arguments that the main tree does not show, as in a shorthand
+ */
+public record Claim(Term term, Term asWritten, Optional<Tree> tree, Map<Integer, Tree> arguments, Span span) {
 
-    /** Takes the trees of those arguments that the main tree does not show, as in a shorthand. */
     public Claim(Term term, Optional<Tree> tree, Map<Integer, Tree> arguments, Span span) {
-        this.asWritten = term;
-        this.term = term;
-        this.tree = tree;
-        this.arguments = Map.copyOf(arguments);
-        this.span = span;
+        this(term, term, tree, Map.copyOf(arguments), span);
     }
 
     /** A claim that could not be read, or that was not restated. */
@@ -30,26 +26,13 @@ public final class Claim {
         return new Claim(Hole.HOLE, Optional.empty(), Map.of(), span);
     }
 
-    public Term term() {
-        return term;
-    }
-
-    /** The term with all its readings. */
-    public Term asWritten() {
-        return asWritten;
-    }
-
-    public void settle(Term reading) {
-        term = reading;
+    public Claim readAs(Term reading) {
+        return new Claim(reading, asWritten, tree, arguments, span);
     }
 
     /** The judgment, or the claim to be stuck, if it could be read. */
     public Optional<Node> node() {
         return term instanceof Node node ? Optional.of(node) : Optional.empty();
-    }
-
-    public Span span() {
-        return span;
     }
 
     public boolean isWritten() {

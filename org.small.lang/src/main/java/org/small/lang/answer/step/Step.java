@@ -1,11 +1,11 @@
 package org.small.lang.answer.step;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.small.lang.answer.written.Part;
 import org.small.lang.logic.kernel.Inference;
 import org.small.lang.logic.kernel.Theorem;
 import org.small.lang.model.language.Rule;
@@ -16,21 +16,40 @@ import org.small.lang.notation.message.Diagnostic;
 import org.small.lang.notation.message.Severity;
 import org.small.lang.notation.source.Snippet;
 
-/** One use of a rule. The reader fills it in, and the checker then adds what it found. */
-public final class Step {
-    /** How the step was written. */
-    public enum Style {
-        /** `left → { (rule), … } right` */
-        JUSTIFIED,
-        /** `(rule): J`, inside a justification */
-        INLINE,
-        /** `J by rule { … }` */
-        TREE,
-        /** `J` alone */
-        STATED,
-        /** A formula on its own, which is checked and derives nothing. */
-        REMARK
-    }
+/**
+ * One use of a rule, or a formula on its own. Checking makes a new step, with a fuller outcome.
+ *
+ * @param traits those of its justification, if it has one
+ * @param named the rules that have its rule's name, of which the claim picks one
+ * @param proofSpan its justification; without one, its rule's name or its text
+ * @param isUnfinished whether a hole, or text that could not be read, may stand for any premise that is missing
+ * @param continuesChain whether its left side is the right side of the step before
+ */
+public record Step(
+        Optional<Part.Traits> traits,
+        Optional<Snippet> ruleName,
+        List<Rule> named,
+        Span proofSpan,
+        Claim claim,
+        List<Premise> premises,
+        List<Fact> facts,
+        Namespace namespace,
+        boolean isUnfinished,
+        boolean continuesChain,
+        Outcome outcome) {
+
+    /**
+     * What is known of a step.
+     *
+     * @param used the premises that the rule took, in its own order, if it could take all that it needs
+     * @param theorem the kernel's, of the claim: from this step and all that it rests on
+     */
+    public record Outcome(
+            List<Diagnostic> findings,
+            List<Repair> repairs,
+            List<Premise> used,
+            Optional<Inference> inference,
+            Optional<Theorem> theorem) {}
 
     /** A wrong step has an error of its own; an open one has a gap, or a part that could not be read. */
     public enum Status {
@@ -39,153 +58,100 @@ public final class Step {
         WRONG
     }
 
-    private final Style style;
-    private final Optional<Snippet> ruleName;
-    private final List<Rule> named;
-    private final List<Premise> premises = new ArrayList<>();
-    private final List<Fact> facts = new ArrayList<>();
-    private final List<Diagnostic> findings = new ArrayList<>();
-    private final List<Repair> repairs = new ArrayList<>();
-    private final Span proofSpan;
-    private Claim claim;
-    private Span span;
-    private Namespace names = Namespace.EMPTY;
-    private boolean unfinished;
-    private Optional<Inference> inference = Optional.empty();
-    private List<Premise> used = List.of();
-    private Optional<Theorem> theorem = Optional.empty();
-
-    public Step(Style style, Optional<Snippet> ruleName, List<Rule> named, Span span) {
-        this.style = style;
-        this.ruleName = ruleName;
-        this.named = named;
-        this.span = span;
-        this.proofSpan = span;
-        this.claim = Claim.missing(span);
+    public Step with(Claim settled, List<Premise> linked, Outcome found) {
+        return new Step(
+                traits,
+                ruleName,
+                named,
+                proofSpan,
+                settled,
+                linked,
+                facts,
+                namespace,
+                isUnfinished,
+                continuesChain,
+                found);
     }
 
-    public Style style() {
-        return style;
+    /** A formula on its own, which is checked and derives nothing. */
+    public boolean isRemark() {
+        return traits.isEmpty() && ruleName.isEmpty() && !claim.isWritten();
     }
 
-    public Optional<Snippet> ruleName() {
-        return ruleName;
+    /** A judgment with nothing to back it. */
+    public boolean isStated() {
+        return traits.isEmpty() && ruleName.isEmpty() && claim.isWritten();
+    }
+
+    /** `(rule): J`, which has no justification of its own, and may draw on the one around it. */
+    public boolean isInline() {
+        return traits.isEmpty() && ruleName.isPresent();
+    }
+
+    public boolean hasBranchPerPremise() {
+        return traits.isPresent() && traits.get().branchPerPremise();
+    }
+
+    /** Only for writing an edit or advice in the same form. */
+    public boolean isWrittenIn(Part.Traits form) {
+        return traits.equals(Optional.of(form));
     }
 
     public Optional<Rule> rule() {
         return Rule.meant(named, claim.term());
     }
 
-    /** The rules that have the name, of which the claim will pick one. */
-    public List<Rule> named() {
-        return named;
-    }
-
     /** Where to report what concerns the rule. */
     public Span ruleSpan() {
-        return ruleName.map(Snippet::span).orElse(span);
+        return ruleName.map(Snippet::span).orElseGet(this::span);
     }
 
-    public Claim claim() {
-        return claim;
-    }
-
-    public void conclude(Claim concluded) {
-        claim = concluded;
-        span = new Span(
-                Math.min(span.start(), claim.span().start()),
-                Math.max(span.end(), claim.span().end()));
-    }
-
-    /** From the start of the claim to the end of the claim or of its justification. */
+    /** Its claim and its justification. */
     public Span span() {
-        return span;
-    }
-
-    /** The braces of a justification, or a subtree from its `by`. */
-    public Span proofSpan() {
-        return proofSpan;
-    }
-
-    public List<Repair> repairs() {
-        return repairs;
-    }
-
-    public List<Premise> premises() {
-        return premises;
+        return claim.span().start() < proofSpan.start()
+                ? claim.span().through(proofSpan)
+                : proofSpan.through(claim.span());
     }
 
     public Stream<Premise.Cited> citations() {
         return premises.stream().filter(Premise.Cited.class::isInstance).map(Premise.Cited.class::cast);
     }
 
-    public List<Fact> facts() {
-        return facts;
+    /** The terms that have names where this step stands. */
+    public Map<Term, String> names() {
+        return namespace.names();
     }
 
     public List<Diagnostic> findings() {
-        return findings;
+        return outcome.findings();
     }
 
-    /** The terms that have names where this step stands. */
-    public Map<Term, String> names() {
-        return names.names();
-    }
-
-    public Namespace namespace() {
-        return names;
-    }
-
-    public void useNames(Namespace inScope) {
-        names = inScope;
-    }
-
-    /** Whether a hole, or text that could not be read, may stand for any premise that is missing. */
-    public boolean isUnfinished() {
-        return unfinished;
-    }
-
-    public void markUnfinished() {
-        unfinished = true;
+    public List<Premise> used() {
+        return outcome.used();
     }
 
     public Optional<Inference> inference() {
-        return inference;
+        return outcome.inference();
     }
 
-    /** The premises that the rule took, in its own order, if it could take all that it needs. */
-    public List<Premise> used() {
-        return used;
+    public Optional<Theorem> theorem() {
+        return outcome.theorem();
     }
 
-    public void accept(List<Premise> taken, Optional<Inference> valid) {
-        used = List.copyOf(taken);
-        inference = valid;
+    public boolean isProved() {
+        return theorem().isPresent();
     }
 
     public boolean isProvedStuck() {
         return isProved() && claim.term().is(Operation.STUCK);
     }
 
-    /** Whether the kernel has made a theorem of the claim, from this step and all that it rests on. */
-    public boolean isProved() {
-        return theorem.isPresent();
-    }
-
-    public Optional<Theorem> theorem() {
-        return theorem;
-    }
-
-    public void establish(Theorem proof) {
-        theorem = Optional.of(proof);
-    }
-
     public Status status() {
-        if (findings.stream().anyMatch(Diagnostic::isError)) {
+        if (findings().stream().anyMatch(Diagnostic::isError)) {
             return Status.WRONG;
         }
-        boolean gap = findings.stream().anyMatch(finding -> finding.severity() == Severity.GAP);
-        return (inference.isPresent() || isProvedStuck() || style == Style.REMARK) && !gap ? Status.VALID : Status.OPEN;
+        boolean gap = findings().stream().anyMatch(finding -> finding.severity() == Severity.GAP);
+        return (inference().isPresent() || isProvedStuck() || isRemark()) && !gap ? Status.VALID : Status.OPEN;
     }
 
     /** Visits this step and the steps written inside it, outer ones first. */
@@ -196,5 +162,16 @@ public final class Step {
                 nested.step().forEach(action);
             }
         }
+    }
+
+    /** A step equals only itself: to compare its parts would walk all that it rests on. */
+    @Override
+    public boolean equals(Object other) {
+        return this == other;
+    }
+
+    @Override
+    public int hashCode() {
+        return System.identityHashCode(this);
     }
 }

@@ -77,6 +77,8 @@ public sealed interface Part {
      * @param drawn whether the layout keeps its items apart, and its rule may go without a name
      */
     record Traits(String form, boolean followsJudgment, boolean branchPerPremise, boolean drawn) {
+        public static final Traits BRACES = new Traits("braces", false, false);
+        public static final Traits TREE = new Traits("tree", true, true);
 
         public Traits(String form, boolean followsJudgment, boolean branchPerPremise) {
             this(form, followsJudgment, branchPerPremise, false);

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.small.lang.answer.step.Step;
 import org.small.lang.check.Checker;
 import org.small.lang.check.Report;
 import org.small.lang.check.Verdict;
@@ -92,7 +91,7 @@ record CheckedPart(Part part, boolean meant, Report report, List<Credit> attempt
     long derivations() {
         return report.exercises().stream()
                 .flatMap(exercise -> exercise.roots().stream())
-                .filter(root -> root.steps().stream().noneMatch(step -> step.style() == Step.Style.REMARK))
+                .filter(root -> root.steps().stream().noneMatch(step -> step.isRemark()))
                 .filter(root -> WORK.matcher(part.source().text(root.span())).find())
                 .count();
     }

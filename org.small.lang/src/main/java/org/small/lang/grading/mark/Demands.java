@@ -45,7 +45,7 @@ final class Demands {
         });
         Wording wording = new Wording(kernel, step.names());
         return kernel.language().calculations(inference.rule()).stream()
-                .filter(condition -> step.style() != Step.Style.INLINE)
+                .filter(condition -> !step.isInline())
                 .filter(condition -> gist(calculation(
                                 Terms.substitute(condition, inference.bindings().asMap())))
                         .filter(written::contains)

@@ -64,7 +64,7 @@ final class DerivationMarker {
                 .map(it -> language.judgment((Node) it).question((Node) it))
                 .toList());
         List<Step> attempts = exercise.derivations().stream()
-                .flatMap(derivation -> derivation.steps().stream().filter(step -> !derivation.continuesChain(step)))
+                .flatMap(derivation -> derivation.steps().stream().filter(step -> !step.continuesChain()))
                 .filter(step -> concludes(step, asked))
                 .toList();
         List<Step> unread = exercise.roots().stream()

@@ -95,7 +95,7 @@ final class NearMisses {
     }
 
     private static Stream<Step> chainStarts(Derivation derivation) {
-        return derivation.steps().stream().filter(step -> !derivation.continuesChain(step));
+        return derivation.steps().stream().filter(step -> !step.continuesChain());
     }
 
     private boolean missesThesis(Proof proof) {
@@ -128,7 +128,7 @@ final class NearMisses {
     }
 
     private boolean missesTerm(Step step) {
-        if (step.style() != Step.Style.REMARK || step.facts().isEmpty()) {
+        if (!step.isRemark() || step.facts().isEmpty()) {
             return false;
         }
         List<Tree> sides = step.facts().get(0).sides();

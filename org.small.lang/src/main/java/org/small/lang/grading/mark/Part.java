@@ -17,9 +17,6 @@ record Part(AnswerFile file, Section section, Optional<String> heading) {
     private static final Pattern NUMBERED_FILE =
             Pattern.compile("(?iu)(?:.*?(?:^|[^\\p{L}])(?:esercizio|exercise|es|ex|e|q))?[ _.-]*+(.+)");
     private static final Pattern NOTATION = Pattern.compile("[{=>\\p{Sm}]");
-    /** A name, a sentence, or a number that stands for a heading. */
-    private static final Pattern PROSE =
-            Pattern.compile("\\h*+(\\p{Lu}\\p{L}[\\p{L}\\d\\h,.:'’/-]*+|\\d+[a-z]?[.)]\\h*+)");
 
     /** What follows the heading's line. */
     Span text() {
@@ -81,15 +78,6 @@ record Part(AnswerFile file, Section section, Optional<String> heading) {
     /** The line on which each derivation starts. */
     IntStream firstLines() {
         return section.body().stream().mapToInt(it -> lineOf(it.span().start()));
-    }
-
-    /** The lines at the start of a derivation that look like prose. */
-    IntStream proseLines() {
-        return firstLines()
-                .flatMap(first -> IntStream.rangeClosed(
-                                first, lineOf(section.span().end()))
-                        .takeWhile(line -> PROSE.matcher(source().text(source().line(line)))
-                                .matches()));
     }
 
     boolean isInFileFor(String key) {

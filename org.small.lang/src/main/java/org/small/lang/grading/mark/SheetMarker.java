@@ -33,10 +33,7 @@ final class SheetMarker {
 
     private void split(Source text) {
         try {
-            Document document = Document.of(text);
-            AnswerFile file = new AnswerFile(
-                    document,
-                    BlockCutter.cut(document, new SheetLanguages(sheet)).sections());
+            AnswerFile file = new AnswerFile(BlockCutter.cut(Document.of(text), new SheetLanguages(sheet)));
             file.parts().stream()
                     .filter(part -> !part.isBlank() && !(file.hasHeadings() && part.isTitle()))
                     .forEach(parts::add);
@@ -46,29 +43,6 @@ final class SheetMarker {
         }
     }
 
-    boolean hasAnswerIn(Source file) {
-        return parts.stream().anyMatch(part -> part.source().equals(file));
-    }
-
-    /** The file with what looks like prose made into comments; the same file, if it has none. */
-    Source withoutProse(Source file) {
-        int[] lines = parts.stream()
-                .filter(part -> part.source().equals(file))
-                .flatMapToInt(Part::proseLines)
-                .distinct()
-                .sorted()
-                .toArray();
-        StringBuilder text = new StringBuilder();
-        int copied = 0;
-        for (int line : lines) {
-            text.append(file.text(), copied, file.line(line).start()).append("// ");
-            copied = file.line(line).start();
-        }
-        return lines.length == 0
-                ? file
-                : new Source(file.name(), text + file.text().substring(copied));
-    }
-
     Marks run() {
         List<Part> loose = parts.stream()
                 .filter(part -> sheet.questions().stream().noneMatch(part::hasHeadingOf))
@@ -76,7 +50,11 @@ final class SheetMarker {
         List<Response> responses = sheet.questions().stream()
                 .map(question -> response(question, loose))
                 .toList();
-        loose.forEach(part -> unplaced(part, responses).ifPresent(byHand::add));
+        // Prose may be an answer in words, which matters only while there is something left to earn.
+        boolean anyLost = responses.stream().anyMatch(Response::lostPoints);
+        loose.stream()
+                .filter(part -> anyLost || part.section().hasWork())
+                .forEach(part -> unplaced(part, responses).ifPresent(byHand::add));
         boolean anyUnread = !byHand.isEmpty();
         Referrals referrals = new Referrals(checker, sheet, files, parts, responses);
         List<Mark> marks = new ArrayList<>();

@@ -52,7 +52,7 @@ final class ValueMarker {
     /** Nothing, if no equation is about any of the terms. */
     Optional<Credit> credit(Task.Evaluate task) {
         List<Step> remarks = report.exercises().get(0).steps().stream()
-                .filter(step -> step.style() == Step.Style.REMARK)
+                .filter(step -> step.isRemark())
                 .toList();
         List<Outcome> outcomes =
                 task.terms().stream().map(asked -> outcome(asked, remarks)).toList();

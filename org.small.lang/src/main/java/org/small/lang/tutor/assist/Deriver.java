@@ -78,7 +78,7 @@ public final class Deriver {
     }
 
     private static boolean isQuestion(Step step) {
-        return step.style() == Step.Style.STATED && step.claim().term().is(Operation.JUDGE);
+        return step.isStated() && step.claim().term().is(Operation.JUDGE);
     }
 
     private Derived answer(Source request, Exercise exercise, Step step, Options options) {

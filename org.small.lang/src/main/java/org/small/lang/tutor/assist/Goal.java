@@ -8,6 +8,7 @@ import org.small.lang.answer.step.Claim;
 import org.small.lang.answer.step.Exercise;
 import org.small.lang.answer.step.Premise;
 import org.small.lang.answer.step.Step;
+import org.small.lang.answer.written.Part;
 import org.small.lang.check.Report;
 import org.small.lang.model.term.Node;
 import org.small.lang.model.term.Operation;
@@ -51,9 +52,8 @@ public record Goal(Exercise exercise, Step step, Node judgment, Place place, Spa
         List<Goal> goals = new ArrayList<>();
         for (Exercise exercise : report.exercises()) {
             for (Step step : exercise.steps()) {
-                Place place = step.style() == Step.Style.TREE
-                        ? Place.TREE
-                        : step.style() == Step.Style.INLINE ? Place.ITEM : Place.STEP;
+                Place place =
+                        step.isWrittenIn(Part.Traits.TREE) ? Place.TREE : step.isInline() ? Place.ITEM : Place.STEP;
                 judgment(step.claim())
                         .ifPresent(it -> goals.add(new Goal(exercise, step, it, place, step.span(), Optional.empty())));
                 step.premises()
@@ -81,7 +81,7 @@ public record Goal(Exercise exercise, Step step, Node judgment, Place place, Spa
                 .anyMatch(finding -> finding.span().equals(claim.span())
                         && List.of(Code.UNDERIVED, Code.HOLE, Code.SHORTHAND_NOT_ALLOWED)
                                 .contains(finding.code()));
-        Place place = step.style() == Step.Style.TREE ? Place.TREE : Place.ITEM;
+        Place place = step.isWrittenIn(Part.Traits.TREE) ? Place.TREE : Place.ITEM;
         return judgment(claim)
                 .filter(it -> owed && !(premise instanceof Premise.Nested))
                 .map(it -> new Goal(exercise, step, it, place, claim.span(), Optional.empty()));
@@ -108,7 +108,7 @@ public record Goal(Exercise exercise, Step step, Node judgment, Place place, Spa
     /** Whether its inputs are there, or it stands alone and a short search can supply them. */
     public boolean isPosed() {
         return exercise.kernel().language().judgment(judgment).isPosed(judgment)
-                || (step.style() == Step.Style.STATED
+                || (step.isStated()
                         && isConclusion()
                         && !exercise.search()
                                 .limitedTo(SHORT_SEARCH)

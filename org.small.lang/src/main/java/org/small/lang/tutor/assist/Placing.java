@@ -2,6 +2,7 @@ package org.small.lang.tutor.assist;
 
 import java.util.List;
 import org.small.lang.answer.step.Step;
+import org.small.lang.answer.written.Part;
 import org.small.lang.model.language.Rule;
 import org.small.lang.model.text.Columns;
 import org.small.lang.model.text.Edit;
@@ -65,7 +66,7 @@ public final class Placing {
     }
 
     private String separator(Step step) {
-        return step.style() == Step.Style.TREE
+        return step.isWrittenIn(Part.Traits.TREE)
                 ? ";\n  " + indent(before(step.span().start()))
                 : ",\n" + " ".repeat(itemIndent(before(step.proofSpan().start())));
     }
@@ -92,7 +93,7 @@ public final class Placing {
         int last = previous(brace);
         int end = plain.original(last, last + 1).end();
         char ending = plain.text().charAt(last);
-        boolean emptyTree = ending == '{' && step.style() == Step.Style.TREE && last + 1 == brace;
+        boolean emptyTree = ending == '{' && step.isWrittenIn(Part.Traits.TREE) && last + 1 == brace;
         return new Edit(
                 new Span(end, end),
                 ("{,;".indexOf(ending) >= 0 ? opening : separator(step)) + text + (emptyTree ? closing : ""));

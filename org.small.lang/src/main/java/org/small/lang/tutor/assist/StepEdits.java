@@ -12,6 +12,7 @@ import org.small.lang.answer.step.Fact;
 import org.small.lang.answer.step.Premise;
 import org.small.lang.answer.step.Repair;
 import org.small.lang.answer.step.Step;
+import org.small.lang.answer.written.Part;
 import org.small.lang.logic.kernel.Inference;
 import org.small.lang.logic.kernel.Theorem;
 import org.small.lang.model.language.Rule;
@@ -62,7 +63,7 @@ public final class StepEdits {
                         Stream.of(around.claim()),
                         around.premises().stream()
                                 .filter(it -> !(it instanceof Premise.Nested nested)
-                                        || nested.step().style() == Step.Style.INLINE)
+                                        || nested.step().isInline())
                                 .map(Premise::claim)))
                 .forEach(claim -> claim.node()
                         .ifPresent(node -> IntStream.range(0, node.arity())
@@ -91,19 +92,19 @@ public final class StepEdits {
             int brace = placing.afterOpening(step.proofSpan());
             return List.of(new Edit(new Span(brace, brace), " (" + rule.name() + "),"));
         }
-        boolean bare = step.style() == Step.Style.JUSTIFIED && !placing.isBracketed(step.ruleSpan());
+        boolean bare = step.isWrittenIn(Part.Traits.BRACES) && !placing.isBracketed(step.ruleSpan());
         return List.of(new Edit(step.ruleSpan(), bare ? "(" + rule.name() + ")" : rule.name()));
     }
 
     /** The rule, with its premises in this step's terms and holes for the rest. */
     public List<Edit> outlined(Rule rule) {
-        return step.style() == Step.Style.INLINE && goal.isConclusion()
+        return step.isInline() && goal.isConclusion()
                 ? named(rule)
                 : List.of(justified(goal.judgment(), rule, hints.outlineItems(rule)));
     }
 
     private boolean hasBraces() {
-        return goal.isConclusion() && (step.style() == Step.Style.JUSTIFIED || step.style() == Step.Style.TREE);
+        return goal.isConclusion() && (step.isWrittenIn(Part.Traits.BRACES) || step.isWrittenIn(Part.Traits.TREE));
     }
 
     private Edit justified(Node judgment, Rule rule, List<String> items) {
@@ -113,7 +114,7 @@ public final class StepEdits {
                             ? writer.tree(judgment, rule, items)
                             : writer.justified(judgment, rule, items)));
         }
-        return step.style() == Step.Style.TREE
+        return step.isWrittenIn(Part.Traits.TREE)
                 ? placing.subtree(step, StepWriter.subtree(rule, items))
                 : placing.justification(step.proofSpan(), rule, items);
     }
@@ -121,7 +122,7 @@ public final class StepEdits {
     /** Fills the holes of this step, and none of the steps above it. */
     public List<Edit> finished(Theorem theorem) {
         Rule rule = theorem.lastStep().orElseThrow().rule();
-        boolean inline = step.style() == Step.Style.INLINE && goal.isConclusion();
+        boolean inline = step.isInline() && goal.isConclusion();
         if (!hasBraces() && !inline) {
             return List.of(placing.indented(hints.finished(theorem)));
         }
@@ -162,7 +163,7 @@ public final class StepEdits {
                 edits.add(new Edit(fact.span(), conditions.get(i)));
             }
         }
-        missing.addAll(step.facts().isEmpty() && step.style() != Step.Style.TREE ? conditions : List.of());
+        missing.addAll(step.facts().isEmpty() && !step.isWrittenIn(Part.Traits.TREE) ? conditions : List.of());
         step.findings().stream()
                 .filter(it -> it.message().equals(Code.HOLE.variant("premise")))
                 .findFirst()
@@ -188,7 +189,7 @@ public final class StepEdits {
 
     /** The cited judgment under its label, with a hole for its proof. It goes below the derivation that cites it. */
     public Optional<Edit> started() {
-        String text = step.style() == Step.Style.TREE
+        String text = step.isWrittenIn(Part.Traits.TREE)
                 ? writer.term(goal.judgment()) + " by ?"
                 : writer.unproved(goal.judgment());
         Edit placed = hints.place(text);

@@ -104,12 +104,10 @@ final class Figures {
     }
 
     private Branch step(Step step) {
-        if (step.style() == Step.Style.REMARK
-                && step.facts().isEmpty()
-                && !step.premises().isEmpty()) {
+        if (step.isRemark() && step.facts().isEmpty() && !step.premises().isEmpty()) {
             return premise(step.premises().get(0));
         }
-        if (step.style() == Step.Style.REMARK
+        if (step.isRemark()
                 && step.status() == Step.Status.VALID
                 && !step.facts().isEmpty()) {
             return leaf(ProofTree.leaf(fact(step.facts().get(0))).from(step.span()));
