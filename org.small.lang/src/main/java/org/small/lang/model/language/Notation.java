@@ -1,13 +1,31 @@
 package org.small.lang.model.language;
 
 import java.util.List;
+import java.util.Optional;
+import org.small.lang.model.term.Construct;
 import org.small.lang.model.term.Layout;
 import org.small.lang.model.term.Sort;
+import org.small.lang.model.term.Template;
 import org.small.lang.model.term.Term;
+import org.small.lang.model.term.Terms;
 import org.small.lang.model.term.Variable;
 
 /** Another way to write a term. The parameters stand for the slots of the layout, in order. */
 public record Notation(Layout layout, Sort sort, List<Variable> parameters, Term meaning) {
+
+    /** The notation as a spelling of a construct, if it means one construct with a parameter for each argument. */
+    public Optional<Template> template() {
+        List<Term> arguments = List.copyOf(Terms.parts(meaning));
+        if (arguments.size() != parameters.size() || !parameters.containsAll(arguments)) {
+            return Optional.empty();
+        }
+        List<Integer> order = parameters.stream().map(arguments::indexOf).toList();
+        return Construct.of(meaning)
+                .filter(construct ->
+                        Conventions.DEFAULT.printed(construct).order().size() == order.size())
+                .map(construct -> Template.of(construct, layout, order))
+                .filter(template -> template.construct() != Construct.TABLE || template.repeats());
+    }
 
     /** Whether it only groups, as parentheses do in most languages. */
     public boolean isBracket() {

@@ -23,10 +23,26 @@ public record Vocabulary(
         List<Judgment> judgments,
         List<Notation> notations,
         Map<String, Sort> variables,
-        boolean integers) {
+        boolean integers,
+        Conventions conventions) {
+
+    /** With the default conventions. */
+    public Vocabulary(
+            Signature signature,
+            List<Form> forms,
+            List<Judgment> judgments,
+            List<Notation> notations,
+            Map<String, Sort> variables,
+            boolean integers) {
+        this(signature, forms, judgments, notations, variables, integers, Conventions.DEFAULT);
+    }
 
     public Vocabulary with(List<Notation> added) {
-        return new Vocabulary(signature, forms, judgments, List.copyOf(added), variables, integers);
+        return new Vocabulary(signature, forms, judgments, List.copyOf(added), variables, integers, conventions);
+    }
+
+    public Vocabulary with(Conventions chosen) {
+        return new Vocabulary(signature, forms, judgments, notations, variables, integers, chosen);
     }
 
     /** The judgment that this is the form of, or the shorthand or stuck form of. */

@@ -12,12 +12,12 @@ public final class BuiltIn {
     public static final Layout.Symbol COMMA = new Layout.Symbol(",", false);
     private static final Layout.Symbol EQUALS = new Layout.Symbol("=", true);
 
-    public static final Node TRUE = constant(Sort.BOOL, Kinds.TRUE, "tt");
-    public static final Node FALSE = constant(Sort.BOOL, Kinds.FALSE, "ff");
-    public static final Node BOTTOM = constant(Sort.ANY, Kinds.BOTTOM, "⊥");
-    public static final Node EMPTY_STACK = constant(Sort.ANY, Kinds.STACK, "Ω");
+    public static final Node TRUE = constant(Sort.BOOL, Kinds.TRUE, Construct.TRUE);
+    public static final Node FALSE = constant(Sort.BOOL, Kinds.FALSE, Construct.FALSE);
+    public static final Node BOTTOM = constant(Sort.ANY, Kinds.BOTTOM, Construct.UNDEFINED);
+    public static final Node EMPTY_STACK = constant(Sort.ANY, Kinds.STACK, Construct.EMPTY_STACK);
     public static final Form PUSH = Form.constructor(
-            Sort.ANY, Kinds.STACK, Layout.of(Sort.ANY, ".", Sort.ANY), Precedence.right(ARITHMETIC + 2));
+            Sort.ANY, Kinds.STACK, Construct.PUSH.layout(Sort.ANY, Sort.ANY), Precedence.right(ARITHMETIC + 2));
 
     public static final Form ADD = arithmetic(Operation.ADD, Sort.INT, "+", 0);
     public static final Form SUBTRACT = arithmetic(Operation.SUBTRACT, Sort.INT, "-", 0);
@@ -56,8 +56,8 @@ public final class BuiltIn {
 
     private BuiltIn() {}
 
-    private static Node constant(Sort sort, int kind, String symbol) {
-        return Node.of(Form.constructor(sort, kind, Layout.of(symbol), Precedence.UNDECLARED));
+    private static Node constant(Sort sort, int kind, Construct construct) {
+        return Node.of(Form.constructor(sort, kind, construct.layout(), Precedence.UNDECLARED));
     }
 
     private static Form arithmetic(Operation operation, Sort result, String symbol, int level) {

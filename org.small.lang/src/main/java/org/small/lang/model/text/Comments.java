@@ -51,8 +51,8 @@ final class Comments {
     }
 
     /**
-     * The brackets of a phrase match, so a `*)` that no later bracket accounts for closes a comment. Without one, this is
-     * a phrase if its bracket closes or follows a name, as in `Sem(*p`, and otherwise a comment.
+     * The brackets of a phrase match, so a `*)` that no later bracket accounts for closes a comment. Without one, this
+     * is a phrase if its bracket closes or follows a name, as in `Sem(*p`, and otherwise a comment.
      */
     private static boolean opensNested(String text, int start) {
         if (!text.startsWith("(*", start) || text.startsWith("(*)", start)) {

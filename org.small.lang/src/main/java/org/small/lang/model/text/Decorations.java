@@ -114,7 +114,7 @@ public final class Decorations {
                 + only(bare, c -> c == '\'');
     }
 
-    /** Writes the name's accents and bold face as commands around its first letter, which is given as it is to be spelt. */
+    /** Writes the name's accents and bold face as commands around this spelling of its first letter. */
     public static String commands(String name, String letter) {
         String written = isBold(name.codePointAt(0)) ? "\\boldsymbol{" + letter + "}" : letter;
         for (char accent : only(name, Decorations::isAccent).toCharArray()) {

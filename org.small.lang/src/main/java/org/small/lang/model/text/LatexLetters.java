@@ -38,7 +38,8 @@ final class LatexLetters {
         Optional<String> ofCapital = Optional.of(letter).filter(it -> first >= 'A' && first <= 'Z');
         return switch (command) {
             case "mathcal", "mathscr" -> ofCapital.map(it -> Character.toString(Spellings.script(first)));
-            case "mathbb" -> ofCapital.map(it -> Spellings.doubleStruck(first));
+            case "mathbb" -> ofCapital.map(it -> Alphabet.DOUBLE_STRUCK.letter(first));
+            case "mathfrak" -> ofCapital.map(it -> Alphabet.FRAKTUR.letter(first));
             case "boldsymbol", "bm" -> ofGreek.map(it -> Decorations.bold(first));
             case "underline" -> ofGreek.map(it -> it + Decorations.UNDERLINE);
             default ->

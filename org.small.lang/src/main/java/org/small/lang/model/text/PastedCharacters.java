@@ -31,6 +31,9 @@ final class PastedCharacters {
         readAs("→", "⟶➔➝➞⭢🡪🡢" + Character.toString(WINGDINGS_ARROW));
         readAs("↦", "⟼");
         readAs("⇒", "⟹");
+        readAs("←", "⟵");
+        readAs("⊨", "⊧");
+        readAs("∅", "⌀");
         readAs("≥", "⩾≧");
         readAs("≤", "⩽≦");
         readAs("*", "∗");

@@ -1,114 +1,82 @@
 package org.small.lang.model.text;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.regex.Pattern;
 
-/** The tables of notation.md: which keyboard and LaTeX forms stand for which printed symbol. */
+/** Which keyboard, LaTeX and Typst forms stand for which printed symbol. The facts are in symbols.txt. */
 public final class Spellings {
-    /** A printed symbol, its LaTeX command, and its keyboard forms with the preferred one first. */
-    private record Row(String printed, String latex, List<String> keyboard) {}
+    /** A line of symbols.txt, which explains the columns. */
+    private record Row(
+            String printed,
+            List<String> latex,
+            List<String> typst,
+            List<String> keyboard,
+            List<String> also,
+            List<String> loans) {}
 
-    private static final List<Row> ROWS = rows("""
-            ⟨ \\langle <
-            ⟩ \\rangle >
-            → \\rightarrow -> -->
-            ↛ \\not\\rightarrow -/-> -/> !->
-            ↦ \\mapsto |-> |-->
-            ⟦ [\\![ [[
-            ⟧ ]\\!] ]]
-            ≥ \\geq >=
-            ≤ \\leq <=
-            ≠ \\neq != <>
-            × \\times *
-            ∈ \\in in
-            ∉ \\notin notin
-            ≡ \\equiv ===
-            ≢ \\not\\equiv =/=
-            ⊥ \\bot bot
-            ⊢ \\vdash |-
-            ⇓ \\Downarrow ==>
-            ⇒ \\Rightarrow =>
-            ← \\leftarrow <-
-            ⇝ \\leadsto ~>
-            ∧ \\wedge /\\
-            ∨ \\vee \\/
-            ¬ \\neg ~
-            · \\cdot .
-            ∘ \\circ @
-            ▷ \\triangleright |>
-            ⊕ \\oplus (+)
-            ℕ \\mathbb{N} Nat
-            ℤ \\mathbb{Z} Int
-            𝔹 \\mathbb{B} Bool
-            """);
+    private static final Pattern COLUMN_GAP = Pattern.compile(" {2,}");
+    /** Whoever writes the keyword `in` or the comparison `<` does not mean ∈ or ⟨. */
+    private static final Pattern MEANS_ITSELF = Pattern.compile("\\p{L}+|[<>]");
 
-    /** Forms that are read as the symbol too, without the symbol being read as them. */
-    private static final Map<String, List<String>> ALSO_READ = Map.of(
-            "⟦",
-            List.of("["),
-            "⟧",
-            List.of("]"),
-            "↦",
-            List.of("→", "->"),
-            "×",
-            List.of("·"),
-            "ℕ",
-            List.of("N"),
-            "≠",
-            List.of("=/="));
-
-    private static final Map<String, String> GREEK = pairs("""
-            alpha α beta β gamma γ delta δ epsilon ε zeta ζ eta η theta θ iota ι kappa κ lambda λ mu μ nu ν
-            xi ξ pi π varpi ϖ rho ρ sigma σ tau τ phi φ chi χ psi ψ omega ω Gamma Γ Delta Δ Theta Θ Lambda Λ
-            Pi Π Sigma Σ Phi Φ Psi Ψ Omega Ω varphi φ varepsilon ε vartheta θ varrho ρ
-            """);
-
-    private static final Map<String, String> LATEX_SYNONYMS = pairs("""
-            to → longrightarrow → nrightarrow ↛ longmapsto ↦ llbracket ⟦ rrbracket ⟧ ge ≥ geqslant ≥ le ≤
-            leqslant ≤ ne ≠ perp ⊥ land ∧ lor ∨ lnot ¬ lt < gt > ast * prime ' lbrace { rbrace } lbrack [
-            rbrack ] rightsquigarrow ⇝ gets ← colon : mid | vert | div ÷ bmod mod mod mod ldots ... dots ...
-            nless ≮ ngtr ≯ nleq ≰ ngeq ≱
-            """);
-
-    private static final int DOUBLE_STRUCK_A = 0x1D538;
     private static final int SCRIPT_A = 0x1D4D0;
-    private static final Map<String, String> BY_COMMAND = commands();
 
-    private static final Map<String, Row> BY_PRINTED =
-            ROWS.stream().collect(Collectors.toMap(Row::printed, row -> row, (first, later) -> first));
-    private static final Map<String, String> GREEK_NAMES = GREEK.entrySet().stream()
-            .collect(Collectors.toMap(Map.Entry::getValue, Map.Entry::getKey, (first, later) -> first));
+    private static final Map<String, Row> BY_PRINTED = new HashMap<>();
+    private static final Map<String, List<Row>> BY_KEYBOARD = new HashMap<>();
+    private static final Map<String, String> BY_COMMAND = new HashMap<>();
+    private static final Map<String, String> BY_TYPST = new HashMap<>();
+    private static final Map<String, String> GREEK = new HashMap<>();
+
+    static {
+        for (String line : table().split("\n", -1)) {
+            if (!line.isBlank() && !line.startsWith("#")) {
+                add(COLUMN_GAP.split(line.strip(), -1));
+            }
+        }
+    }
 
     private Spellings() {}
 
-    private static List<Row> rows(String table) {
-        return table.lines()
-                .map(line -> List.of(line.split(" ", -1)))
-                .map(cells -> new Row(cells.get(0), cells.get(1), cells.subList(2, cells.size())))
-                .toList();
-    }
-
-    private static Map<String, String> pairs(String table) {
-        String[] cells = table.strip().split("\\s+", -1);
-        Map<String, String> pairs = new LinkedHashMap<>();
-        for (int i = 0; i < cells.length; i += 2) {
-            pairs.put(cells[i], cells[i + 1]);
+    private static String table() {
+        try (InputStream in = Spellings.class.getResourceAsStream("symbols.txt")) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
         }
-        return pairs;
     }
 
-    private static Map<String, String> commands() {
-        Map<String, String> commands = new HashMap<>(GREEK);
-        commands.putAll(LATEX_SYNONYMS);
-        ROWS.forEach(row -> commands.put(row.latex().substring(1), row.printed()));
-        return commands;
+    private static void add(String[] cells) {
+        Row row = new Row(cells[0], cell(cells, 1), cell(cells, 2), cell(cells, 3), cell(cells, 4), cell(cells, 5));
+        for (String command : row.latex()) {
+            BY_COMMAND.put(command.substring(1), row.printed());
+        }
+        for (String name : row.typst()) {
+            BY_TYPST.put(name, row.printed());
+        }
+        for (String form : row.keyboard()) {
+            if (isGreek(row.printed().charAt(0))) {
+                GREEK.put(form, row.printed());
+            } else if (!MEANS_ITSELF.matcher(form).matches()) {
+                BY_KEYBOARD.computeIfAbsent(form, key -> new ArrayList<>()).add(row);
+            }
+        }
+        if (row.printed().charAt(0) > '~') {
+            BY_PRINTED.put(row.printed(), row);
+        }
+    }
+
+    private static List<String> cell(String[] cells, int column) {
+        return column >= cells.length || cells[column].equals("—") ? List.of() : List.of(cells[column].split(" ", -1));
     }
 
     /** What an editor may turn each LaTeX command into. A capital stands for its script form, or else its set. */
@@ -130,6 +98,11 @@ public final class Spellings {
         return Optional.ofNullable(BY_COMMAND.get(command));
     }
 
+    /** The symbol with this name in Typst, such as `arrow.b.double`. */
+    public static Optional<String> ofTypst(String name) {
+        return Optional.ofNullable(BY_TYPST.get(name));
+    }
+
     /** The Greek letter with this keyboard name. */
     public static Optional<String> greek(String name) {
         return Optional.ofNullable(GREEK.get(name));
@@ -144,11 +117,6 @@ public final class Spellings {
         return SCRIPT_A + capital - 'A';
     }
 
-    static String doubleStruck(char capital) {
-        int apart = "CHNPQRZ".indexOf(capital);
-        return Character.toString(apart >= 0 ? "ℂℍℕℙℚℝℤ".charAt(apart) : DOUBLE_STRUCK_A + capital - 'A');
-    }
-
     public static boolean isScript(int c) {
         return c >= SCRIPT_A && c < SCRIPT_A + 26;
     }
@@ -157,23 +125,31 @@ public final class Spellings {
         return Character.toString('A' + script - SCRIPT_A);
     }
 
+    /** The rows that a rule file means by this symbol, whether it has the printed form or a keyboard's. */
+    private static List<Row> rows(String symbol) {
+        Row printed = BY_PRINTED.get(symbol);
+        return printed != null ? List.of(printed) : BY_KEYBOARD.getOrDefault(symbol, List.of());
+    }
+
     /** Every plain-text form that may be typed where a rule file has this symbol. */
     public static Set<String> alternatives(String symbol) {
         Set<String> forms = new LinkedHashSet<>(List.of(symbol));
-        for (Row row : ROWS) {
-            // Whoever writes the keyword `in` or the comparison `<` does not mean ∈ or ⟨.
-            boolean keyboardForm = row.keyboard().contains(symbol) && !symbol.matches("\\p{L}+|[<>]");
-            if (row.printed().equals(symbol) || keyboardForm) {
-                forms.add(row.printed());
-                forms.addAll(row.keyboard());
-            }
+        for (Row row : rows(symbol)) {
+            forms.add(row.printed());
+            forms.addAll(row.keyboard());
+            forms.addAll(row.printed().equals(symbol) ? row.also() : List.of());
         }
-        forms.addAll(ALSO_READ.getOrDefault(symbol, List.of()));
         if (isScript(symbol.codePointAt(0))) {
-            forms.add(plainCapital(symbol.codePointAt(0)));
-            forms.add(doubleStruck(plainCapital(symbol.codePointAt(0)).charAt(0)));
+            String capital = plainCapital(symbol.codePointAt(0));
+            forms.add(capital);
+            forms.add(Alphabet.DOUBLE_STRUCK.letter(capital.charAt(0)));
         }
         return forms;
+    }
+
+    /** The forms that people also type for this symbol, but that may mean something else in a language. */
+    public static List<String> loans(String symbol) {
+        return rows(symbol).stream().flatMap(row -> row.loans().stream()).toList();
     }
 
     /** How to type one printed character on a keyboard; the character itself if there is no other way. */
@@ -182,10 +158,8 @@ public final class Spellings {
             return plainCapital(c);
         }
         String printed = Character.toString(c);
-        return row(printed)
-                .map(row -> row.keyboard().get(0))
-                .or(() -> greekName(printed))
-                .orElse(printed);
+        Row row = BY_PRINTED.get(printed);
+        return row != null && !row.keyboard().isEmpty() ? row.keyboard().get(0) : latex(c).orElse(printed);
     }
 
     /** The LaTeX for one printed character, if it needs a command. */
@@ -193,17 +167,7 @@ public final class Spellings {
         if (isScript(c)) {
             return Optional.of("\\mathcal{" + plainCapital(c) + "}");
         }
-        String printed = Character.toString(c);
-        return row(printed)
-                .map(Row::latex)
-                .or(() -> greekName(printed).map(name -> "\\" + (name.equals("phi") ? "varphi" : name)));
-    }
-
-    private static Optional<Row> row(String printed) {
-        return Optional.ofNullable(BY_PRINTED.get(printed));
-    }
-
-    private static Optional<String> greekName(String letter) {
-        return Optional.ofNullable(GREEK_NAMES.get(letter));
+        Row row = BY_PRINTED.get(Character.toString(c));
+        return row != null ? Optional.of(row.latex().get(0)) : Alphabet.latex(c);
     }
 }

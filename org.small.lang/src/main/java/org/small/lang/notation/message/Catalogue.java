@@ -18,15 +18,16 @@ import java.util.regex.Pattern;
 import org.small.lang.model.language.Prose;
 
 /**
- * Words messages in one human language. A key that starts with a code is a finding of that code. Beside the entry {@code key} there may be {@code key.label}, which
- * stands under the marked text, and {@code key.help}. All three take the same arguments.
+ * Words messages in one human language. A key that starts with a code is a finding of that code. Beside the entry
+ * {@code key} there may be {@code key.label}, which stands under the marked text, and {@code key.help}. All three take
+ * the same arguments.
  */
 public final class Catalogue {
     public static final List<String> LANGUAGES = List.of("en", "it");
 
     /** Each is a file in the folder of each human language. */
-    private static final List<String> PARTS =
-            List.of("reading", "steps", "proofs", "rules", "marks", "gradebook", "tutor", "editor", "commands");
+    private static final List<String> PARTS = List.of(
+            "reading", "spellings", "steps", "proofs", "rules", "marks", "gradebook", "tutor", "editor", "commands");
 
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d)}");
     private static final Map<String, Catalogue> LOADED = new ConcurrentHashMap<>();

@@ -7,8 +7,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.small.lang.model.language.Judgment;
 import org.small.lang.model.language.Vocabulary;
+import org.small.lang.model.term.Construct;
 import org.small.lang.model.term.Form;
 import org.small.lang.model.term.Kinds;
+import org.small.lang.model.term.Layout;
 import org.small.lang.model.term.Signature;
 import org.small.lang.model.term.Sort;
 import org.small.lang.model.text.Span;
@@ -16,6 +18,8 @@ import org.small.lang.notation.message.Code;
 import org.small.lang.notation.message.Diagnostic;
 import org.small.lang.notation.message.Message;
 import org.small.lang.notation.syntax.Arrows;
+import org.small.lang.notation.syntax.Printer;
+import org.small.lang.notation.syntax.Spelling;
 import org.small.lang.notation.syntax.SyntaxError;
 import org.small.lang.notation.syntax.Token;
 
@@ -34,6 +38,12 @@ public final class SyntaxErrors {
     }
 
     public Diagnostic describe(SyntaxError error) {
+        if (!error.meanings().isEmpty()) {
+            List<String> meanings =
+                    error.meanings().stream().map(printer()::print).toList();
+            return document.diagnostic(
+                    error.span(), Code.AMBIGUOUS.variant("spelling", meanings.get(0), meanings.get(1)));
+        }
         Optional<Diagnostic> arrow = wrongArrow(error);
         if (arrow.isPresent()) {
             return arrow.get();
@@ -67,15 +77,42 @@ public final class SyntaxErrors {
         }
         if (sort.flatMap(signature::bindings).isPresent() && word.isPresent()) {
             return Optional.of(Message.of("help.state-name", word.get().text(), vocabulary.variableOf(sort.get())));
-        } else if (error.symbols().contains("↦")
-                || (error.symbols().contains("/") && error.symbols().size() == 1)) {
-            return Optional.of(Message.of("help.bindings"));
-        } else if (error.symbols().contains(".") && signature.hasKind(Sort.ANY, Kinds.STACK)) {
-            return Optional.of(Message.of("help.stack"));
+        } else if (expectsInside(Construct.TABLE, error)
+                || (expectsInside(Construct.UPDATE, error) && error.symbols().size() == 1)) {
+            return Optional.of(Message.of(
+                    "help.bindings",
+                    printer().example(Construct.TABLE, "x", "1", "y", "2"),
+                    printer().example(Construct.UPDATE, stateName(), "1", "x")));
+        } else if (expectsInside(Construct.PUSH, error) && signature.hasKind(Sort.ANY, Kinds.STACK)) {
+            String empty = printer().example(Construct.EMPTY_STACK);
+            String frame = printer().example(Construct.TABLE, "x", "1");
+            return Optional.of(Message.of("help.stack", empty, printer().example(Construct.PUSH, frame, empty)));
         }
         return sort.map(this::alternatives)
                 .filter(forms -> !forms.isEmpty())
                 .map(forms -> Message.of("help.alternatives", name(sort.get()), String.join("  |  ", forms)));
+    }
+
+    private Printer printer() {
+        return new Printer(vocabulary, Spelling.PRINTED);
+    }
+
+    /** Whether the parser wanted the symbol between the two halves of a binding, or between a frame and its stack. */
+    private boolean expectsInside(Construct construct, SyntaxError error) {
+        Layout layout = vocabulary.conventions().printed(construct).layout();
+        int first = layout.repetition().map(Layout.Repetition::first).orElse(0);
+        return vocabulary.signature().hasKind(Sort.ANY, Kinds.TABLE)
+                && layout.pieces().get(first + 1) instanceof Layout.Symbol inside
+                && error.symbols().contains(inside.text());
+    }
+
+    /** The variable of the sort of maps or stacks that was declared last, which is usually the whole state. */
+    private String stateName() {
+        return vocabulary.signature().sorts().stream()
+                .filter(sort -> vocabulary.signature().bindings(sort).isPresent())
+                .reduce((earlier, later) -> later)
+                .map(vocabulary::variableOf)
+                .orElseThrow();
     }
 
     private List<String> alternatives(Sort sort) {

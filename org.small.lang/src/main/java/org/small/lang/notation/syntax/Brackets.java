@@ -21,8 +21,10 @@ final class Brackets {
     private final Vocabulary vocabulary;
     private final Map<Form, Integer> operatorSlots = new HashMap<>();
     private final Predicate<Term> isNamed;
+    private final Display display;
 
-    Brackets(Vocabulary vocabulary, Predicate<Term> isNamed) {
+    Brackets(Vocabulary vocabulary, Display display, Predicate<Term> isNamed) {
+        this.display = display;
         this.vocabulary = vocabulary;
         this.isNamed = isNamed;
     }
@@ -74,7 +76,8 @@ final class Brackets {
         Precedence outer = precedence(parent);
         int lowest = childIsLeft ? outer.leftOperand() : outer.rightOperand();
         Term edge = child;
-        while (edge instanceof Node node && !isNamed.test(node)) {
+        while (edge instanceof Node unnamed && !isNamed.test(unnamed)) {
+            Node node = display.of(unnamed);
             Optional<Sort> open = childIsLeft
                     ? node.form().layout().lastSlot()
                     : node.form().layout().firstSlot();

@@ -37,7 +37,7 @@ final class Connectives {
 
     private Connectives() {}
 
-    /** What it costs to read these as the sides of one relation. Where either reading may be meant, both cost the same. */
+    /** What it costs to read these as the sides of one relation. Readings that may both be meant cost the same. */
     static int price(Operation relation, List<Tree> sides) {
         int price = 0;
         int count = relation == Operation.ONE_OF ? 1 : sides.size();
@@ -84,7 +84,7 @@ final class Connectives {
         return first == Operand.TRUTH || (first == Operand.VALUE && givesValue) ? Reading.EITHER : Reading.FORMULAS;
     }
 
-    /** For the first or last side. Read as formulas, the near operand is in the equation, and the far one stands alone. */
+    /** For an outer side. Read as formulas, the near operand is in the equation, and the far one stands alone. */
     private static Reading atEnd(Operand near, Operand far, boolean equatesValues, Reading besideStatement) {
         if (far == Operand.STATEMENT && near != Operand.STATEMENT) {
             return besideStatement;

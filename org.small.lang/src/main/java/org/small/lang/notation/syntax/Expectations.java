@@ -47,6 +47,7 @@ final class Expectations {
     }
 
     SyntaxError error(List<Token> tokens) {
-        return new SyntaxError(tokens, farthest, symbols.isEmpty() && sorts.isEmpty() ? openers : symbols, sorts);
+        return new SyntaxError(
+                tokens, farthest, symbols.isEmpty() && sorts.isEmpty() ? openers : symbols, sorts, List.of());
     }
 }

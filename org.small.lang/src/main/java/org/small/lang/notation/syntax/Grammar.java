@@ -6,14 +6,21 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.small.lang.model.language.Judgment;
 import org.small.lang.model.language.Vocabulary;
+import org.small.lang.model.term.Construct;
+import org.small.lang.model.term.Form;
 import org.small.lang.model.term.Hole;
+import org.small.lang.model.term.Layout;
 import org.small.lang.model.term.Signature;
 import org.small.lang.model.term.Sort;
+import org.small.lang.model.term.Template;
 import org.small.lang.model.term.Term;
 import org.small.lang.model.term.Variable;
+import org.small.lang.model.text.Spellings;
 
 /** A vocabulary, prepared for the parser. Immutable. */
 public final class Grammar {
@@ -30,11 +37,24 @@ public final class Grammar {
     private final Set<String> keywords = new HashSet<>();
     private final Set<Integer> arrows = new HashSet<>();
     private final Tokenizer tokenizer;
+    private final boolean borrowing;
+    private final List<Form> numbered;
+    /** The sorts of the borrowed words for constants, such as `true`. */
+    private final Map<String, Sort> borrowedWords = new HashMap<>();
+    /** Made when a text first needs it, since most files never do. */
+    private volatile Grammar withLoans;
 
     public Grammar(Vocabulary vocabulary) {
+        this(vocabulary, false);
+    }
+
+    private Grammar(Vocabulary vocabulary, boolean borrowing) {
+        this.borrowing = borrowing;
         this.vocabulary = vocabulary;
         this.signature = vocabulary.signature();
-        List<Production> productions = Productions.of(vocabulary, terminals);
+        Loans loans = new Loans(vocabulary, terminals);
+        List<Production> own = Productions.of(vocabulary, terminals, borrowing);
+        List<Production> productions = borrowing ? loans.addedTo(own) : own;
         productions.forEach(this::index);
         signature.sorts().forEach(sort -> literalFits.add(Fits.literal(signature, sort)));
         this.lookahead = new Lookahead(signature, productions, List.of(terminals.number(","), terminals.number(";")));
@@ -44,20 +64,81 @@ public final class Grammar {
                 .forEach(form -> keywords.addAll(form.layout().symbols()));
         for (Judgment judgment : vocabulary.judgments()) {
             keywords.addAll(judgment.form().layout().symbols());
-            judgment.arrow().ifPresent(arrow -> arrows.add(terminals.number(arrow)));
+            judgment.arrow().ifPresent(arrow -> addArrow(arrow, loans));
             judgment.stuck()
                     .map(form -> form.layout().symbols())
-                    .ifPresent(symbols -> arrows.add(terminals.number(symbols.get(symbols.size() - 1))));
+                    .ifPresent(symbols -> addArrow(symbols.get(symbols.size() - 1), loans));
         }
+        this.numbered = vocabulary.forms().stream()
+                .filter(form -> form.layout().stem().isPresent())
+                .toList();
+        borrowWords(Construct.TRUE, Sort.BOOL);
+        borrowWords(Construct.FALSE, Sort.BOOL);
+        borrowWords(Construct.UNDEFINED, Sort.ANY);
         this.tokenizer = new Tokenizer(
                 terminals.texts().stream()
                         .filter(Arrows::hasOptionalSubscript)
                         .map(arrow -> Arrows.subscript(arrow).replaceAll("\\W.*", ""))
                         .distinct()
                         .toList(),
-                vocabulary.forms().stream()
-                        .flatMap(form -> form.layout().stem().stream())
-                        .toList());
+                numbered.stream().flatMap(form -> form.layout().stem().stream()).toList(),
+                this::isValueWord);
+    }
+
+    private void addArrow(String arrow, Loans loans) {
+        arrows.add(terminals.number(arrow));
+        if (Arrows.isArrow(arrow)) {
+            loans.of(arrow).forEach(loan -> arrows.add(terminals.number(loan)));
+        }
+    }
+
+    private void borrowWords(Construct constant, Sort sort) {
+        Loans.spellings(vocabulary, constant)
+                .forEach(template ->
+                        borrowedWords.put(template.layout().symbols().get(0), sort));
+    }
+
+    /** Whether a word is a constant such as tt, or a state's Greek name, and so cannot be the end of a longer word. */
+    private boolean isValueWord(String key) {
+        boolean state = Spellings.isGreek(key.charAt(0))
+                && vocabulary.sortOfVariable(key).flatMap(signature::bindings).isPresent();
+        return state || Stream.of(Construct.values()).anyMatch(construct -> isSpelt(construct, key));
+    }
+
+    /** Whether the word alone is one of the language's spellings of the construct. */
+    boolean isSpelt(Construct construct, String key) {
+        for (Template template : vocabulary.conventions().own(construct)) {
+            List<Layout.Piece> pieces = template.layout().pieces();
+            if (pieces.size() == 1
+                    && pieces.get(0) instanceof Layout.Symbol word
+                    && word.text().equals(key)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** This grammar with the spellings of other courses too: see {@link Loans}. */
+    Grammar withLoans() {
+        if (withLoans == null) {
+            withLoans = new Grammar(vocabulary, true);
+        }
+        return withLoans;
+    }
+
+    boolean isBorrowing() {
+        return borrowing;
+    }
+
+    /** The form that a word such as `l0` is a borrowed spelling of. */
+    Optional<Form> numberedLoan(String key) {
+        return Loans.numbered(numbered, key);
+    }
+
+    /** The sort of what the word stands for, if it is a borrowed spelling. */
+    Optional<Sort> sortOfLoan(String key) {
+        return Optional.ofNullable(borrowedWords.get(key))
+                .or(() -> numberedLoan(key).map(Form::sort));
     }
 
     private void index(Production production) {

@@ -36,9 +36,14 @@ public final class ItemSplitter {
 
     /** Splits at commas, semicolons, line breaks, and gaps of two or more spaces. */
     public static List<Item> split(TermParser parser) {
+        Split first = new ItemSplitter(parser).from(0);
+        if (first.errors() > 0) {
+            Split borrowed = new ItemSplitter(parser.withLoans()).from(0);
+            first = borrowed.errors() < first.errors() ? borrowed : first;
+        }
         List<Item> items = new ArrayList<>();
         boolean afterError = false;
-        for (Split split = new ItemSplitter(parser).from(0); split.rest() != null; split = split.rest()) {
+        for (Split split = first; split.rest() != null; split = split.rest()) {
             if (split.tree() != null) {
                 items.add(new Parsed(split.tree()));
             } else if (!afterError) {

@@ -7,8 +7,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.small.lang.model.limit.Limit;
+import org.small.lang.model.term.Construct;
+import org.small.lang.model.term.Form;
 import org.small.lang.model.term.Ident;
 import org.small.lang.model.term.Kinds;
+import org.small.lang.model.term.Node;
 import org.small.lang.model.term.Num;
 import org.small.lang.model.term.Shape;
 import org.small.lang.model.term.Signature;
@@ -54,6 +57,9 @@ final class Leaves {
             case WORD -> {
                 names.meanings(token.key()).forEach(add);
                 word(token).filter(word -> leaves.isEmpty()).ifPresent(add);
+                if (grammar.isBorrowing() && names.mayBeIdentifier(token.key())) {
+                    grammar.numberedLoan(token.key()).ifPresent(form -> add.accept(numbered(form, token)));
+                }
                 if (isIdentifier(token)) {
                     add.accept(priced(new Ident(token.text()), Sort.IDE, leaves.isEmpty() && !alsoSymbol ? 0 : 1));
                 }
@@ -87,15 +93,30 @@ final class Leaves {
         if (token.is("⟨")) {
             return startsState(position + 1);
         }
-        boolean frame = token.is("{")
-                && position + 2 < tokens.size()
-                && (tokens.get(position + 2).is("↦") || tokens.get(position + 2).is("|"));
-        return frame
-                || token.is("ω")
-                || token.is("Ω")
+        return startsTable(position)
+                || grammar.isSpelt(Construct.EMPTY_TABLE, token.key())
+                || grammar.isSpelt(Construct.EMPTY_STACK, token.key())
                 || (token.isWord()
                         && names.meanings(token.key()).stream()
                                 .anyMatch(it -> signature.bindings(it.sort()).isPresent()));
+    }
+
+    /** Whether its opening symbol stands here, and after one token the symbol inside a binding. */
+    private boolean startsTable(int position) {
+        List<String> symbols = grammar.vocabulary()
+                .conventions()
+                .printed(Construct.TABLE)
+                .layout()
+                .symbols();
+        return tokens.get(position).is(symbols.get(0))
+                && grammar.terminals().at(tokens, position + 2).stream()
+                        .anyMatch(match ->
+                                grammar.terminals().text(match.terminal()).equals(symbols.get(1)));
+    }
+
+    private Meaning numbered(Form form, Token word) {
+        Term number = number(word.key().replaceFirst("\\D+", "")).term();
+        return priced(Node.of(form, number), form.sort(), 1);
     }
 
     private boolean isIdentifier(Token token) {

@@ -1,18 +1,24 @@
 package org.small.lang.notation.syntax;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.small.lang.model.language.Vocabulary;
+import org.small.lang.model.term.Construct;
 import org.small.lang.model.term.Ident;
 import org.small.lang.model.term.Layout;
 import org.small.lang.model.term.Node;
 import org.small.lang.model.term.Num;
 import org.small.lang.model.term.Operation;
+import org.small.lang.model.term.Sort;
 import org.small.lang.model.term.Table;
+import org.small.lang.model.term.Template;
 import org.small.lang.model.term.Term;
 import org.small.lang.model.term.Terms;
 import org.small.lang.model.term.Unknown;
@@ -32,6 +38,7 @@ public final class Printer {
     private final Vocabulary vocabulary;
     private final Spelling spelling;
     private final Map<Term, String> names;
+    private final Display display;
     private final Brackets brackets;
 
     public Printer(Vocabulary vocabulary, Spelling spelling) {
@@ -43,7 +50,8 @@ public final class Printer {
         this.vocabulary = vocabulary;
         this.spelling = spelling;
         this.names = names;
-        this.brackets = new Brackets(vocabulary, names::containsKey);
+        this.display = new Display(vocabulary.conventions());
+        this.brackets = new Brackets(vocabulary, display, names::containsKey);
     }
 
     static boolean isSeparator(String symbol) {
@@ -57,6 +65,15 @@ public final class Printer {
     /** Writes the term itself out even if it has a name, as the definition of that name needs. */
     public String define(Term term) {
         return written(Grouping.NEEDED, output -> output.unnamed(term));
+    }
+
+    /** A construct with these words for its arguments, as an example of how the language spells it. */
+    public String example(Construct construct, String... arguments) {
+        Template template = vocabulary.conventions().printed(construct);
+        List<Term> words = Stream.of(arguments)
+                .<Term>map(word -> new Variable(word, Sort.ANY))
+                .toList();
+        return written(Grouping.NONE, output -> output.template(template, words));
     }
 
     /** Shows the syntax tree of a phrase, by brackets around each operand that has operands itself. */
@@ -144,22 +161,21 @@ public final class Printer {
         }
 
         private void table(Table table) {
-            if (table.entries().isEmpty()) {
-                symbol("ω");
-                return;
+            List<Term> arguments = new ArrayList<>();
+            table.entries().forEach((key, value) -> Collections.addAll(arguments, key, value));
+            template(vocabulary.conventions().printed(Construct.of(table).orElseThrow()), arguments);
+        }
+
+        void template(Template template, List<Term> arguments) {
+            Iterator<Term> parts = template.written(arguments).iterator();
+            for (Layout.Piece piece : template.layout().unrolled(arguments.size())) {
+                spacePending |= piece.spaced();
+                if (piece instanceof Layout.Symbol symbol) {
+                    symbol(symbol.text());
+                } else {
+                    term(parts.next());
+                }
             }
-            String before = "{";
-            for (Map.Entry<Term, Term> entry : table.entries().entrySet()) {
-                symbol(before);
-                spacePending = before.equals(",");
-                term(entry.getKey());
-                spacePending = true;
-                symbol("↦");
-                spacePending = true;
-                term(entry.getValue());
-                before = ",";
-            }
-            symbol("}");
         }
 
         private void node(Node written) {
@@ -167,7 +183,7 @@ public final class Printer {
                 term(written.argument(0));
                 return;
             }
-            Node node = mergeUpdates(written);
+            Node node = display.of(mergeUpdates(written));
             List<Layout.Piece> pieces = node.form().layout().unrolled(node.arity());
             pieces(node, pieces, 0, pieces.size());
         }
@@ -176,6 +192,11 @@ public final class Printer {
         private Node mergeUpdates(Node node) {
             Node merged = node;
             while (merged.is(Operation.UPDATE)
+                    && vocabulary
+                            .conventions()
+                            .printed(node.form())
+                            .orElseThrow()
+                            .repeats()
                     && merged.argument(0).is(Operation.UPDATE)
                     && !names.containsKey(merged.argument(0))) {
                 List<Term> parts = new ArrayList<>(((Node) merged.argument(0)).arguments());

@@ -2,7 +2,6 @@ package org.small.lang.notation.syntax;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +15,7 @@ import org.small.lang.model.language.Notation;
 import org.small.lang.model.language.Vocabulary;
 import org.small.lang.model.term.BuiltIn;
 import org.small.lang.model.term.Choices;
+import org.small.lang.model.term.Construct;
 import org.small.lang.model.term.Form;
 import org.small.lang.model.term.Hole;
 import org.small.lang.model.term.Layout;
@@ -25,7 +25,6 @@ import org.small.lang.model.term.Precedence;
 import org.small.lang.model.term.Shape;
 import org.small.lang.model.term.Signature;
 import org.small.lang.model.term.Sort;
-import org.small.lang.model.term.Table;
 import org.small.lang.model.term.Term;
 import org.small.lang.model.term.Terms;
 import org.small.lang.model.term.Word;
@@ -38,16 +37,19 @@ final class Productions {
     private final Vocabulary vocabulary;
     private final Signature signature;
     private final Terminals terminals;
+    private final ConstructProductions constructs;
     private final List<Production> all = new ArrayList<>();
 
-    private Productions(Vocabulary vocabulary, Terminals terminals) {
+    private Productions(Vocabulary vocabulary, Terminals terminals, boolean borrowing) {
+        this.constructs = new ConstructProductions(vocabulary, terminals, borrowing);
         this.vocabulary = vocabulary;
         this.signature = vocabulary.signature();
         this.terminals = terminals;
     }
 
-    static List<Production> of(Vocabulary vocabulary, Terminals terminals) {
-        Productions productions = new Productions(vocabulary, terminals);
+    /** Takes whether to add the spellings that other courses have for tables, updates and the like. */
+    static List<Production> of(Vocabulary vocabulary, Terminals terminals, boolean borrowing) {
+        Productions productions = new Productions(vocabulary, terminals, borrowing);
         vocabulary.forms().forEach(productions::declared);
         vocabulary.judgments().forEach(productions::judgment);
         vocabulary.notations().forEach(productions::notation);
@@ -63,21 +65,15 @@ final class Productions {
         if (operatorSlot >= 0) {
             withOperators(form, operatorSlot);
             return;
+        } else if (Construct.of(form).isPresent()) {
+            all.addAll(constructs.of(form, fits(form)));
+            return;
         }
         add(form, form.layout());
         if (form.layout().pieces().isEmpty()) {
             add(form, Layout.of("ε"));
         } else if (isList(form)) {
             namedListFirst(form);
-        } else if (form.operation() == Operation.UPDATE) {
-            Layout mapping = Layout.of(form.sort(), "[", form.parameter(2), "↦", form.parameter(1), "]");
-            add(mapping.repeating(2, 4, BuiltIn.COMMA), form.sort(), fits(form), form.precedence(), parts -> {
-                List<Term> swapped = new ArrayList<>(parts);
-                for (int i = 1; i < parts.size(); i += 2) {
-                    Collections.swap(swapped, i, i + 1);
-                }
-                return new Node(form, swapped);
-            });
         }
     }
 
@@ -113,7 +109,7 @@ final class Productions {
 
     private void withOperators(Form form, int slot) {
         BiConsumer<Production.Element, Precedence> variant = (operator, precedence) -> {
-            List<Production.Element> elements = elements(form.layout());
+            List<Production.Element> elements = terminals.elements(form.layout());
             elements.set(slot, operator);
             all.add(new Production(
                     elements,
@@ -144,7 +140,7 @@ final class Productions {
 
     /** One `?` may stand for a whole right side such as ⟨σ, ζ⟩. */
     private void openResult(Form judgment, int throughArrow) {
-        List<Production.Element> elements = elements(judgment.layout());
+        List<Production.Element> elements = terminals.elements(judgment.layout());
         if (elements.size() > throughArrow + 1) {
             elements.subList(throughArrow, elements.size()).clear();
             elements.add(new Production.Literal(terminals.number("?"), Optional.of(Hole.HOLE)));
@@ -174,10 +170,16 @@ final class Productions {
                     .forEach(i -> values.put(notation.parameters().get(i), parts.get(i)));
             return Terms.substitute(notation.meaning(), values);
         });
+        notation.template()
+                .ifPresent(template -> all.add(all.remove(all.size() - 1).spelling(template)));
     }
 
     /** Another spelling of one construct binds as that does, if it has its operands on the same edges. */
     private Precedence precedence(Notation notation) {
+        if (notation.meaning().is(Operation.LOOKUP)
+                && notation.layout().symbols().isEmpty()) {
+            return BuiltIn.JUXTAPOSED;
+        }
         if (notation.meaning() instanceof Node node
                 && notation.layout().firstSlot().equals(node.form().layout().firstSlot())
                 && notation.layout().lastSlot().equals(node.form().layout().lastSlot())) {
@@ -211,11 +213,9 @@ final class Productions {
             group(Layout.of("(", sort, ")"), sort, fits);
         }
         if (shape instanceof Shape.MapOf) {
-            Stream.of(Layout.of("ω"), Layout.of("∅"), Layout.of("{", "}"))
-                    .forEach(empty -> add(empty, sort, fits, Precedence.UNDECLARED, parts -> Table.EMPTY));
+            all.addAll(constructs.emptyTable(sort));
         } else if (shape instanceof Shape.StackOf stack) {
-            add(BuiltIn.EMPTY_STACK.form(), Layout.of("Ω"), sort, fits, Precedence.UNDECLARED);
-            add(BuiltIn.PUSH, Layout.of(stack.frame(), ".", sort), sort, fits, BuiltIn.PUSH.precedence());
+            all.addAll(constructs.stack(sort, stack.frame()));
         } else if (((Shape.WordsOver) shape).shortest() == 0) {
             add(Layout.of("ε"), sort, fits, Precedence.UNDECLARED, parts -> new Word(""));
         }
@@ -240,7 +240,7 @@ final class Productions {
 
     private void logic() {
         Stream.of(BuiltIn.TRUE, BuiltIn.FALSE, BuiltIn.BOTTOM)
-                .forEach(it -> add(it.form(), it.form().layout()));
+                .forEach(it -> all.addAll(constructs.of(it.form(), fits(it.form()))));
         infix(BuiltIn.AND, "∧", "&&", "and");
         infix(BuiltIn.OR, "∨", "||", "or");
         Stream.of("¬", "!", "not").forEach(symbol -> add(BuiltIn.NOT, Layout.of(symbol, Sort.BOOL)));
@@ -270,7 +270,7 @@ final class Productions {
 
     private void ofFormulas(Form connective, Layout layout, int cost) {
         all.add(new Production(
-                elements(layout),
+                terminals.elements(layout),
                 Optional.empty(),
                 Sort.FORMULA,
                 Fits.literal(signature, Sort.FORMULA),
@@ -317,8 +317,8 @@ final class Productions {
 
     private void add(Form form, Layout layout, Sort sort, BitSet fits, Precedence precedence) {
         all.add(new Production(
-                elements(layout),
-                repeat(layout),
+                terminals.elements(layout),
+                terminals.repeat(layout),
                 sort,
                 fits,
                 precedence,
@@ -328,24 +328,14 @@ final class Productions {
     }
 
     private void add(Layout layout, Sort sort, BitSet fits, Precedence precedence, Function<List<Term>, Term> meaning) {
-        all.add(new Production(elements(layout), repeat(layout), sort, fits, precedence, Optional.empty(), meaning, 0));
-    }
-
-    private List<Production.Element> elements(Layout layout) {
-        List<Production.Element> elements = new ArrayList<>();
-        for (Layout.Piece piece : layout.pieces()) {
-            elements.add(
-                    piece instanceof Layout.Slot slot
-                            ? new Production.Operand(slot.sort(), false)
-                            : new Production.Literal(
-                                    terminals.number(((Layout.Symbol) piece).text()), Optional.empty()));
-        }
-        return elements;
-    }
-
-    private Optional<Production.Repeat> repeat(Layout layout) {
-        return layout.repetition()
-                .map(it -> new Production.Repeat(
-                        it.first(), it.last(), terminals.number(it.separator().text())));
+        all.add(new Production(
+                terminals.elements(layout),
+                terminals.repeat(layout),
+                sort,
+                fits,
+                precedence,
+                Optional.empty(),
+                meaning,
+                0));
     }
 }

@@ -1,17 +1,29 @@
 package org.small.lang.notation.syntax;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.small.lang.model.term.Construct;
 import org.small.lang.model.term.Form;
+import org.small.lang.model.term.Ident;
 import org.small.lang.model.term.Operation;
+import org.small.lang.model.term.Shape;
 import org.small.lang.model.term.Signature;
 import org.small.lang.model.term.Sort;
+import org.small.lang.model.term.Unknown;
 
 /** The sides of an equation or a membership may be of any sort, so each is read in the light of the others. */
 final class Relations {
-    private Relations() {}
+    private final Grammar grammar;
+    private final Signature signature;
+
+    Relations(Grammar grammar) {
+        this.grammar = grammar;
+        this.signature = grammar.vocabulary().signature();
+    }
 
     /** What it costs, beyond the parts' own costs, to read these as the parts of the production. */
-    static int price(Signature signature, Production production, List<Tree> parts) {
+    int price(Production production, List<Tree> parts) {
         if (!production.sort().equals(Sort.FORMULA) || production.form().isEmpty()) {
             return 0;
         }
@@ -21,11 +33,11 @@ final class Relations {
                 || form.operation() == Operation.NOT) {
             return 0;
         }
-        return Connectives.price(form.operation(), parts) + (equatesPhraseAndNumber(signature, parts) ? 1 : 0);
+        return Connectives.price(form.operation(), parts) + (equatesPhraseAndNumber(parts) ? 1 : 0);
     }
 
     /** `n > 0 && m = 2` is two formulas, also where `n > 0 && m` is a phrase. */
-    private static boolean equatesPhraseAndNumber(Signature signature, List<Tree> sides) {
+    private boolean equatesPhraseAndNumber(List<Tree> sides) {
         boolean phrase = false;
         boolean number = false;
         for (Tree side : sides) {
@@ -34,5 +46,54 @@ final class Relations {
             number |= !syntax && side.fits().get(Sort.INT.index());
         }
         return phrase && number;
+    }
+
+    /**
+     * Whether a borrowed spelling is taken literally: the table in `σ[1/x] = {x ↦ 1}` is a stack, and the word in
+     * `ρ(x) ≠ l0` no identifier. Only a table is a stack in this way, and no other frame.
+     */
+    boolean misreads(Production production, List<Tree> parts) {
+        if (production.isLoneFrame()) {
+            return !isTable(parts.get(0));
+        }
+        Operation operation = production.form().isEmpty()
+                ? Operation.CONSTRUCT
+                : production.form().get().operation();
+        if (operation != Operation.EQUAL && operation != Operation.DIFFERENT && operation != Operation.RESTATE) {
+            return false;
+        }
+        List<Tree> sides = new ArrayList<>(parts);
+        if (operation == Operation.RESTATE && !parts.get(0).children().isEmpty()) {
+            List<Tree> ofJudgment = parts.get(0).children();
+            sides.set(0, ofJudgment.get(ofJudgment.size() - 1));
+        }
+        for (int i = 1; i < sides.size(); i++) {
+            if (isLoanBeside(sides.get(i), sides.get(i - 1)) || isLoanBeside(sides.get(i - 1), sides.get(i))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean isLoanBeside(Tree side, Tree other) {
+        if (signature.shape(other.sort()).orElse(null) instanceof Shape.StackOf stack) {
+            // An arbitrary state beside a table may be a new name for the table.
+            return side.fits().get(stack.frame().index())
+                    && isTable(side)
+                    && !(other.isLeaf() && other.term() instanceof Unknown);
+        }
+        if (!side.isLeaf() || !(side.term() instanceof Ident)) {
+            return false;
+        }
+        Optional<Sort> meant = side.word().flatMap(word -> grammar.sortOfLoan(word.key()));
+        return meant.isPresent()
+                && other.fits().get(meant.get().index())
+                && !other.fits().get(Sort.IDE.index())
+                && !signature.isSyntax(other.sort());
+    }
+
+    /** A table with a binding, written out or named. An empty one could be the empty stack or a stack of one frame. */
+    private static boolean isTable(Tree tree) {
+        return Construct.of(tree.term()).filter(Construct.TABLE::equals).isPresent();
     }
 }

@@ -15,6 +15,7 @@ public enum Spelling {
     private static final Map<String, String> TYPESET = Map.of("->", "→", "=>", "⇒", "|-", "⊢");
     private static final Pattern NAME = Pattern.compile("(\\p{L}+?)(\\d*)('*)");
 
+    private static final Pattern COMMAND_AT_END = Pattern.compile("\\\\[A-Za-z]++\\z");
     private static final Pattern SIGN_AND_WORD = Pattern.compile("(\\P{ASCII}?)([A-Za-z]\\w+)");
 
     /** A symbol of a layout, or a name. */
@@ -83,7 +84,10 @@ public enum Spelling {
     private String characters(String printed) {
         StringBuilder spelt = new StringBuilder();
         for (int at = 0; at < printed.length(); at = printed.offsetByCodePoints(at, 1)) {
-            spelt.append(this == LATEX ? latex(printed.codePointAt(at)) : Spellings.keyboard(printed.codePointAt(at)));
+            String next = this == LATEX ? latex(printed.codePointAt(at)) : Spellings.keyboard(printed.codePointAt(at));
+            boolean lengthensCommand = Character.isLetter(next.charAt(0))
+                    && COMMAND_AT_END.matcher(spelt).find();
+            spelt.append(lengthensCommand ? "\\mathrm{" + next + "}" : next);
         }
         return spelt.toString();
     }

@@ -4,14 +4,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.small.lang.model.term.Sort;
+import org.small.lang.model.term.Term;
 import org.small.lang.model.text.Span;
 
 /**
  * Where a text stops making sense, and what could have come there.
  *
  * @param position the index of the offending token; the number of tokens if the text ends too soon
+ * @param meanings the two meanings of a borrowed spelling, if that is what is wrong
  */
-public record SyntaxError(List<Token> tokens, int position, Set<String> symbols, Set<Sort> sorts) {
+public record SyntaxError(List<Token> tokens, int position, Set<String> symbols, Set<Sort> sorts, List<Term> meanings) {
 
     public Optional<Token> found() {
         return position < tokens.size() ? Optional.of(tokens.get(position)) : Optional.empty();

@@ -1,11 +1,11 @@
 package org.small.lang.notation.syntax;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.small.lang.model.limit.Budget;
 import org.small.lang.model.limit.Limit;
 import org.small.lang.model.term.BuiltIn;
@@ -36,32 +36,18 @@ public final class TermParser {
         }
     }
 
-    /** The children read so far, last first. */
-    private record Partial(Tree last, Partial before, int count, int cost) {
-        static final Partial NONE = new Partial(null, null, 0, 0);
-
-        Partial then(Tree child, int price) {
-            return new Partial(child, this, count + 1, cost + child.cost() + price);
-        }
-
-        List<Tree> trees() {
-            Tree[] trees = new Tree[count];
-            for (Partial link = this; link.count > 0; link = link.before) {
-                trees[link.count - 1] = link.last;
-            }
-            return Arrays.asList(trees);
-        }
-    }
-
     private final Grammar grammar;
     private final Names names;
     private final List<Token> tokens;
     private final Leaves leaves;
+    private final Relations relations;
     private final List<List<Terminals.Match>> symbols;
     private final Goal[] goals;
     private final Budget budget = new Budget(Limit.PARSING);
     /** Present only in the second, slower pass that explains a failure. */
     private final Expectations expectations;
+
+    private TermParser withLoans;
 
     public TermParser(Grammar grammar, Names names, List<Token> tokens) {
         this(grammar, names, tokens, null);
@@ -72,6 +58,7 @@ public final class TermParser {
         this.names = names;
         this.tokens = tokens;
         this.leaves = new Leaves(grammar, names, tokens);
+        this.relations = new Relations(grammar);
         this.symbols = new ArrayList<>(Collections.nCopies(tokens.size() + 1, null));
         this.goals = new Goal[tokens.size() + 1];
         this.expectations = expectations;
@@ -81,11 +68,24 @@ public final class TermParser {
         return tokens;
     }
 
-    /** The readings of all the tokens, one for each sort and precedence. */
+    /** The readings of all the tokens, one for each sort and precedence. Borrowed spellings are the last resort. */
     public List<Tree> readings(Sort sort) {
-        return parse(sort, 0, 0).stream()
-                .filter(tree -> tree.to() == tokens.size())
+        List<Tree> readings = parse(sort, 0, 0).stream()
+                .filter(tree -> tree.to() == tokens.size() && hasOneMeaning(tree))
                 .toList();
+        return readings.isEmpty() && !grammar.isBorrowing() ? withLoans().readings(sort) : readings;
+    }
+
+    /** The parser for the same text that also reads borrowed spellings. */
+    TermParser withLoans() {
+        if (withLoans == null) {
+            withLoans = grammar.isBorrowing() ? this : new TermParser(grammar.withLoans(), names, tokens);
+        }
+        return withLoans;
+    }
+
+    private boolean hasOneMeaning(Tree tree) {
+        return !grammar.isBorrowing() || Rivals.in(tree).isEmpty();
     }
 
     public Optional<Tree> whole(Sort sort) {
@@ -105,11 +105,30 @@ public final class TermParser {
                 end = start;
             }
         }
+        prefixes.removeIf(tree -> !hasOneMeaning(tree));
         return prefixes;
     }
 
     /** Why no term of the sort reaches from this token to where it should end. */
     public SyntaxError explain(Sort sort, int position) {
+        for (Tree tree : withLoans().parse(sort, 0, position)) {
+            Optional<Rivals.Found> rivals = Rivals.in(tree);
+            if (rivals.isPresent()) {
+                return new SyntaxError(
+                        tokens,
+                        rivals.get().tree().from(),
+                        Set.of(),
+                        Set.of(),
+                        rivals.get().meanings());
+            }
+        }
+        SyntaxError own = expectations(sort, position);
+        SyntaxError borrowed = withLoans().expectations(sort, position);
+        // A step or two further may be chance; more is a borrowed spelling that was meant.
+        return borrowed.position() > own.position() + 2 ? borrowed : own;
+    }
+
+    private SyntaxError expectations(Sort sort, int position) {
         Expectations collected = new Expectations(position);
         new TermParser(grammar, names, tokens, collected).parse(sort, 0, position);
         return collected.error(tokens);
@@ -258,10 +277,15 @@ public final class TermParser {
             if (index < production.elements().size()) {
                 element(production, index, position, read);
             } else if (!swallowsItself(production, read, position)) {
-                List<Tree> parts = read.trees();
-                int price = Relations.price(grammar.vocabulary().signature(), production, parts);
-                chart.add(Tree.branch(
-                        tokens, start, position, production, parts, read.cost() + production.cost() + price));
+                finish(production, read, position);
+            }
+        }
+
+        private void finish(Production production, Partial read, int end) {
+            List<Tree> parts = read.trees();
+            if (!relations.misreads(production, parts)) {
+                int cost = read.cost() + production.cost() + relations.price(production, parts);
+                chart.add(Tree.branch(tokens, start, end, production, parts, cost));
             }
         }
 
@@ -315,12 +339,22 @@ public final class TermParser {
                 }
             }
             if (!matched
-                    && lacksComma(position)
-                    && grammar.terminals().text(literal.terminal()).equals(",")) {
+                    && mayBeLeftOut(
+                            production, index, position, grammar.terminals().text(literal.terminal()))) {
                 extend(production, index + 1, position, read);
             } else if (!matched && expectations != null) {
                 expect(production, index, position, grammar.terminals().text(literal.terminal()));
             }
+        }
+
+        private boolean mayBeLeftOut(Production production, int index, int position, String symbol) {
+            // In `⟨x = 1, σ⟩` the comma seems to end the statement.
+            boolean lastSemicolon = grammar.isBorrowing()
+                    && symbol.equals(";")
+                    && index == production.elements().size() - 1;
+            return lastSemicolon
+                    ? position < tokens.size() && tokens.get(position).is(",") && leaves.startsState(position + 1)
+                    : symbol.equals(",") && lacksComma(position);
         }
 
         private void expect(Production production, int index, int position, String symbol) {

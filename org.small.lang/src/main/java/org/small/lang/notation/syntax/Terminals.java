@@ -5,9 +5,11 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.small.lang.model.term.Layout;
 import org.small.lang.model.text.Spellings;
 
 /** The symbols of one grammar, numbered, with every spelling of each. */
@@ -17,6 +19,8 @@ final class Terminals {
 
     /** The tokens of one spelling. All are glued, but for the one at {@code looseJoint}. */
     private record Spelling(int terminal, List<String> keys, int looseJoint) {}
+
+    private static final List<List<String>> CLOSURES = List.of(List.of("*", "⋆", "^*", "^⋆"), List.of("+", "^+"));
 
     private final List<String> texts = new ArrayList<>();
     private final Map<String, Integer> numbers = new HashMap<>();
@@ -30,18 +34,52 @@ final class Terminals {
         int terminal = texts.size();
         texts.add(symbol);
         numbers.put(symbol, terminal);
-        List<String> subscript = keys(Arrows.subscript(symbol));
+        String subscript = Arrows.subscript(symbol);
         Set<String> heads = Spellings.alternatives(Arrows.head(symbol));
-        heads.add(Arrows.head(symbol).codePoints().mapToObj(Spellings::keyboard).collect(Collectors.joining()));
+        heads.add(keyboard(Arrows.head(symbol)));
+        boolean loose = subscript.matches("\\p{L}{2,}");
+        List<List<String>> tails =
+                subscripts(subscript).map(Terminals::keys).distinct().toList();
         heads.stream().map(Terminals::keys).distinct().forEach(head -> {
-            boolean loose = Arrows.subscript(symbol).matches("\\p{L}{2,}");
-            add(new Spelling(
-                    terminal, Stream.concat(head.stream(), subscript.stream()).toList(), loose ? head.size() : 0));
+            for (List<String> tail : tails) {
+                add(new Spelling(
+                        terminal, Stream.concat(head.stream(), tail.stream()).toList(), loose ? head.size() : 0));
+            }
             if (Arrows.hasOptionalSubscript(symbol)) {
                 add(new Spelling(terminal, head, 0));
             }
         });
         return terminal;
+    }
+
+    /** The star or the plus of a closure may be raised or not. */
+    private static Stream<String> subscripts(String subscript) {
+        return CLOSURES.stream()
+                .filter(spellings -> spellings.contains(subscript))
+                .findFirst()
+                .orElse(List.of(subscript))
+                .stream();
+    }
+
+    private static String keyboard(String symbol) {
+        return symbol.codePoints().mapToObj(Spellings::keyboard).collect(Collectors.joining());
+    }
+
+    List<Production.Element> elements(Layout layout) {
+        List<Production.Element> elements = new ArrayList<>();
+        for (Layout.Piece piece : layout.pieces()) {
+            elements.add(
+                    piece instanceof Layout.Slot slot
+                            ? new Production.Operand(slot.sort(), false)
+                            : new Production.Literal(number(((Layout.Symbol) piece).text()), Optional.empty()));
+        }
+        return elements;
+    }
+
+    Optional<Production.Repeat> repeat(Layout layout) {
+        return layout.repetition()
+                .map(it -> new Production.Repeat(
+                        it.first(), it.last(), number(it.separator().text())));
     }
 
     private static List<String> keys(String spelling) {

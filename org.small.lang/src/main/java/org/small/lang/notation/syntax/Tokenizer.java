@@ -2,6 +2,7 @@ package org.small.lang.notation.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.small.lang.model.limit.Limit;
@@ -15,22 +16,26 @@ public final class Tokenizer {
     public static final String OPENING = "([{⟨⟦";
     public static final String CLOSING = ")]}⟩⟧";
     /** For the declarations of a rule file, where the arrows are not known yet. */
-    public static final Tokenizer OF_DECLARATIONS = new Tokenizer(null, List.of());
+    public static final Tokenizer OF_DECLARATIONS = new Tokenizer(null, List.of(), word -> false);
 
     public static final String ARROW_TIPS = "→↛⇓⇒⇝↠>";
     private static final Pattern NUMBER = Pattern.compile("_?\\d+");
-    private static final Pattern RESULT = Pattern.compile("\\d+|tt|ff|sigma.*|Omega|omega");
     private static final Pattern ONE_LETTER = Pattern.compile("[A-Za-z][\\d']*|[Α-ϖ][\\w']*");
     private static final Pattern NAME = Pattern.compile("([A-Za-z]+|[Α-ϖ])([\\w']*)");
 
     private final List<String> subscripts;
     private final List<String> stems;
+    private final Predicate<String> isValue;
 
     /** Tokens with one text share its string. They are immutable, so threads need no lock here. */
     private final Token[] recent = new Token[4096];
 
-    /** Takes the words on the language's arrows, and those that it numbers: →exp5 and loc5 are cut at the 5. */
-    Tokenizer(List<String> subscripts, List<String> stems) {
+    /**
+     * Takes the words on the language's arrows, those that it numbers, and a test for the keys of its values: →exp5 and
+     * loc5 are cut at the 5, and →exptt at the tt.
+     */
+    Tokenizer(List<String> subscripts, List<String> stems, Predicate<String> isValue) {
+        this.isValue = isValue;
         this.stems = stems;
         this.subscripts = subscripts;
     }
@@ -102,13 +107,15 @@ public final class Tokenizer {
         String word = text.substring(start, end);
         for (String subscript : subscripts == null || subscripts.contains(word) ? List.<String>of() : subscripts) {
             // →expo could be a bare arrow and a name; →exp5 and →exptt could not.
-            if (subscript.length() > 1
-                    && word.startsWith(subscript)
-                    && RESULT.matcher(word.substring(subscript.length())).matches()) {
+            if (subscript.length() > 1 && word.startsWith(subscript) && isResult(word.substring(subscript.length()))) {
                 return start + subscript.length();
             }
         }
         return end;
+    }
+
+    private boolean isResult(String word) {
+        return word.chars().allMatch(Tokenizer::isDigit) || isValue.test(key(word));
     }
 
     private static int end(String text, int start, int limit) {

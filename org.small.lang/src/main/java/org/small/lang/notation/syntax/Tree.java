@@ -13,6 +13,7 @@ import org.small.lang.model.term.Form;
 import org.small.lang.model.term.Node;
 import org.small.lang.model.term.Precedence;
 import org.small.lang.model.term.Sort;
+import org.small.lang.model.term.Template;
 import org.small.lang.model.term.Term;
 import org.small.lang.model.text.Span;
 
@@ -168,6 +169,15 @@ public final class Tree {
                 && production.elements().get(production.elements().size() - 1) instanceof Production.Literal last
                 && last.argument().isPresent();
         return open ? Optional.of(children.get(children.size() - 1).span()) : Optional.empty();
+    }
+
+    /** How its outermost symbol is spelt, if that is a construct. */
+    public Optional<Template> template() {
+        return production == null ? Optional.empty() : production.template();
+    }
+
+    List<String> borrowedFor() {
+        return production == null ? List.of() : production.borrowedFor();
     }
 
     /** The word, if the tree is just one word. */

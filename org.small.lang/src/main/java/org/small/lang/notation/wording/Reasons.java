@@ -57,7 +57,7 @@ public final class Reasons {
     private Message wrongSort(Node membership) {
         Message sort = SyntaxErrors.name(membership.form().subject());
         return membership.argument(0).equals(BuiltIn.BOTTOM)
-                ? Code.NO_VALUE.variant("unbound", sort)
+                ? Code.NO_VALUE.variant("unbound", sort, wording.term(BuiltIn.BOTTOM))
                 : Code.NO_VALUE.variant("sort", wording.term(membership.argument(0)), sort);
     }
 
@@ -86,8 +86,12 @@ public final class Reasons {
                 base = ((Node) base).argument(0);
             }
             if (updated && base instanceof Unknown) {
+                Node lookup = ((Node) atom).with(0, base);
                 return Code.NOT_GENERAL.variant(
-                        "unbound", wording.term(((Node) atom).argument(1)), wording.value(base));
+                        "unbound",
+                        wording.term(lookup.argument(1)),
+                        wording.value(base),
+                        wording.value(Node.of(BuiltIn.DIFFERENT, lookup, BuiltIn.BOTTOM)));
             }
         }
         if (formula.has(Term.VARIABLE) && formula instanceof Node equation && equation.is(Operation.EQUAL)) {

@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.small.lang.model.language.Case;
 import org.small.lang.model.language.Judgment;
 import org.small.lang.model.language.Language;
-import org.small.lang.model.language.Notation;
 import org.small.lang.model.language.Rule;
 import org.small.lang.model.language.RuleNames;
 import org.small.lang.model.language.Vocabulary;
@@ -23,13 +22,10 @@ import org.small.lang.model.term.Node;
 import org.small.lang.model.term.Operation;
 import org.small.lang.model.term.Precedence;
 import org.small.lang.model.term.Sort;
-import org.small.lang.model.term.Term;
-import org.small.lang.model.term.Terms;
 import org.small.lang.notation.message.Code;
 import org.small.lang.notation.message.Diagnostic;
 import org.small.lang.notation.source.Snippet;
 import org.small.lang.notation.syntax.Grammar;
-import org.small.lang.notation.syntax.Token;
 
 /** Builds a language from its definition. Each stage needs the one before it to be free of mistakes. */
 final class LanguageCompiler {
@@ -51,15 +47,13 @@ final class LanguageCompiler {
         if (!problems.isEmpty()) {
             return Optional.empty();
         }
-        Grammar plain = new Grammar(vocabulary);
-        List<Notation> notations = definition.notations.stream()
-                .flatMap(declared -> notation(declared, sorts.layouts(), plain).stream())
-                .toList();
+        NotationCompiler notations = new NotationCompiler(new Grammar(vocabulary), sorts.layouts(), problems);
+        Grammar grammar = notations.compile(definition.notations);
         if (!problems.isEmpty()) {
             return Optional.empty();
         }
-        Grammar grammar = notations.isEmpty() ? plain : new Grammar(vocabulary.with(notations));
-        RuleCompiler compiler = new RuleCompiler(grammar, relations, problems);
+        WrittenConventions written = new WrittenConventions(grammar, notations.replacements());
+        RuleCompiler compiler = new RuleCompiler(grammar, relations, problems, written::note);
         Map<Form, List<Case>> cases = new LinkedHashMap<>();
         functions.forEach((form, declared) -> cases.put(
                 form,
@@ -72,15 +66,16 @@ final class LanguageCompiler {
                         new Node(form, sorts.layouts().read(declared.form()).variables()),
                         declared.progress().orElseThrow())
                 .ifPresent(it -> progress.put(form, it)));
+        Grammar adopted = written.adopted();
         Language language = new Language(
                 definition.name.text(),
                 definition.summary,
-                grammar.vocabulary(),
+                adopted.vocabulary(),
                 List.copyOf(rules.keySet()),
                 cases,
                 progress);
         return problems.isEmpty()
-                ? Optional.of(new LoadedLanguage(language, grammar, Listing.of(definition, rules, places)))
+                ? Optional.of(new LoadedLanguage(language, adopted, Listing.of(definition, rules, places)))
                 : Optional.empty();
     }
 
@@ -146,26 +141,5 @@ final class LanguageCompiler {
                 .toList();
         return new Vocabulary(
                 ofSorts.signature(), forms, List.copyOf(judgments), List.of(), ofSorts.variables(), ofSorts.integers());
-    }
-
-    private Optional<Notation> notation(Declarations.OfNotation declared, Layouts layouts, Grammar grammar) {
-        Layouts.Written written = layouts.read(declared.form());
-        PatternReader reader = new PatternReader(grammar, problems);
-        List<Token> tokens = reader.tokens(declared.meaning());
-        Sort goal = tokens.stream().anyMatch(token -> grammar.arrowEnd(tokens, tokens.indexOf(token)) >= 0)
-                        && reader.parser(tokens).whole(Sort.ANY).isEmpty()
-                ? Sort.JUDGMENT
-                : Sort.ANY;
-        return reader.read(declared.meaning(), tokens, goal).flatMap(meaning -> {
-            Set<Term> used = Terms.variables(meaning.term());
-            if (written.layout().symbols().isEmpty()
-                    || used.size() != written.variables().size()
-                    || !used.containsAll(written.variables())
-                    || !written.variables().containsAll(used)) {
-                problems.add(declared.form().diagnostic(Code.BAD_DECLARATION.variant("notation")));
-                return Optional.empty();
-            }
-            return Optional.of(new Notation(written.layout(), meaning.sort(), written.variables(), meaning.term()));
-        });
     }
 }

@@ -19,7 +19,7 @@ public record LoadedLanguage(Language language, Grammar grammar, Listing listing
             Rule rule, Optional<Snippet> premises, Snippet conclusion, List<Diagnostic> problems) {
         Set<Form> relations =
                 rule.directed() ? Set.of() : Set.of(rule.conclusion().form());
-        return new RuleCompiler(grammar, relations, problems)
+        return new RuleCompiler(grammar, relations, problems, term -> {})
                 .rule(new Declarations.OfRule(conclusion, List.of(conclusion), premises, conclusion, Prose.NONE))
                 .map(read -> new Rule(rule.names(), read.premises(), read.conclusion(), read.directed(), rule.hint()));
     }

@@ -3,6 +3,7 @@ package org.small.lang.rules.load;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.small.lang.model.language.Vocabulary;
 import org.small.lang.model.term.Choices;
 import org.small.lang.model.term.Operation;
@@ -26,8 +27,11 @@ import org.small.lang.notation.syntax.Tree;
 final class PatternReader {
     private final Grammar grammar;
     private final List<Diagnostic> problems;
+    private final Consumer<Tree> onRead;
 
-    PatternReader(Grammar grammar, List<Diagnostic> problems) {
+    /** Takes a listener, which is given each term that is free of mistakes. */
+    PatternReader(Grammar grammar, List<Diagnostic> problems, Consumer<Tree> onRead) {
+        this.onRead = onRead;
         this.grammar = grammar;
         this.problems = problems;
     }
@@ -83,6 +87,7 @@ final class PatternReader {
             problems.add(place.document().diagnostic(tree.span(), Code.BAD_DECLARATION.variant("pattern")));
             return false;
         }
+        onRead.accept(tree);
         return true;
     }
 

@@ -3,6 +3,7 @@ package org.small.lang.rules.load;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.small.lang.model.language.Case;
@@ -30,10 +31,10 @@ final class RuleCompiler {
     private final Set<Form> relations;
     private final List<Diagnostic> problems;
 
-    /** Takes the judgments whose rules need not determine their variables from the inputs. */
-    RuleCompiler(Grammar grammar, Set<Form> relations, List<Diagnostic> problems) {
+    /** Takes the judgments whose rules need not determine their variables from the inputs, and a listener. */
+    RuleCompiler(Grammar grammar, Set<Form> relations, List<Diagnostic> problems, Consumer<Tree> onRead) {
         this.vocabulary = grammar.vocabulary();
-        this.reader = new PatternReader(grammar, problems);
+        this.reader = new PatternReader(grammar, problems, onRead);
         this.relations = relations;
         this.problems = problems;
     }

@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.small.lang.model.language.Vocabulary;
 import org.small.lang.model.term.BuiltIn;
+import org.small.lang.model.term.Construct;
 import org.small.lang.model.term.Form;
 import org.small.lang.model.term.Kinds;
 import org.small.lang.model.term.Layout;
@@ -165,17 +166,14 @@ final class SortCompiler {
 
     private static List<Form> operations(Signature signature, Sort sort, Shape.MapOf map) {
         List<Form> forms = new ArrayList<>(List.of(
-                Form.of(Operation.LOOKUP, map.value(), Layout.of(sort, "(", map.key(), ")")),
+                Form.of(Operation.LOOKUP, map.value(), Construct.LOOKUP.layout(sort, map.key())),
                 Form.of(
                         Operation.UPDATE,
                         sort,
-                        Layout.of(sort, "[", map.value(), "/", map.key(), "]").repeating(2, 4, BuiltIn.COMMA),
+                        Construct.UPDATE.layout(sort, map.value(), map.key()),
                         BuiltIn.POSTFIX)));
         if (signature.shape(sort).orElseThrow() instanceof Shape.MapOf) {
-            forms.add(Form.of(
-                    Operation.ENUMERATE,
-                    sort,
-                    Layout.of("{", map.key(), " ", "↦", " ", map.value(), "}").repeating(1, 3, BuiltIn.COMMA)));
+            forms.add(Form.of(Operation.ENUMERATE, sort, Construct.TABLE.layout(map.key(), map.value())));
         }
         return forms;
     }

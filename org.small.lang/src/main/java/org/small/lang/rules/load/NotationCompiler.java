@@ -1,0 +1,100 @@
+package org.small.lang.rules.load;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.small.lang.model.language.Conventions;
+import org.small.lang.model.language.Notation;
+import org.small.lang.model.language.Vocabulary;
+import org.small.lang.model.term.Sort;
+import org.small.lang.model.term.Template;
+import org.small.lang.model.term.Term;
+import org.small.lang.model.term.Terms;
+import org.small.lang.notation.message.Code;
+import org.small.lang.notation.message.Diagnostic;
+import org.small.lang.notation.syntax.Grammar;
+import org.small.lang.notation.syntax.Token;
+
+/** Reads the `notation` lines, which add a spelling or replace one. */
+final class NotationCompiler {
+    /** These end a line's meaning. They are not keywords, since a language may use each as a word of its own. */
+    private static final List<String> REPLACING = List.of("and", "replaces", "it");
+
+    private final Grammar plain;
+    private final Layouts layouts;
+    private final List<Diagnostic> problems;
+    private final PatternReader reader;
+    private final List<Notation> added = new ArrayList<>();
+    private final List<Template> replacements = new ArrayList<>();
+
+    /** Takes the grammar without notations, in which their meanings are written. */
+    NotationCompiler(Grammar plain, Layouts layouts, List<Diagnostic> problems) {
+        this.plain = plain;
+        this.layouts = layouts;
+        this.problems = problems;
+        this.reader = new PatternReader(plain, problems, meaning -> {});
+    }
+
+    /** The grammar with these notations. */
+    Grammar compile(List<Declarations.OfNotation> declared) {
+        declared.forEach(this::add);
+        Conventions conventions = plain.vocabulary().conventions();
+        for (Template replacement : replacements) {
+            conventions = conventions.replacing(replacement);
+        }
+        Vocabulary vocabulary = plain.vocabulary().with(added).with(conventions);
+        return declared.isEmpty() ? plain : new Grammar(vocabulary);
+    }
+
+    /** The spellings that the file has put in the place of others. */
+    List<Template> replacements() {
+        return replacements;
+    }
+
+    private void add(Declarations.OfNotation declared) {
+        List<Token> tokens = reader.tokens(declared.meaning());
+        int end = Math.max(0, tokens.size() - REPLACING.size());
+        if (tokens.subList(end, tokens.size()).stream()
+                .map(Token::text)
+                .toList()
+                .equals(REPLACING)) {
+            notation(declared, tokens.subList(0, end)).ifPresent(notation -> replace(declared, notation));
+        } else {
+            notation(declared, tokens).ifPresent(added::add);
+        }
+    }
+
+    private void replace(Declarations.OfNotation declared, Notation notation) {
+        notation.template()
+                .ifPresentOrElse(
+                        replacements::add,
+                        () -> problems.add(declared.meaning().diagnostic(Code.BAD_DECLARATION.variant("replaces"))));
+    }
+
+    private Optional<Notation> notation(Declarations.OfNotation declared, List<Token> tokens) {
+        Layouts.Written written = layouts.read(declared.form());
+        boolean judgment = IntStream.range(0, tokens.size()).anyMatch(at -> plain.arrowEnd(tokens, at) >= 0)
+                && reader.parser(tokens).whole(Sort.ANY).isEmpty();
+        return reader.read(declared.meaning(), tokens, judgment ? Sort.JUDGMENT : Sort.ANY)
+                .flatMap(meaning -> {
+                    Notation notation =
+                            new Notation(written.layout(), meaning.sort(), written.variables(), meaning.term());
+                    if (!isWellFormed(notation)) {
+                        problems.add(declared.form().diagnostic(Code.BAD_DECLARATION.variant("notation")));
+                        return Optional.empty();
+                    }
+                    return Optional.of(notation);
+                });
+    }
+
+    /** Both sides have the same variables. Only a construct may go without a symbol, as the lookup `s x` does. */
+    private static boolean isWellFormed(Notation notation) {
+        Set<Term> used = Terms.variables(notation.meaning());
+        return used.size() == notation.parameters().size()
+                && used.equals(Set.<Term>copyOf(notation.parameters()))
+                && (!notation.layout().symbols().isEmpty()
+                        || (used.size() > 1 && notation.template().isPresent()));
+    }
+}
