@@ -196,7 +196,7 @@ class GraderTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             exercise 1; 3 → { (exp_n) } 3                 | hand.misplaced
-            exercise 1; 15 / 2 => 7                       | place.line
+            exercise 1; 15 / 2 >> 7                       | place.line
             exercise 1; Seven, since it rounds down.      | place.line
             3 → { (exp_n) } 3; 15 / 3 → { (exp_div) } 5   | hand.partly-matched
             """)

@@ -24,7 +24,7 @@ import org.small.lang.notation.syntax.Tree;
 
 /** Marks the answers to `evaluate`: equations that stand on their own, such as `σ(x) = 10`. */
 final class ValueMarker {
-    /** What the answer says of one term. A word, as in `σ(z) = undefined`, reads as an identifier and is wrong. */
+    /** What the answer says of one term. A word, as in `σ(z) = unbound`, reads as an identifier and is wrong. */
     private enum Outcome {
         UNANSWERED,
         OPEN,
