@@ -32,8 +32,12 @@ public final class RuleComparison {
 
     private static final long SEED = 2006;
     private static final int DRAWS = 300;
-    /** A loop or a call shows its faults only on the few questions where much fits together. */
-    private static final int DRAWS_FOR_LOOPS_AND_CALLS = 1_200;
+    /** A loop, a call or a long rule shows its faults only on the few questions where much fits together. */
+    private static final int DRAWS_FOR_HARD_RULES = 3_000;
+    /** A rule that applies to none of so many questions is taken to be unusable. */
+    private static final int DRAWS_BEFORE_GIVING_UP = 20_000;
+
+    private static final int MANY_PREMISES = 3;
     /** Other rules may take a longer way to the same result. */
     private static final int MOST_GOALS_OF_OTHERS = 3 * Draw.MOST_GOALS;
 
@@ -66,7 +70,7 @@ public final class RuleComparison {
     public boolean isPossible() {
         return rules.stream()
                 .filter(Rule::directed)
-                .flatMap(rule -> trialsOf(rule, language, rules, seed, draws(rule)))
+                .flatMap(rule -> trialsOf(rule, language, rules, seed, DRAWS_BEFORE_GIVING_UP))
                 .anyMatch(trial -> !trial.results().isEmpty());
     }
 
@@ -93,7 +97,7 @@ public final class RuleComparison {
                 .filter(premise -> !language.judgment(premise).known()
                         || premise.form().equals(rule.conclusion().form()))
                 .allMatch(premise -> parts.contains(language.phrase(premise)));
-        return effort * (onlyParts ? DRAWS : DRAWS_FOR_LOOPS_AND_CALLS);
+        return effort * (onlyParts && rule.judgments().size() < MANY_PREMISES ? DRAWS : DRAWS_FOR_HARD_RULES);
     }
 
     private Outcome run(List<Rule> others) {
