@@ -1,8 +1,11 @@
 package org.small.lang.xtext;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import com.google.inject.Inject;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
@@ -17,6 +20,7 @@ import org.eclipse.xtext.testing.validation.ValidationTestHelper;
 import org.eclipse.xtext.validation.Issue;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
 import org.small.lang.rules.dsl.outline.FunctionDeclaration;
 import org.small.lang.rules.dsl.outline.Import;
 import org.small.lang.rules.dsl.outline.Name;
@@ -118,6 +122,22 @@ class RulesLanguageTest {
         RuleFile file = parser.parse("language b\nimport tiny\nremove (zero)\n", set);
         IScope scope = scopes.getScope(file.getDeclarations().get(2), OutlinePackage.Literals.RULE_REFERENCE__RULE);
         assertThat(scope.getAllElements()).map(it -> it.getName().toString()).containsExactly("zero", "next");
+    }
+
+    @Test
+    void savingKeepsTheTextAndRefusesAChangedModel(@TempDir Path folder) throws Exception {
+        String text = "// Mine.\nlanguage a\nimport  exp\n";
+        Path file = Files.writeString(folder.resolve("a.rules"), text);
+        XtextResource resource =
+                (XtextResource) Setups.resourceSet().getResource(URI.createFileURI(file.toString()), true);
+        resource.update(text.length(), 0, "remove (exp_n)\n");
+        EcoreUtil.resolveAll(resource);
+        resource.save(null);
+        assertThat(file).hasContent(text + "remove (exp_n)\n");
+
+        ((RuleFile) resource.getContents().get(0)).getDeclarations().remove(2);
+        assertThatIOException().isThrownBy(() -> resource.save(null));
+        assertThat(file).hasContent(text + "remove (exp_n)\n");
     }
 
     @Test

@@ -3,7 +3,9 @@ package org.small.lang.xtext.resource;
 import com.google.inject.Inject;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.eclipse.emf.common.util.WrappedException;
@@ -32,6 +34,10 @@ public class SmallResource extends LazyLinkingResource {
     private Languages shared;
 
     private SourceFiles.Result content = new SourceFiles.Read(new Source("", ""));
+
+    public SmallResource() {
+        setTrackingModification(true);
+    }
 
     public static SmallResource of(EObject element) {
         return (SmallResource) element.eResource();
@@ -101,6 +107,30 @@ public class SmallResource extends LazyLinkingResource {
         } catch (IOException failure) {
             throw new WrappedException(failure);
         }
+    }
+
+    /** Linking is no change to the model. */
+    @Override
+    protected void doLinking() {
+        boolean modified = isModified();
+        super.doLinking();
+        setModified(modified);
+    }
+
+    /** Writes the text, in UTF-8. Xtext's serializer knows neither the layout nor the comments, and would lose both. */
+    @Override
+    public void doSave(OutputStream output, Map<?, ?> options) throws IOException {
+        if (isModified() || getParseResult() == null || content instanceof SourceFiles.Refused) {
+            throw new IOException(getURI() + " can be saved only as text: change it with update or reparse");
+        }
+        output.write(text().getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** EMF empties a file before it writes, so a save that is refused must be tried in memory. */
+    @Override
+    public void save(Map<?, ?> options) throws IOException {
+        doSave(OutputStream.nullOutputStream(), options);
+        super.save(options);
     }
 
     /** The validator reports a name that means nothing, in better words than the linker has. */
