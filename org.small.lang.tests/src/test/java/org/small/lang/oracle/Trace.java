@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.small.lang.oracle.Claim.Fact;
 import org.small.lang.oracle.Form.Arrow;
-import org.small.lang.oracle.Form.Construct;
 import org.small.lang.oracle.Term.Name;
 import org.small.lang.oracle.Term.Node;
 
@@ -155,9 +154,9 @@ final class Trace {
     /** Whether the formula is true in the model. It is noted, or its negation is, if another model might differ. */
     private boolean test(Term formula) {
         Term truth = value(formula);
-        boolean ofPhrase = formula.part(0) instanceof Node node && node.form() instanceof Construct;
-        boolean ofLiteral = formula.parts().stream().anyMatch(it -> it instanceof Node && Sort.EXP.has(it));
-        if (!formula.names().isEmpty() && Sort.BOOL.has(truth) && !ofPhrase && !ofLiteral) {
+        // A formula cannot always be read with a phrase in it.
+        boolean ofPhrase = formula.parts().stream().anyMatch(it -> it instanceof Node && Sort.EXP.has(it));
+        if (!formula.names().isEmpty() && Sort.BOOL.has(truth) && !ofPhrase) {
             conditions.add(truth.equals(Values.TT) ? formula : Operator.NOT.of(formula));
         }
         return truth.equals(Values.TT);
