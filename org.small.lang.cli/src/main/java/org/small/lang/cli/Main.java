@@ -103,6 +103,7 @@ public final class Main {
     public static void main(String[] arguments) {
         // Commands write to the stream itself. What a library prints or logs would break a report, or the protocol.
         System.setOut(System.err);
+        Checker.prepare();
         String line = System.getenv(WindowsArguments.VARIABLE);
         System.exit(run(Terminal.ofProcess(), line == null ? arguments : WindowsArguments.split(line)));
     }

@@ -44,7 +44,9 @@ final class DerivationLayout {
         Set<Integer> places = new TreeSet<>();
         for (Lexeme lexeme : OutlineTokens.of(written)) {
             Span span = document.plain().original(lexeme.from(), lexeme.to());
-            if (lexeme.type().equals("'cite'") || (lexeme.type().matches("'[{}]'|'open'") && span.length() == 1)) {
+            if (lexeme.type().equals("'cite'")
+                    || (lexeme.type().matches("'[{}]'|'open'")
+                            && document.source().text(span).matches("[{}]"))) {
                 places.add(span.start());
                 places.add(lexeme.type().equals("'cite'") ? span.start() : span.end());
             }

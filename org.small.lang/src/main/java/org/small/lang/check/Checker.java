@@ -54,7 +54,13 @@ public final class Checker {
         }
     }
 
-    /** Checks one of those as the answer to an exercise of a sheet, which may let it add assumptions. */
+    /** Sets the parser of rule files up, which takes a third of a short run, while the caller does something else. */
+    public static void prepare() {
+        DeepStack.newThread(() -> Languages.outline(Document.of(new Source("", ""))))
+                .start();
+    }
+
+    /** Checks one section of a file as the answer to an exercise of a sheet, which may let it add assumptions. */
     public Report check(Document document, Section section, Given given, boolean mayAssume) {
         return new FileCheck(document, languages, new LanguageChoice.Fixed(given.language()))
                 .answer(section, given, mayAssume);
