@@ -14,6 +14,8 @@ import org.small.lang.check.LanguageChoice;
 import org.small.lang.check.Report;
 import org.small.lang.cli.Main;
 import org.small.lang.cli.Terminal;
+import org.small.lang.model.limit.Limits;
+import org.small.lang.model.limit.Work;
 import org.small.lang.model.term.Sort;
 import org.small.lang.model.term.Term;
 import org.small.lang.model.term.Unknown;
@@ -31,6 +33,7 @@ public final class Fixtures {
     public static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
     public static final Path JAR = ROOT.resolve("org.small.lang.cli/target/small.jar");
     public static final Path CASES = Path.of("src/test/resources");
+    public static final Work WORK = Work.uncounted(Limits.STANDARD);
     public static final Languages LANGUAGES = new Languages();
     public static final Checker CHECKER = new Checker(LANGUAGES);
 
@@ -90,7 +93,7 @@ public final class Fixtures {
     }
 
     public static Term term(Grammar grammar, Names names, Sort sort, String text) {
-        return new TermParser(grammar, names, grammar.tokenizer().tokens(text))
+        return new TermParser(grammar, names, grammar.tokenizer().tokens(text), WORK)
                 .whole(sort)
                 .orElseThrow(() -> new AssertionError("does not parse: " + text))
                 .term();

@@ -15,6 +15,7 @@ import org.small.lang.grading.mark.Marks;
 import org.small.lang.grading.sheet.Sheet;
 import org.small.lang.grading.sheet.Sheets;
 import org.small.lang.ide.Workspace;
+import org.small.lang.model.limit.Limits;
 import org.small.lang.notation.message.Catalogue;
 import org.small.lang.notation.message.Code;
 import org.small.lang.notation.message.Diagnostic;
@@ -119,7 +120,7 @@ class InMemoryTest {
     }
 
     private Marks marks(Sheet sheet, Path answer) {
-        SourceFiles.Read read = (SourceFiles.Read) files.read(answer);
+        SourceFiles.Read read = (SourceFiles.Read) files.read(answer, Limits.STANDARD);
         return new Grader(new Checker(languages)).grade(sheet, List.of(read.source()), List.of());
     }
 }

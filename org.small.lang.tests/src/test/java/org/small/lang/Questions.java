@@ -72,7 +72,7 @@ public final class Questions {
             Node drawn =
                     new RandomTerms(language.vocabulary(), random, List.of("x", "n")).judgment(2 + random.nextInt(3));
             Node goal = language.judgment(drawn).question(drawn);
-            Answer answer = new Search(Kernel.of(language), MOST_GOALS).solve(goal);
+            Answer answer = new Search(Kernel.of(language, Fixtures.WORK), MOST_GOALS).solve(goal);
             boolean deep = answer.theorems().stream()
                     .flatMap(it -> it.premises().stream())
                     .anyMatch(it -> !it.premises().isEmpty());

@@ -59,7 +59,7 @@ final class DeriveCommand implements Callable<Integer> {
         if (!judgment.equals(STANDARD_INPUT)) {
             return new Source(NAME, judgment);
         }
-        SourceFiles.Result read = SourceFiles.read(System.in, NAME);
+        SourceFiles.Result read = SourceFiles.read(System.in, NAME, main.limits());
         if (read instanceof SourceFiles.Refused refused) {
             throw new WrongCall(List.of(refused.reason()));
         }

@@ -2,10 +2,9 @@ package org.small.lang.cli;
 
 import com.google.inject.Guice;
 import com.google.inject.Injector;
+import com.google.inject.Scopes;
 import java.nio.file.Path;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -16,12 +15,14 @@ import org.small.lang.grading.sheet.Sheets;
 import org.small.lang.model.limit.DeepStack;
 import org.small.lang.model.limit.Limit;
 import org.small.lang.model.limit.LimitExceeded;
+import org.small.lang.model.limit.Limits;
 import org.small.lang.model.text.Columns;
 import org.small.lang.notation.message.Catalogue;
 import org.small.lang.notation.message.Code;
 import org.small.lang.notation.message.LimitMessage;
 import org.small.lang.notation.message.Message;
 import org.small.lang.notation.message.Nearest;
+import org.small.lang.notation.source.FileStore;
 import org.small.lang.rules.load.Languages;
 import org.small.lang.rules.load.LoadedLanguage;
 import org.small.lang.rules.load.Origin;
@@ -57,8 +58,9 @@ public final class Main {
     private static final String LIMIT = "--limit";
 
     private final Terminal terminal;
-    private final Injector services = Guice.createInjector();
-    private final Map<Limit, Integer> limits = new EnumMap<>(Limit.class);
+    private final Injector services = Guice.createInjector(
+            binder -> binder.bind(Languages.class).toProvider(this::languages).in(Scopes.SINGLETON));
+    private Limits limits = Limits.STANDARD;
     private Catalogue catalogue;
     private boolean localeGiven;
 
@@ -95,9 +97,17 @@ public final class Main {
                                         .map(it -> it.id() + "=N")
                                         .collect(Collectors.joining("|")))));
             }
-            limits.put(limit.get(), (int) value);
+            limits = limits.with(limit.get(), (int) value);
         }
-        Limit.use(limits);
+    }
+
+    Limits limits() {
+        return limits;
+    }
+
+    /** The injector asks once a command runs, and so after the options have been read. */
+    private Languages languages() {
+        return new Languages(FileStore.disk(), limits);
     }
 
     public static void main(String[] arguments) {
@@ -116,7 +126,7 @@ public final class Main {
         } catch (RuntimeException | LinkageError | VirtualMachineError failure) {
             return main.fail(failure);
         } finally {
-            Limit.use(Map.of());
+
             terminal.out().flush();
             terminal.err().flush();
         }
@@ -146,7 +156,7 @@ public final class Main {
             wrong.reason().ifPresent(this::warn);
             return WRONG_CALL;
         } else if (failure instanceof LimitExceeded exceeded) {
-            warn(LimitMessage.message(exceeded.limit()));
+            warn(LimitMessage.of(exceeded));
         } else {
             warn(
                     failure instanceof OutOfMemoryError

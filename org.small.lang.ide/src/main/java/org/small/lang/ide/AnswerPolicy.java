@@ -21,9 +21,10 @@ final class AnswerPolicy {
     AnswerPolicy(CheckedDerivations file, Tools tools) {
         this.file = file;
         this.forbidden = Suppliers.memoize(() -> tools.buffers().in(file.folder(), FileKind.SHEET).stream()
-                .flatMap(sheet -> tools.buffers().read(sheet) instanceof SourceFiles.Read read
-                        ? Stream.of(read.source())
-                        : Stream.empty())
+                .flatMap(sheet ->
+                        tools.buffers().read(sheet, tools.languages().limits()) instanceof SourceFiles.Read read
+                                ? Stream.of(read.source())
+                                : Stream.empty())
                 // Loading a sheet solves it, which is too slow to do for each one that happens to lie here.
                 .filter(source -> source.text().contains("answer"))
                 .flatMap(source ->

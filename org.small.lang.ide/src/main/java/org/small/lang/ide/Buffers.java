@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.small.lang.model.limit.Limits;
 import org.small.lang.model.text.Source;
 import org.small.lang.notation.source.FileStore;
 import org.small.lang.notation.source.SourceFiles;
@@ -66,21 +67,22 @@ final class Buffers implements FileStore {
 
     /** An unsaved text is not decoded again, since its offsets must stay the editor's. */
     @Override
-    public SourceFiles.Result read(Path file, String name) {
+    public SourceFiles.Result read(Path file, String name, Limits limits) {
         String text = open.get(file);
-        return text == null ? FileStore.super.read(file, name) : new SourceFiles.Read(new Source(name, text));
+        return text == null ? FileStore.super.read(file, name, limits) : new SourceFiles.Read(new Source(name, text));
     }
 
     /** Windows takes While.rules for while.rules, and the findings must carry the name that the editor uses. */
     @Override
-    public SourceFiles.Result read(Path file) {
+    public SourceFiles.Result read(Path file, Limits limits) {
         return read(
                 file,
                 open.keySet().stream()
                         .filter(file::equals)
                         .findFirst()
                         .orElse(file)
-                        .toString());
+                        .toString(),
+                limits);
     }
 
     @Override

@@ -20,6 +20,7 @@ import org.small.lang.answer.written.WrittenAnswer;
 import org.small.lang.check.LanguageChoice;
 import org.small.lang.check.Report;
 import org.small.lang.model.language.Rule;
+import org.small.lang.model.limit.Work;
 import org.small.lang.model.term.Term;
 import org.small.lang.model.text.Source;
 import org.small.lang.model.text.Span;
@@ -46,7 +47,9 @@ final class CheckedDerivations implements CheckedFile {
         this.tools = tools;
 
         this.report = tools.checker().check(source, new LanguageChoice.Named(Optional.of(folder())));
-        this.written = report.written().orElseGet(() -> WrittenAnswer.of(Document.of(source), List.of()));
+        this.written = report.written()
+                .orElseGet(() -> WrittenAnswer.of(
+                        Document.of(source, Work.uncounted(tools.languages().limits())), List.of()));
     }
 
     /** The same file with another text. */

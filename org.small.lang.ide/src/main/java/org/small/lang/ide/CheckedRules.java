@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.xtext.EcoreUtil2;
+import org.small.lang.model.limit.Work;
 import org.small.lang.model.text.Source;
 import org.small.lang.model.text.Span;
 import org.small.lang.notation.message.Diagnostic;
@@ -46,7 +47,7 @@ final class CheckedRules implements CheckedFile {
 
     CheckedRules(Path file, Source source, Tools tools) {
         this.file = file;
-        this.document = Document.of(source);
+        this.document = Document.of(source, Work.uncounted(tools.languages().limits()));
         this.result = tools.languages().load(new Origin.OnDisk(file));
         this.problems = new Linter(tools.languages()).lintInPlace(file);
         this.imported = Suppliers.memoize(() -> imports()

@@ -21,6 +21,7 @@ import org.small.lang.grading.dsl.outline.Use;
 import org.small.lang.grading.dsl.parser.SheetScanner;
 import org.small.lang.grading.sheet.SheetNames;
 import org.small.lang.grading.sheet.Sheets;
+import org.small.lang.model.limit.Work;
 import org.small.lang.model.text.Source;
 import org.small.lang.model.text.Span;
 import org.small.lang.notation.message.Diagnostic;
@@ -42,7 +43,7 @@ final class CheckedSheet implements CheckedFile {
 
     CheckedSheet(Path file, Source source, Tools tools) {
         this.file = file;
-        this.document = Document.of(source);
+        this.document = Document.of(source, Work.uncounted(tools.languages().limits()));
         this.tools = tools;
         this.result = tools.sheets().load(source, Optional.of(folder()));
     }

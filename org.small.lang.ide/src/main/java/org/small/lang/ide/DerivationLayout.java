@@ -33,7 +33,9 @@ final class DerivationLayout {
     }
 
     static String of(WrittenAnswer written, BlockCutter.LanguageLookup languages) {
-        Document spaced = Document.of(new Source(written.document().source().name(), spaced(written)));
+        Document spaced = Document.of(
+                new Source(written.document().source().name(), spaced(written)),
+                written.document().work());
         return new DerivationLayout(spaced).indented(BlockCutter.cut(spaced, languages));
     }
 

@@ -64,7 +64,7 @@ record Links(CheckedFile file, Tools tools) {
     private Optional<Source> language(Snippet name) {
         return Stream.of(Optional.of(file.folder()), Optional.<Path>empty())
                 .flatMap(folder -> tools.languages().find(name.verbatim(), folder).stream())
-                .map(origin -> origin.read(tools.buffers()))
+                .map(origin -> origin.read(tools.buffers(), tools.languages().limits()))
                 .flatMap(read -> read instanceof SourceFiles.Read text ? Stream.of(text.source()) : Stream.empty())
                 .filter(source -> !isThisFile(source))
                 .findFirst();

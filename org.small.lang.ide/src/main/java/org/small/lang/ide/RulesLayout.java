@@ -33,8 +33,11 @@ final class RulesLayout {
         List<Edit> bars = EcoreUtil2.getAllContentsOfType(root, RuleDeclaration.class).stream()
                 .flatMap(rule -> bar(rule, document).stream())
                 .toList();
-        Document barred = Document.of(new Source(
-                document.source().name(), Edit.apply(bars, document.source().text())));
+        Document barred = Document.of(
+                new Source(
+                        document.source().name(),
+                        Edit.apply(bars, document.source().text())),
+                document.work());
         Indentation lines = new Indentation(barred);
         for (Declaration declaration : Languages.outline(barred).getDeclarations()) {
             // A rule may be centred by hand, so it stays where it is.

@@ -34,7 +34,7 @@ final class Services implements Analysis {
 
     private Optional<CheckedFile> check() {
         try {
-            Limit.FILE_BYTES.check(source.text().getBytes(StandardCharsets.UTF_8).length);
+            tools.languages().limits().check(Limit.FILE_BYTES, source.text().getBytes(StandardCharsets.UTF_8).length);
             return DeepStack.call(() -> {
                 CheckedFile file = FileKind.of(path).check(path, source, tools);
                 diagnostics.addAll(file.diagnostics());

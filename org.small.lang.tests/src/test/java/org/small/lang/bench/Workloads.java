@@ -14,6 +14,7 @@ import org.small.lang.logic.kernel.Kernel;
 import org.small.lang.logic.kernel.Theorem;
 import org.small.lang.logic.search.Search;
 import org.small.lang.model.limit.Limit;
+import org.small.lang.model.limit.Limits;
 import org.small.lang.model.term.Node;
 import org.small.lang.model.term.Sort;
 import org.small.lang.model.term.Term;
@@ -85,7 +86,8 @@ final class Workloads {
                     language,
                     Sort.JUDGMENT,
                     "|- " + programs.get(i % programs.size()).formatted(i, random.nextInt(1_000)) + " evalto ?");
-            Theorem theorem = new Search(Kernel.of(language.language()), Limit.SEARCH.value())
+            Theorem theorem = new Search(
+                            Kernel.of(language.language(), Fixtures.WORK), Limits.STANDARD.of(Limit.SEARCH))
                     .solve((Node) goal)
                     .theorems()
                     .get(0);

@@ -19,6 +19,7 @@ import org.small.lang.logic.reason.Thesis;
 import org.small.lang.logic.search.Answer;
 import org.small.lang.logic.search.Search;
 import org.small.lang.model.limit.Limit;
+import org.small.lang.model.limit.Limits;
 import org.small.lang.model.term.Node;
 import org.small.lang.model.term.Sort;
 import org.small.lang.model.term.Term;
@@ -132,8 +133,8 @@ class EquivalenceSoundnessTest {
     }
 
     private static List<Term> ends(String command, String state) {
-        Kernel kernel = Kernel.of(JAVA.language());
-        Answer answer = new Search(kernel, Limit.SEARCH.value()).solve((Node) kernel.evaluator()
+        Kernel kernel = Kernel.of(JAVA.language(), Fixtures.WORK);
+        Answer answer = new Search(kernel, Limits.STANDARD.of(Limit.SEARCH)).solve((Node) kernel.evaluator()
                 .value(Fixtures.term(JAVA, Sort.JUDGMENT, "⟨" + command + ", " + state + "⟩ →com ?")));
         assertThat(answer.doubt()).isEmpty();
         return answer.theorems().stream().map(it -> it.judgment().argument(2)).toList();

@@ -42,7 +42,7 @@ class SemanticsTest {
     void theSmallStepsEndWhereTheBigStepDoes() {
         LoadedLanguage loaded = Fixtures.language("imp-small-step");
         Language language = loaded.language();
-        Node start = (Node) Kernel.of(language)
+        Node start = (Node) Kernel.of(language, Fixtures.WORK)
                 .evaluator()
                 .value(Fixtures.term(
                         loaded, Sort.JUDGMENT, "𝓒(skip, {x ↦ loc0, y ↦ loc1}, {loc0 ↦ 0, loc1 ↦ 2}) = ?"));
@@ -71,7 +71,7 @@ class SemanticsTest {
     }
 
     private static GoalSolver.Run run(Language language, Node question) {
-        Kernel kernel = Kernel.of(language);
+        Kernel kernel = Kernel.of(language, Fixtures.WORK);
         return new GoalSolver(kernel, new Search(kernel, MOST_STEPS), MOST_STEPS).solve(question);
     }
 

@@ -25,6 +25,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.small.lang.grading.submission.Submissions;
 import org.small.lang.grading.submission.Upload;
+import org.small.lang.model.limit.Limits;
 
 /** A submission cannot make `grade` read anything outside itself. The JVM's own record of file reads is the witness. */
 class ConfinementTest {
@@ -127,7 +128,7 @@ class ConfinementTest {
     @ValueSource(strings = {"work/solution.txt", "work"})
     void notThroughALinkThatIsMadeAfterTheListing(String swapped) throws IOException {
         room.write("in/eve/work/solution.txt", Classroom.SLIP);
-        try (Submissions submissions = Submissions.open(room.path("in"))) {
+        try (Submissions submissions = Submissions.open(room.path("in"), Limits.STANDARD)) {
             Upload upload = submissions
                     .roster(Optional.empty(), files -> Set.of())
                     .students()

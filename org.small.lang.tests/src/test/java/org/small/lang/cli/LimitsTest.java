@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -15,7 +17,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.small.lang.Fixtures;
+import org.small.lang.check.Checker;
+import org.small.lang.check.LanguageChoice;
+import org.small.lang.check.Verdict;
 import org.small.lang.model.limit.Limit;
+import org.small.lang.model.limit.Limits;
+import org.small.lang.model.text.Source;
 
 /** Each limit is named when it is passed, and `--limit` moves it. */
 class LimitsTest {
@@ -45,10 +52,28 @@ class LimitsTest {
     }
 
     @Test
+    void twoChecksAtOnceHaveTheirOwnLimitsAndCounts() {
+        Source file = new Source("a.deriv", "use exp\n12345 →exp 12345 by exp_n\n\n1" + " + 1".repeat(50) + " / 0 ↛");
+        List<Checker> checkers = List.of(
+                new Checker(Fixtures.LANGUAGES, Limits.STANDARD.with(Limit.WORK, 20_000)),
+                new Checker(Fixtures.LANGUAGES, Limits.STANDARD.with(Limit.DIGITS, 4)),
+                new Checker(Fixtures.LANGUAGES, Limits.STANDARD.with(Limit.WORK, 100)));
+        List<Verdict> verdicts = IntStream.range(0, 60)
+                .parallel()
+                .mapToObj(i -> checkers.get(i % 3)
+                        .check(file, new LanguageChoice.Named(Optional.empty()))
+                        .verdict())
+                .toList();
+        assertThat(IntStream.range(0, 60))
+                .allMatch(i -> verdicts.get(i) == (i % 3 == 0 ? Verdict.CORRECT : Verdict.UNREADABLE));
+    }
+
+    @Test
     void theManualListsEachLimitWithItsValue() {
         String manual = Fixtures.read(Fixtures.ROOT.resolve("docs/commands.md"));
         for (Limit limit : Limit.adjustable()) {
-            assertThat(manual).contains(String.format(Locale.ROOT, "| `%s` | %,d |", limit.id(), limit.value()));
+            assertThat(manual)
+                    .contains(String.format(Locale.ROOT, "| `%s` | %,d |", limit.id(), Limits.STANDARD.of(limit)));
         }
     }
 

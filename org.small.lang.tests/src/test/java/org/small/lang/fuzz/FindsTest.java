@@ -56,7 +56,7 @@ class FindsTest {
 
     @Test
     void aLongLineThatOnlyLooksLikeAProofIsOrdinary() {
-        Document document = Document.of(new Source("a.deriv", "prove [".repeat(30_000)));
+        Document document = Document.of(new Source("a.deriv", "prove [".repeat(30_000)), Fixtures.WORK);
         assertThat(DeepStack.call(() -> BlockCutter.cut(document, (use, exercise) -> Optional.empty()))
                         .blocks())
                 .hasSize(1)
@@ -65,19 +65,20 @@ class FindsTest {
 
     @Test
     void aLongParagraphOfARuleFileIsOrdinary() {
-        Document document = Document.of(new Source("a.rules", "syntax\n" + "a\n".repeat(50_000)));
+        Document document = Document.of(new Source("a.rules", "syntax\n" + "a\n".repeat(50_000)), Fixtures.WORK);
         assertThat(Languages.outline(document).getDeclarations()).hasSize(1);
     }
 
     @Test
     void aLongSummaryIsOrdinary() {
-        Document document = Document.of(new Source("a.rules", "language a\n" + "\"a\"\n".repeat(30_000)));
+        Document document =
+                Document.of(new Source("a.rules", "language a\n" + "\"a\"\n".repeat(30_000)), Fixtures.WORK);
         assertThat(Languages.outline(document).getDeclarations()).hasSize(1);
     }
 
     @Test
     void aLongSheetIsOrdinary() {
-        Document document = Document.of(new Source("a.sheet", "text \"a\"\n".repeat(50_000)));
+        Document document = Document.of(new Source("a.sheet", "text \"a\"\n".repeat(50_000)), Fixtures.WORK);
         assertThat(Sheets.outline(document).getStatements()).hasSize(50_000);
     }
 

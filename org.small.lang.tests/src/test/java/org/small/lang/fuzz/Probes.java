@@ -65,7 +65,7 @@ final class Probes {
 
     /** {@link Document#outline} itself throws on a syntax error of Xtext's. */
     static Consumer<String> outline(Function<Document, EObject> parser) {
-        return text -> assertThat(NodeModelUtils.getNode(parser.apply(Document.of(source(text))))
+        return text -> assertThat(NodeModelUtils.getNode(parser.apply(Document.of(source(text), Fixtures.WORK)))
                         .getRootNode()
                         .getTotalLength())
                 .as("characters that are in some token")
@@ -73,13 +73,14 @@ final class Probes {
     }
 
     static void parse(String text) {
-        Document document = Document.of(source(text));
+        Document document = Document.of(source(text), Fixtures.WORK);
         for (String name : TERM_LANGUAGES) {
             Grammar grammar = Fixtures.language(name).grammar();
             TermParser parser = new TermParser(
                     grammar,
                     grammar.variables(),
-                    grammar.tokenizer().tokens(document.plain(), new Span(0, text.length())));
+                    grammar.tokenizer().tokens(document.plain(), new Span(0, text.length())),
+                    Fixtures.WORK);
             for (ItemSplitter.Item item : ItemSplitter.split(parser)) {
                 if (item instanceof ItemSplitter.Unparsed unparsed) {
                     assertWorded(new SyntaxErrors(document, grammar.vocabulary()).describe(unparsed.error()));

@@ -19,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.small.lang.Fixtures;
 import org.small.lang.Questions;
+import org.small.lang.model.limit.Limits;
 import org.small.lang.model.text.Edit;
 import org.small.lang.model.text.Source;
 import org.small.lang.model.text.Span;
@@ -135,7 +136,7 @@ class EditorPropertiesTest {
     @ParameterizedTest
     @MethodSource("files")
     void formattingTidiesInOnePassAndKeepsTheWordsAndTheFindings(Path file) {
-        if (FileStore.disk().read(file, "") instanceof SourceFiles.Read read) {
+        if (FileStore.disk().read(file, "", Limits.STANDARD) instanceof SourceFiles.Read read) {
             Workspace workspace = Typing.workspace();
             Typing before = new Typing(
                     workspace.analyse(file, untidy(file, read.source().text())), 0);
@@ -157,12 +158,13 @@ class EditorPropertiesTest {
 
     @Property(seed = "1994", tries = 150)
     void everyServiceAnswersInAHalfTypedFile(@ForAll Random random) {
-        List<Path> files = files().filter(
-                        it -> it.toFile().length() < 3_000 && FileStore.disk().read(it, "") instanceof SourceFiles.Read)
+        List<Path> files = files().filter(it -> it.toFile().length() < 3_000
+                        && FileStore.disk().read(it, "", Limits.STANDARD) instanceof SourceFiles.Read)
                 .toList();
         Path file = files.get(random.nextInt(files.size()));
-        String whole =
-                ((SourceFiles.Read) FileStore.disk().read(file, "")).source().text();
+        String whole = ((SourceFiles.Read) FileStore.disk().read(file, "", Limits.STANDARD))
+                .source()
+                .text();
         int cursor = whole.offsetByCodePoints(0, random.nextInt(whole.codePointCount(0, whole.length()) + 1));
         int lineEnd = whole.indexOf('\n', cursor);
         Typing typing = Typing.in(

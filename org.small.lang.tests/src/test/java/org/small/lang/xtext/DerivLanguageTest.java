@@ -21,6 +21,7 @@ import org.small.lang.answer.dsl.outline.DerivFile;
 import org.small.lang.answer.dsl.outline.OutlinePackage;
 import org.small.lang.answer.dsl.outline.Subtree;
 import org.small.lang.model.limit.Limit;
+import org.small.lang.model.limit.Limits;
 import org.small.lang.rules.dsl.outline.RuleDeclaration;
 
 /** Derivations by Xtext's standard route. */
@@ -105,7 +106,7 @@ class DerivLanguageTest {
     void aFileThatIsNoTextOrPassesALimitLoadsAndSaysSo() throws Exception {
         Resource picture = Setups.add(Setups.resourceSet(), "a.deriv", "%PDF-1.7\n");
         assertThat(Setups.validate(picture)).map(Issue::getCode).containsExactly("not-text");
-        String deep = "use exp\n" + "1 → 1 by exp_n { ".repeat(Limit.NESTING.value() + 1);
+        String deep = "use exp\n" + "1 → 1 by exp_n { ".repeat(Limits.STANDARD.of(Limit.NESTING) + 1);
         assertThat(validation.validate(parser.parse(deep)))
                 .map(Issue::getCode)
                 .contains("limit")

@@ -9,6 +9,7 @@ import org.small.lang.answer.written.Section;
 import org.small.lang.model.limit.DeepStack;
 import org.small.lang.model.limit.Limit;
 import org.small.lang.model.limit.LimitExceeded;
+import org.small.lang.model.limit.Limits;
 import org.small.lang.model.limit.Work;
 import org.small.lang.model.text.Source;
 import org.small.lang.model.text.Span;
@@ -26,15 +27,26 @@ import org.small.lang.rules.load.LoadedLanguage;
 public final class Checker {
 
     private final Languages languages;
+    private final Limits limits;
 
     @Inject
     public Checker(Languages languages) {
+        this(languages, languages.limits());
+    }
+
+    /** Each check gets these limits afresh. Checkers with different ones may share their languages. */
+    public Checker(Languages languages, Limits limits) {
         this.languages = languages;
+        this.limits = limits;
+    }
+
+    public Limits limits() {
+        return limits;
     }
 
     /** Checks a file, in the given language or else in the one that it names. */
     public Report check(Path file, String name, Optional<LoadedLanguage> language) {
-        SourceFiles.Result read = languages.files().read(file, name);
+        SourceFiles.Result read = languages.files().read(file, name, limits);
         if (read instanceof SourceFiles.Refused refused) {
             return Report.unreadable(refused.reason());
         }
@@ -46,17 +58,19 @@ public final class Checker {
 
     /** Never throws: a limit, or a fault of the checker's own, makes the file unreadable. */
     public Report check(Source source, LanguageChoice choice) {
+        Work work = Work.counted(limits);
         try {
-            return DeepStack.call(
-                    () -> Work.counted(() -> new FileCheck(Document.of(source), languages, choice).run()));
+            return DeepStack.call(() -> new FileCheck(Document.of(source, work), languages, choice).run());
         } catch (RuntimeException | OutOfMemoryError failure) {
             return Report.unreadable(Diagnostic.of(source, new Span(0, 0), reason(failure)));
+        } finally {
+            work.stopCounting();
         }
     }
 
     /** Sets the parser of rule files up, which takes a third of a short run, while the caller does something else. */
     public static void prepare() {
-        DeepStack.newThread(() -> Languages.outline(Document.of(new Source("", ""))))
+        DeepStack.newThread(() -> Languages.outline(Document.of(new Source("", ""), Work.uncounted(Limits.STANDARD))))
                 .start();
     }
 
@@ -71,11 +85,11 @@ public final class Checker {
         if (failure instanceof OutOfMemoryError) {
             return Code.LIMIT.variant("memory");
         } else if (failure instanceof StackOverflowError) {
-            return LimitMessage.message(Limit.DEPTH);
+            return LimitMessage.of(Limit.DEPTH, Limits.STANDARD);
         }
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof LimitExceeded exceeded) {
-                return LimitMessage.message(exceeded.limit());
+                return LimitMessage.of(exceeded);
             }
         }
         StackTraceElement[] trace = failure.getStackTrace();

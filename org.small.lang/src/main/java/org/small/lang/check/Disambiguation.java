@@ -231,7 +231,7 @@ final class Disambiguation {
     private List<Solution> solutions(Step step) {
         List<Solution> found = new ArrayList<>();
         rule(step).ifPresent(rule -> {
-            Budget budget = new Budget(Limit.MATCHING);
+            Budget budget = kernel.work().budget(Limit.MATCHING);
             for (int skips = 0; found.isEmpty() && skips <= rule.judgments().size(); skips++) {
                 int allowed = skips;
                 unify(

@@ -41,7 +41,7 @@ final class FileCheck {
     private final Languages languages;
     private final LanguageChoice choice;
     private final Findings findings;
-    private final Budget steps = new Budget(Limit.WRITTEN_STEPS);
+    private final Budget steps;
     private final List<Exercise> exercises = new ArrayList<>();
     private final List<Proof> proofs = new ArrayList<>();
     private final Map<String, Optional<LoadedLanguage>> loaded = new HashMap<>();
@@ -49,6 +49,7 @@ final class FileCheck {
 
     FileCheck(Document document, Languages languages, LanguageChoice choice) {
         this.document = document;
+        this.steps = document.work().budget(Limit.WRITTEN_STEPS);
         this.languages = languages;
         this.choice = choice;
         this.findings = new Findings(document);

@@ -19,10 +19,11 @@ final class Forests {
     private final IdentityHashMap<Term, Map<Term, Optional<Term>>> met = new IdentityHashMap<>();
     private final IdentityHashMap<Term, Integer> lengths = new IdentityHashMap<>();
     private final Evaluator evaluator;
-    private final Budget budget = new Budget(Limit.PARSING);
+    private final Budget budget;
 
     Forests(Evaluator evaluator) {
         this.evaluator = evaluator;
+        this.budget = evaluator.work().budget(Limit.PARSING);
     }
 
     /** The readings that both terms have. A hole has them all. */

@@ -30,7 +30,7 @@ final class RuleFit {
     private final List<Premise> offers;
     private final Kernel kernel;
     private final Patterns patterns;
-    private final Budget budget = new Budget(Limit.MATCHING);
+    private final Budget budget;
     private final List<Premise> taken = new ArrayList<>();
     private Fit fit;
 
@@ -38,6 +38,7 @@ final class RuleFit {
         this.step = step;
         this.rule = rule;
         this.kernel = kernel;
+        this.budget = kernel.work().budget(Limit.MATCHING);
         this.patterns = kernel.evaluator().patterns();
         this.offers = offers.stream()
                 .sorted(Comparator.comparing(offer -> !isDerivedFor(rule, offer)))

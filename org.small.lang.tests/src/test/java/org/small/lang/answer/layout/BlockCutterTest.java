@@ -132,7 +132,7 @@ class BlockCutterTest {
 
     @Test
     void aTextMayBeInPiecesAndComeFromAMacro() {
-        Document document = Document.of(new Source("a.tex", "\\two) x (1 +"));
+        Document document = Document.of(new Source("a.tex", "\\two) x (1 +"), Fixtures.WORK);
         Span macro = new Span(0, 4);
         List<Part.Piece> pieces = List.of(
                 new Part.Piece(document.snippet(new Span(8, 12)), Optional.empty()),

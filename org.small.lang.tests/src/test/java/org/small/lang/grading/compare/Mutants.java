@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.small.lang.Fixtures;
 import org.small.lang.logic.search.Samples;
 import org.small.lang.model.language.Language;
 import org.small.lang.model.language.Rule;
@@ -115,7 +116,7 @@ final class Mutants {
     private Optional<Rule> read(List<Node> premises, Node conclusion) {
         String above = text(premises);
         String text = above + "\n" + text(List.of(conclusion));
-        Document document = Document.of(new Source("mutant", text));
+        Document document = Document.of(new Source("mutant", text), Fixtures.WORK);
         return loaded.version(
                 rule,
                 Optional.of(new Snippet(document, new Span(0, above.length()))).filter(it -> !premises.isEmpty()),

@@ -15,6 +15,7 @@ import org.small.lang.Fixtures;
 import org.small.lang.grading.sheet.SheetTexts;
 import org.small.lang.grading.sheet.Task;
 import org.small.lang.model.limit.Limit;
+import org.small.lang.model.limit.Limits;
 import org.small.lang.model.text.Source;
 import org.small.lang.notation.message.Catalogue;
 import org.small.lang.notation.message.Message;
@@ -211,7 +212,7 @@ class GraderTest {
         Marks marks = new Marking(TWO)
                 .marks(new Source(
                         "a",
-                        "exercise 1\n15 / 2 → " + "9".repeat(Limit.DIGITS.value() + 1)
+                        "exercise 1\n15 / 2 → " + "9".repeat(Limits.STANDARD.of(Limit.DIGITS) + 1)
                                 + "\nexercise 2b\n3 →exp { (exp_n) } 3"));
         assertThat(marks.byHand())
                 .extracting(Catalogue.english()::text)

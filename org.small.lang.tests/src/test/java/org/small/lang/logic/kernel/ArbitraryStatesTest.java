@@ -25,7 +25,7 @@ class ArbitraryStatesTest {
 
     @Property(seed = "1972", tries = 1500)
     void decisionsHoldInEveryState(@ForAll Random random) {
-        Kernel plain = Kernel.of(JAVA.language());
+        Kernel plain = Kernel.of(JAVA.language(), Fixtures.WORK);
         List<Node> assumptions =
                 Stream.generate(() -> formula(random)).limit(random.nextInt(3)).toList();
         Node formula = formula(random);

@@ -11,6 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.small.lang.Fixtures;
 import org.small.lang.model.limit.Limit;
 import org.small.lang.model.limit.LimitExceeded;
+import org.small.lang.model.limit.Limits;
 import org.small.lang.model.term.BuiltIn;
 import org.small.lang.model.term.Node;
 import org.small.lang.model.term.Num;
@@ -229,9 +230,9 @@ class EvaluatorTest {
     @Test
     void workPastALimitGivesNoAnswer() {
         Evaluator evaluator = values.kernel().evaluator();
-        Term number = new Num(BigInteger.TEN.pow(Limit.DIGITS.value() / 4));
+        Term number = new Num(BigInteger.TEN.pow(Limits.STANDARD.of(Limit.DIGITS) / 4));
         Term square = evaluator.value(Node.of(BuiltIn.MULTIPLY, number, number));
-        Term word = new Word("a".repeat(Limit.TERM_SIZE.value() / 2 + 1));
+        Term word = new Word("a".repeat(Limits.STANDARD.of(Limit.TERM_SIZE) / 2 + 1));
         assertThat(List.of(
                         Node.of(BuiltIn.MULTIPLY, square, Node.of(BuiltIn.MULTIPLY, square, number)),
                         ((Node) values.term("α β")).with(0, word).with(1, word),

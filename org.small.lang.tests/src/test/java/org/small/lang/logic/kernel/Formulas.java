@@ -35,7 +35,7 @@ record Formulas(LoadedLanguage loaded) {
     }
 
     Kernel kernel() {
-        return Kernel.of(loaded.language());
+        return Kernel.of(loaded.language(), Fixtures.WORK);
     }
 
     Term term(String text) {

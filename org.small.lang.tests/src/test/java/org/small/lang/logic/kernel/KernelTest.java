@@ -21,7 +21,7 @@ import org.small.lang.rules.load.LoadedLanguage;
 /** The kernel refuses whatever the code around it might get wrong. */
 class KernelTest {
     private final LoadedLanguage java = Fixtures.language("java-commands");
-    private final Kernel kernel = Kernel.of(java.language());
+    private final Kernel kernel = Kernel.of(java.language(), Fixtures.WORK);
     private final Rule numeral = java.language().rule("exp_n").orElseThrow();
     private final Rule difference = java.language().rule("exp_-").orElseThrow();
 
@@ -87,7 +87,7 @@ class KernelTest {
     @Test
     void eachPremiseNeedsItsOwnTheoremFromThisKernel() {
         Inference step = subtract(5, 3, 2).orElseThrow();
-        Kernel other = Kernel.of(java.language());
+        Kernel other = Kernel.of(java.language(), Fixtures.WORK);
         assertThat(kernel.conclude(step, List.of(theorem(kernel, 5), theorem(kernel, 3))))
                 .isPresent();
         assertThat(kernel.conclude(step, List.of(theorem(kernel, 3), theorem(kernel, 5))))

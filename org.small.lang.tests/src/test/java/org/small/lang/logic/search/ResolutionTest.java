@@ -28,7 +28,7 @@ class ResolutionTest {
 
     private static Answer find(String name, String goal) {
         LoadedLanguage language = Fixtures.language(name);
-        return new Search(Kernel.of(language.language()), MOST_STEPS)
+        return new Search(Kernel.of(language.language(), Fixtures.WORK), MOST_STEPS)
                 .find((Node) Fixtures.term(language, Sort.JUDGMENT, goal));
     }
 

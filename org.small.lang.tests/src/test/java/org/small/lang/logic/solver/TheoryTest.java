@@ -57,7 +57,7 @@ class TheoryTest {
     void whatIsDecidedHoldsAtEveryPoint(@ForAll Random random) {
         List<Node> assumed = List.of(formula(random), formula(random));
         Node asked = formula(random);
-        Kernel plain = Kernel.of(INTEGERS.language());
+        Kernel plain = Kernel.of(INTEGERS.language(), Fixtures.WORK);
         Optional<Term> answer = plain.assuming(assumed).map(it -> it.evaluator().value(asked));
         for (int a = -REACH; a <= REACH; a++) {
             for (int b = -REACH; b <= REACH; b++) {
@@ -100,7 +100,7 @@ class TheoryTest {
                 formulas.add(Node.of(BuiltIn.NOT, Node.of(BuiltIn.EQUAL, earlier, numbers.get(i))));
             }
         }
-        assertThat(new SmtInterpolSolver()
+        assertThat(new SmtInterpolSolver(Fixtures.WORK)
                         .solve(formulas, term -> INTEGERS.language().signature().kinds(Sort.NAT)))
                 .isInstanceOf(NumberSolver.Undecided.class);
     }

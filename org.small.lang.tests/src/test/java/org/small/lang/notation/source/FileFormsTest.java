@@ -19,6 +19,7 @@ import org.small.lang.Fixtures;
 import org.small.lang.check.Report;
 import org.small.lang.check.Verdict;
 import org.small.lang.model.limit.Limit;
+import org.small.lang.model.limit.Limits;
 import org.small.lang.notation.message.Code;
 import org.small.lang.notation.message.Diagnostic;
 
@@ -70,7 +71,7 @@ class FileFormsTest {
 
     @Test
     void aFileThatIsTooLargeOrCannotBeOpenedIsUnreadable() throws IOException {
-        byte[] large = " ".repeat(Limit.FILE_BYTES.value() + 1).getBytes(StandardCharsets.UTF_8);
+        byte[] large = " ".repeat(Limits.STANDARD.of(Limit.FILE_BYTES) + 1).getBytes(StandardCharsets.UTF_8);
         assertThat(Fixtures.keys(check(large).diagnostics())).containsExactly("1 limit.file-bytes");
         assertThat(Fixtures.check(folder).diagnostics())
                 .extracting(Diagnostic::code)

@@ -36,8 +36,8 @@ class RoundTripTest {
         Vocabulary vocabulary = language.language().vocabulary();
         Node judgment = new RandomTerms(vocabulary, random, IDENTIFIERS).judgment(random.nextInt(5));
         String text = new Printer(vocabulary, spelling).print(judgment);
-        Optional<Term> read =
-                new Values(Kernel.of(language.language())).quietly(Fixtures.term(language, Sort.JUDGMENT, text));
+        Optional<Term> read = new Values(Kernel.of(language.language(), Fixtures.WORK))
+                .quietly(Fixtures.term(language, Sort.JUDGMENT, text));
         assertThat(read).as(text).contains(judgment);
     }
 
@@ -69,7 +69,9 @@ class RoundTripTest {
             """)
     void eachSpellingPrintsAsItIsTyped(Spelling spelling, String text) {
         LoadedLanguage language = Fixtures.language("java-blocks");
-        Term term = Kernel.of(language.language()).evaluator().value(Fixtures.term(language, Sort.JUDGMENT, text));
+        Term term = Kernel.of(language.language(), Fixtures.WORK)
+                .evaluator()
+                .value(Fixtures.term(language, Sort.JUDGMENT, text));
         assertThat(new Printer(language.language().vocabulary(), spelling).print(term))
                 .isEqualTo(text);
     }

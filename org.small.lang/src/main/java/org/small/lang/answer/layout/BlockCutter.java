@@ -30,7 +30,10 @@ public final class BlockCutter {
 
     /** Call it on a deep stack. It takes any text, but may pass a limit. */
     public static WrittenAnswer cut(Document document, LanguageLookup languages) {
-        Lines plain = new Lines(document, new MeteredText(document.plain().text()), Symbols.NONE);
+        Lines plain = new Lines(
+                document,
+                new MeteredText(document.plain().text(), document.work().limits()),
+                Symbols.NONE);
         Map<Symbols, Lines> byLanguage = new HashMap<>();
         BiFunction<Optional<Snippet>, Optional<Snippet>, Lines> linesUnder =
                 (use, exercise) -> byLanguage.computeIfAbsent(

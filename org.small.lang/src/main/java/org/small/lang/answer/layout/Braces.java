@@ -41,7 +41,7 @@ final class Braces {
             if (c == '{' || (c == '(' && open.isEmpty() && lacksBrace(at))) {
                 open.push(at);
                 partners.put(at, UNCLOSED);
-                Limit.NESTING.check(open.size());
+                lines.work().check(Limit.NESTING, open.size());
             } else if (c == '}' && !open.isEmpty()) {
                 partners.put(open.pop(), at);
             } else if (c == '\n'
@@ -84,7 +84,7 @@ final class Braces {
         return lines.at(BARE_RULE, opening + 1)
                         .filter(it -> lines.symbols().isRule(it.group(1)))
                         .isPresent()
-                || lines.symbols().reach(Sort.ANY, lines.tokens(opening, end)) < TELLING_TOKENS;
+                || lines.symbols().reach(Sort.ANY, lines.tokens(opening, end), lines.work()) < TELLING_TOKENS;
     }
 
     /** With an operator after it, `(x)` is a term. */

@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.small.lang.answer.written.Block.Role;
+import org.small.lang.model.limit.Work;
 import org.small.lang.model.term.Sort;
 import org.small.lang.model.text.Span;
 import org.small.lang.notation.source.Document;
@@ -62,6 +63,10 @@ public final class Lines {
 
     public Document document() {
         return document;
+    }
+
+    public Work work() {
+        return document.work();
     }
 
     public Symbols symbols() {
@@ -238,7 +243,7 @@ public final class Lines {
             return false;
         }
         List<Token> tokens = tokens(start, arrow.orElse(end));
-        return symbols.reach(Sort.JUDGMENT, tokens) == tokens.size();
+        return symbols.reach(Sort.JUDGMENT, tokens, work()) == tokens.size();
     }
 
     /** Whether a line starts here that no derivation runs across. */

@@ -55,7 +55,7 @@ final class ProseReader implements BlockReader {
         }
         return lines.symbols() != Symbols.NONE
                 && lines.at(SENTENCE, start).isPresent()
-                && !lines.symbols().isValue(lines.tokens(start, end))
+                && !lines.symbols().isValue(lines.tokens(start, end), lines.work())
                 && !lines.startsJudgment(start, start);
     }
 

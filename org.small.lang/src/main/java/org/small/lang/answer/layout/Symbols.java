@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.small.lang.model.language.Judgment;
 import org.small.lang.model.language.Language;
+import org.small.lang.model.limit.Work;
 import org.small.lang.model.term.BuiltIn;
 import org.small.lang.model.term.Form;
 import org.small.lang.model.term.Layout;
@@ -151,17 +152,17 @@ public final class Symbols {
     }
 
     /** Whether the tokens are a term that needs no name or identifier. */
-    boolean isValue(List<Token> tokens) {
-        return new TermParser(grammar, new AnyNames(List.of()), tokens)
+    boolean isValue(List<Token> tokens, Work work) {
+        return new TermParser(grammar, new AnyNames(List.of()), tokens, work)
                 .whole(Sort.ANY)
                 .isPresent();
     }
 
     /** How many of the tokens a member of the sort could start with, whatever the names in them stand for. */
-    public int reach(Sort sort, List<Token> tokens) {
+    public int reach(Sort sort, List<Token> tokens, Work work) {
         return grammar == null
                 ? 0
-                : new TermParser(grammar, new AnyNames(List.of(grammar.hole())), tokens)
+                : new TermParser(grammar, new AnyNames(List.of(grammar.hole())), tokens, work)
                         .explain(sort, 0)
                         .position();
     }

@@ -47,8 +47,8 @@ final class AssumptionReader {
         this.section = section;
         this.grammar = outer.language().grammar();
         this.findings = findings;
-        this.hypotheses =
-                new Hypotheses(outer.values(), term -> new Printer(grammar.vocabulary(), Spelling.PRINTED).print(term));
+        this.hypotheses = new Hypotheses(
+                outer.values(findings.work()), term -> new Printer(grammar.vocabulary(), Spelling.PRINTED).print(term));
 
         Set<String> defined = section.assumptions().isEmpty()
                 ? Set.of()
@@ -76,7 +76,7 @@ final class AssumptionReader {
         Lets names = new Lets(section, grammar, arbitrary.all(), Optional.empty(), findings);
         List<Tree> items = new ArrayList<>();
         for (List<Token> line : lines) {
-            for (ItemSplitter.Item item : ItemSplitter.split(new TermParser(grammar, names, line))) {
+            for (ItemSplitter.Item item : ItemSplitter.split(new TermParser(grammar, names, line, findings.work()))) {
                 if (item instanceof ItemSplitter.Unparsed unparsed) {
                     findings.add(
                             new SyntaxErrors(findings.document(), grammar.vocabulary()).describe(unparsed.error()));
@@ -152,7 +152,7 @@ final class AssumptionReader {
             boolean alone = first
                     || Hypotheses.adding(
                                     new Values(Kernel.of(
-                                            hypotheses.values().kernel().language())),
+                                            hypotheses.values().kernel().language(), findings.work())),
                                     List.of(assumption))
                             .isEmpty();
             findings.add(

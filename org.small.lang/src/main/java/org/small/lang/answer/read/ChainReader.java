@@ -49,7 +49,7 @@ final class ChainReader {
         this.findings = findings;
         this.label = written.label();
         this.parts = written.parts();
-        this.equations = new Equations(grammar);
+        this.equations = new Equations(grammar, findings.work());
         this.errors = new SyntaxErrors(findings.document(), grammar.vocabulary());
         this.scope = scope;
     }
@@ -143,7 +143,7 @@ final class ChainReader {
 
     /** The result has run into the justification, where it is no error of its own. The left side may have one. */
     private void unclosed(StepDraft step, List<Segments.Segment> segments) {
-        SyntaxError error = explain(new TermParser(grammar, scope, left), 0);
+        SyntaxError error = explain(new TermParser(grammar, scope, left, findings.work()), 0);
         if (error.found().isPresent()) {
             step.findings.add(errors.describe(error));
         }
@@ -182,7 +182,7 @@ final class ChainReader {
                     Code.SYNTAX.variant("nothing-before"));
             return Optional.empty();
         }
-        TermParser parser = new TermParser(grammar, scope, tokens);
+        TermParser parser = new TermParser(grammar, scope, tokens, findings.work());
         List<Tree> trees = ItemSplitter.split(parser).stream()
                 .takeWhile(ItemSplitter.Parsed.class::isInstance)
                 .map(item -> ((ItemSplitter.Parsed) item).tree())

@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.small.lang.model.limit.Work;
 import org.small.lang.model.term.Sort;
 import org.small.lang.notation.syntax.Grammar;
 import org.small.lang.notation.syntax.TermParser;
@@ -20,9 +21,11 @@ final class Equations {
     record Waiting(StepDraft step, List<Token> left, StepReader.Body body) {}
 
     private final Grammar grammar;
+    private final Work work;
     private final Deque<Waiting> waiting = new ArrayDeque<>();
 
-    Equations(Grammar grammar) {
+    Equations(Grammar grammar, Work work) {
+        this.work = work;
         this.grammar = grammar;
     }
 
@@ -51,7 +54,8 @@ final class Equations {
         return new TermParser(
                         grammar,
                         scope,
-                        Stream.concat(first.stream(), second.stream()).toList())
+                        Stream.concat(first.stream(), second.stream()).toList(),
+                        work)
                 .whole(sort)
                 .isPresent();
     }

@@ -23,7 +23,7 @@ public final class ExerciseReader {
     /** Takes the section's assumptions, which have been read, and the file's budget of written steps. */
     public static Result read(Section section, SharedLabels shared, Given given, Findings findings, Budget steps) {
         Grammar grammar = given.language().grammar();
-        Values values = given.values();
+        Values values = given.values(findings.work());
         Lets lets = new Lets(section, grammar, given.names(), Optional.of(values), findings);
         lets.readAll();
         Scope outermost = Scope.of(lets, given.words().stream());

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.small.lang.answer.step.Repair;
+import org.small.lang.model.limit.Work;
 import org.small.lang.model.text.Span;
 import org.small.lang.notation.message.Code;
 import org.small.lang.notation.message.Diagnostic;
@@ -36,6 +37,10 @@ public final class Findings {
         Findings own = new Findings(document, this);
         own.all.addAll(earlier);
         return own;
+    }
+
+    public Work work() {
+        return document.work();
     }
 
     public Document document() {

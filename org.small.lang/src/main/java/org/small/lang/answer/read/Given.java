@@ -12,6 +12,7 @@ import org.small.lang.answer.written.Section;
 import org.small.lang.logic.reason.Assumed;
 import org.small.lang.logic.reason.Thesis;
 import org.small.lang.logic.reason.Values;
+import org.small.lang.model.limit.Work;
 import org.small.lang.model.term.BuiltIn;
 import org.small.lang.model.term.Sort;
 import org.small.lang.model.term.Term;
@@ -69,9 +70,14 @@ public record Given(LoadedLanguage language, Assumed assumed, Map<String, List<M
                 Stream.concat(assumed.words.stream(), lets.words()).collect(Collectors.toUnmodifiableSet()));
     }
 
-    /** A kernel and a search of the caller's own. */
+    /** A kernel and a search for one answer. */
+    public Values values(Work work) {
+        return Values.of(assumed, work);
+    }
+
+    /** The same for the sheet's own purposes, such as its solution. */
     public Values values() {
-        return Values.of(assumed);
+        return values(language.work());
     }
 
     public List<Term> stated() {
@@ -88,7 +94,7 @@ public record Given(LoadedLanguage language, Assumed assumed, Map<String, List<M
 
     /** Parses a stretch of the sheet. Nothing, once the error has been reported. */
     public Optional<Tree> parse(List<Token> tokens, Sort sort, Findings findings) {
-        TermParser parser = new TermParser(language.grammar(), outermost(findings), tokens);
+        TermParser parser = new TermParser(language.grammar(), outermost(findings), tokens, findings.work());
         Optional<Tree> tree = parser.whole(sort);
         if (tree.isEmpty()) {
             findings.add(

@@ -140,13 +140,16 @@ final class Lets implements Names {
 
     private List<Meaning> read(Text text) {
         List<Token> tokens = text.tokens();
-        TermParser parser = new TermParser(grammar, this, tokens);
+        TermParser parser = new TermParser(grammar, this, tokens, findings.work());
         List<Tree> readings = parser.readings(Sort.ANY);
         if (readings.isEmpty() && tokens.get(tokens.size() - 1).is(";")) {
             Token end = tokens.get(tokens.size() - 1);
             Token nothing = new Token(Token.Type.WORD, "ε", "ε", end.span(), end.gap(), 0);
             readings = new TermParser(
-                            grammar, this, tokens.size() > 1 ? tokens.subList(0, tokens.size() - 1) : List.of(nothing))
+                            grammar,
+                            this,
+                            tokens.size() > 1 ? tokens.subList(0, tokens.size() - 1) : List.of(nothing),
+                            findings.work())
                     .readings(Sort.ANY);
         }
         if (readings.isEmpty()) {
@@ -163,8 +166,10 @@ final class Lets implements Names {
         List<Meaning> meanings = new ArrayList<>();
         for (Tree reading : readings) {
             working.quietly(reading.term()).ifPresent(value -> {
-                Limit.TERM_SIZE.check(
-                        value.has(Term.CHOICE) ? Choices.first(value).size() : value.size());
+                findings.work()
+                        .check(
+                                Limit.TERM_SIZE,
+                                value.has(Term.CHOICE) ? Choices.first(value).size() : value.size());
                 meanings.add(WrittenValues.meaning(working.kernel(), reading.meaning(), value));
             });
         }

@@ -72,8 +72,9 @@ final class Segments {
     }
 
     private void flush(boolean endsInSubtree) {
-        List<ItemSplitter.Item> items =
-                tokens.isEmpty() ? List.of() : ItemSplitter.split(new TermParser(grammar, names, tokens));
+        List<ItemSplitter.Item> items = tokens.isEmpty()
+                ? List.of()
+                : ItemSplitter.split(new TermParser(grammar, names, tokens, document.work()));
         boolean faulty = items.stream().anyMatch(ItemSplitter.Unparsed.class::isInstance);
         for (ItemSplitter.Item item : items) {
             if (item instanceof ItemSplitter.Unparsed unparsed) {

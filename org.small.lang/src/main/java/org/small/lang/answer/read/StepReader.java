@@ -148,7 +148,9 @@ final class StepReader {
         // The result may use a name that only its own justification defines.
         Optional<Tree> tree = body.scope().hasSameNames(outer) || tokens.isEmpty()
                 ? proved.tree()
-                : new TermParser(grammar, body.scope(), tokens).whole(Sort.ITEM).or(proved::tree);
+                : new TermParser(grammar, body.scope(), tokens, findings.work())
+                        .whole(Sort.ITEM)
+                        .or(proved::tree);
         tree.ifPresent(it -> conclude(step, it));
         fill(step, body.segments(), body.scope());
         return step;

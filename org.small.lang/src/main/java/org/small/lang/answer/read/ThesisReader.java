@@ -109,7 +109,7 @@ final class ThesisReader {
         Span span = Token.span(side);
         Token stuck = new Token(Token.Type.SYMBOL, "↛", "↛", new Span(span.end(), span.end()), Token.Gap.SPACE, 0);
         TermParser parser = new TermParser(
-                grammar, names, Stream.concat(side.stream(), Stream.of(stuck)).toList());
+                grammar, names, Stream.concat(side.stream(), Stream.of(stuck)).toList(), findings.work());
         Optional<Tree> tree = parser.whole(Sort.JUDGMENT);
         if (tree.isEmpty()) {
             SyntaxError error = parser.explain(Sort.JUDGMENT, 0);
@@ -139,7 +139,7 @@ final class ThesisReader {
     }
 
     private Optional<Thesis> equality(Snippet text, List<Token> tokens) {
-        TermParser parser = new TermParser(grammar, names, tokens);
+        TermParser parser = new TermParser(grammar, names, tokens, findings.work());
         Optional<Tree> tree = parser.whole(Sort.ITEM);
         if (tree.isEmpty()) {
             findings.add(describe(parser.explain(Sort.ITEM, 0)));

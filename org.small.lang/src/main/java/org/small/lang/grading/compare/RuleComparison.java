@@ -14,7 +14,6 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.small.lang.model.language.Language;
 import org.small.lang.model.language.Rule;
-import org.small.lang.model.limit.Work;
 import org.small.lang.model.term.Node;
 import org.small.lang.model.term.Term;
 import org.small.lang.model.term.Terms;
@@ -49,9 +48,8 @@ public final class RuleComparison {
     private final int effort;
     private final Supplier<List<Trial>> trials = Suppliers.memoize(this::draw);
     /** Many students write the same rules. */
-    private final LoadingCache<List<Rule>, Outcome> outcomes = CacheBuilder.newBuilder()
-            .maximumSize(OUTCOMES_KEPT)
-            .build(CacheLoader.from(others -> Work.uncounted(() -> run(others))));
+    private final LoadingCache<List<Rule>, Outcome> outcomes =
+            CacheBuilder.newBuilder().maximumSize(OUTCOMES_KEPT).build(CacheLoader.from(this::run));
 
     /** Takes the teacher's rules, which are among the language's. */
     public RuleComparison(Language language, List<Rule> rules) {

@@ -11,6 +11,8 @@ import org.small.lang.logic.search.Answer;
 import org.small.lang.logic.search.Search;
 import org.small.lang.model.language.Language;
 import org.small.lang.model.language.Rule;
+import org.small.lang.model.limit.Limits;
+import org.small.lang.model.limit.Work;
 import org.small.lang.model.term.Node;
 
 /** Runs some of a language's rules as the last step of a derivation. Not for sharing between threads. */
@@ -20,7 +22,7 @@ final class Runner {
     private final List<Rule> rules;
 
     Runner(Language language, List<Rule> rules, int mostGoals) {
-        this.kernel = Kernel.of(language);
+        this.kernel = Kernel.of(language, Work.uncounted(Limits.STANDARD));
         this.search = new Search(kernel, mostGoals);
         this.rules = rules;
     }

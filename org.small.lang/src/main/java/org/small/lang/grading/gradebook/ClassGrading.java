@@ -74,9 +74,9 @@ public final class ClassGrading {
         }
     }
 
-    private static Submissions open(Path submissions) {
+    private Submissions open(Path submissions) {
         try {
-            return Submissions.open(submissions);
+            return Submissions.open(submissions, grader.limits());
         } catch (IOException failure) {
             throw new BadFile(Message.of("call.no-archive", submissions), failure);
         }

@@ -18,6 +18,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.apache.commons.csv.QuoteMode;
+import org.small.lang.model.limit.Limits;
 import org.small.lang.notation.message.Catalogue;
 import org.small.lang.notation.message.Code;
 import org.small.lang.notation.message.Message;
@@ -60,7 +61,7 @@ final class Csv {
 
     /** The rows that are not blank, from the first that has one of these headings. Any above it are a title. */
     static List<Row> read(Path file, String... headings) {
-        SourceFiles.Result read = FileStore.disk().read(file);
+        SourceFiles.Result read = FileStore.disk().read(file, Limits.STANDARD);
         if (read instanceof SourceFiles.Refused refused) {
             throw new BadFile(
                     file,

@@ -18,6 +18,7 @@ import org.small.lang.grading.sheet.Sheet;
 import org.small.lang.grading.submission.Answers;
 import org.small.lang.grading.submission.MoodleNames;
 import org.small.lang.grading.submission.Student;
+import org.small.lang.model.limit.Limits;
 import org.small.lang.notation.message.Message;
 
 /** What the folder of the results already holds. A run adds to it, or is refused if that would lose or mix marks. */
@@ -26,6 +27,7 @@ final class EarlierRun {
     private static final String ANOTHER_SUBMISSION = "earlier";
 
     private final GradingRequest request;
+    private final Limits limits;
     private final Sheet sheet;
     private final Optional<StoredGrades> stored;
     private final Map<String, Row> rows = new LinkedHashMap<>();
@@ -33,7 +35,8 @@ final class EarlierRun {
     /** The ids of the exercises that ask what they asked then. */
     private final Set<String> unchanged = new HashSet<>();
 
-    EarlierRun(GradingRequest request, Sheet sheet) {
+    EarlierRun(GradingRequest request, Sheet sheet, Limits limits) {
+        this.limits = limits;
         this.request = request;
         this.sheet = sheet;
         this.goals = sheet.questions().stream().map(Goal::of).toList();
@@ -111,7 +114,7 @@ final class EarlierRun {
         if (row != null
                 && student.isNameless()
                 && !student.isNumbered()
-                && !row.submission().equals(Answers.of(student.files()).digest())) {
+                && !row.submission().equals(Answers.of(student.files(), limits).digest())) {
             throw new BadFile(Message.of("earlier.nameless", request.out(), student.name()));
         }
     }

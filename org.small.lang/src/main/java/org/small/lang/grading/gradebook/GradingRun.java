@@ -47,7 +47,7 @@ final class GradingRun {
         this.request = request;
         this.progress = progress;
         this.catalogue = request.catalogue();
-        this.earlier = new EarlierRun(request, sheet);
+        this.earlier = new EarlierRun(request, sheet, grader.limits());
     }
 
     Set<String> exercisesAnswered(List<Upload> files) {

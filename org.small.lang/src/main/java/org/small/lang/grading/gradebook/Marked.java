@@ -14,7 +14,7 @@ public record Marked(Marks marks, Grade grade) {
     /** Reads and marks the student's files. If Small fails on them, the student goes to the teacher. */
     public static Marked of(Grader grader, Sheet sheet, Student student) {
         try {
-            Answers answers = Answers.of(student.files());
+            Answers answers = Answers.of(student.files(), grader.limits());
             Marks marks = grader.grade(sheet, answers.texts(), answers.unread());
             return new Marked(marks, Grade.of(student, answers.digest(), marks));
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {

@@ -32,7 +32,8 @@ record ConditionCheck(Question question, Task.Prove task, Report report, Proof p
             return refused("mark.condition-restates");
         } else if (Examples.where(thesis, false, values).isPresent()) {
             return refused("mark.condition-weak");
-        } else if (onlyStuck(values) && !alwaysStuck(task.under().values())) {
+        } else if (onlyStuck(values)
+                && !alwaysStuck(task.under().values(values.kernel().work()))) {
             return refused("mark.condition-stuck");
         } else if (new Examples(values, thesis.sides()).any().isEmpty()) {
             return Optional.of(new Credit(

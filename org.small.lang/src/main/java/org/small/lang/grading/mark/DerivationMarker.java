@@ -270,7 +270,10 @@ final class DerivationMarker {
         for (int output : judgment.outputs()) {
             remaining = remaining.with(output, goal.argument(output));
         }
-        return new GoalSolver(exercise.kernel(), exercise.search(), Limit.SEARCH.value())
+        return new GoalSolver(
+                        exercise.kernel(),
+                        exercise.search(),
+                        exercise.kernel().work().limit(Limit.SEARCH))
                 .solve(remaining).steps().stream().mapToDouble(tallies::size).sum();
     }
 

@@ -113,7 +113,7 @@ final class RuleMarker {
             return new Credit(1, false, List.of(Message.of("mark.rule-agrees", outcome.agreed())), List.of());
         }
         RuleComparison.Difference found = outcome.difference().get();
-        Wording wording = new Wording(Kernel.of(language), Map.of());
+        Wording wording = new Wording(Kernel.of(language, document.work()), Map.of());
         Message difference = Code.RULES_DIFFER.with(
                 wording.left(found.question()), outcome(found.found(), wording), outcome(found.expected(), wording));
         return new Credit(

@@ -11,6 +11,7 @@ import org.small.lang.check.Verdict;
 import org.small.lang.grading.sheet.Points;
 import org.small.lang.grading.sheet.Question;
 import org.small.lang.grading.sheet.Sheet;
+import org.small.lang.model.limit.Work;
 import org.small.lang.model.text.Source;
 import org.small.lang.notation.message.Diagnostic;
 import org.small.lang.notation.message.Message;
@@ -24,16 +25,16 @@ final class SheetMarker {
     private final List<AnswerFile> files = new ArrayList<>();
     private final List<Part> parts = new ArrayList<>();
 
-    SheetMarker(Checker checker, Sheet sheet, List<Source> texts, List<Message> unread) {
+    SheetMarker(Checker checker, Sheet sheet, List<Source> texts, List<Message> unread, Work work) {
         this.checker = checker;
         this.sheet = sheet;
         this.byHand = new LinkedHashSet<>(unread);
-        texts.forEach(this::split);
+        texts.forEach(text -> split(text, work));
     }
 
-    private void split(Source text) {
+    private void split(Source text, Work work) {
         try {
-            AnswerFile file = new AnswerFile(BlockCutter.cut(Document.of(text), new SheetLanguages(sheet)));
+            AnswerFile file = new AnswerFile(BlockCutter.cut(Document.of(text, work), new SheetLanguages(sheet)));
             file.parts().stream()
                     .filter(part -> !part.isBlank() && !(file.hasHeadings() && part.isTitle()))
                     .forEach(parts::add);

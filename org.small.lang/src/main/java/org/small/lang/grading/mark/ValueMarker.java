@@ -46,7 +46,8 @@ final class ValueMarker {
     ValueMarker(Question question, Report report) {
         this.question = question;
         this.report = report;
-        this.values = question.given().values();
+        this.values = question.given()
+                .values(report.written().orElseThrow().document().work());
     }
 
     /** Nothing, if no equation is about any of the terms. */

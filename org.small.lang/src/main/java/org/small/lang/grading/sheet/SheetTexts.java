@@ -125,7 +125,10 @@ public final class SheetTexts {
             return prove.condition().map(it -> "assume " + respelt(it) + "\n\n").orElse("")
                     + proof(prove, proofs, taken);
         } else if (question.task() instanceof Task.Exhibit exhibit) {
-            Examples.Example example = Examples.Example.of(exhibit.solution(), question.language());
+            Examples.Example example = Examples.Example.of(
+                    exhibit.solution(),
+                    question.language(),
+                    question.given().language().work());
             return (proofs.values(example) + "\nprove " + respelt(exhibit.text())).strip() + "\n\n"
                     + proofs.runs(exhibit.thesis(), example);
         } else if (question.task() instanceof Task.Stuck stuck) {

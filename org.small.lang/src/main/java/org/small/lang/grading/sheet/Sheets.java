@@ -25,6 +25,7 @@ import org.small.lang.grading.dsl.outline.Title;
 import org.small.lang.grading.dsl.outline.Use;
 import org.small.lang.grading.dsl.parser.SheetOutlines;
 import org.small.lang.model.limit.DeepStack;
+import org.small.lang.model.limit.Work;
 import org.small.lang.model.text.Source;
 import org.small.lang.model.text.Span;
 import org.small.lang.notation.message.Code;
@@ -58,7 +59,7 @@ public final class Sheets {
     }
 
     public Result load(Path file, String name) {
-        SourceFiles.Result read = languages.files().read(file, name);
+        SourceFiles.Result read = languages.files().read(file, name, languages.limits());
         if (read instanceof SourceFiles.Refused refused) {
             return new Broken(List.of(refused.reason()));
         }
@@ -68,7 +69,8 @@ public final class Sheets {
     /** Takes the folder in which the sheet's own rule files are. */
     public Result load(Source source, Optional<Path> folder) {
         try {
-            return DeepStack.call(() -> new Loading(new Findings(Document.of(source)), folder).run());
+            return DeepStack.call(() ->
+                    new Loading(new Findings(Document.of(source, Work.uncounted(languages.limits()))), folder).run());
         } catch (RuntimeException failure) {
             return new Broken(List.of(Diagnostic.of(source, new Span(0, 0), Checker.reason(failure))));
         }

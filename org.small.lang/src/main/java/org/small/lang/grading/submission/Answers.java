@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.small.lang.model.limit.Limit;
 import org.small.lang.model.limit.LimitExceeded;
+import org.small.lang.model.limit.Limits;
 import org.small.lang.model.text.Source;
 import org.small.lang.notation.message.LimitMessage;
 import org.small.lang.notation.message.Message;
@@ -30,16 +31,19 @@ public final class Answers {
     private final List<Source> texts = new ArrayList<>();
     private final Set<Message> unread = new LinkedHashSet<>();
     private final Set<String> digests = new TreeSet<>();
+    private final Limits limits;
     private long bytesRead;
     private int filesRead;
 
     /** Once too much has been unpacked, nothing more is read. */
     private boolean stopped;
 
-    private Answers() {}
+    private Answers(Limits limits) {
+        this.limits = limits;
+    }
 
-    public static Answers of(List<Upload> uploads) {
-        Answers answers = new Answers();
+    public static Answers of(List<Upload> uploads, Limits limits) {
+        Answers answers = new Answers(limits);
         uploads.forEach(upload -> answers.add(upload, 0));
         if (answers.texts.isEmpty() && answers.unread.isEmpty()) {
             answers.unread.add(Message.of("hand.nothing"));
@@ -72,7 +76,7 @@ public final class Answers {
                 decode(upload.path(), bytes);
             }
         } catch (LimitExceeded exceeded) {
-            unread.add(LimitMessage.message(exceeded.limit()));
+            unread.add(LimitMessage.of(exceeded));
         } catch (Uploads.LinkException link) {
             refuse(upload.path(), Message.of("hand.link"));
         } catch (IOException | RuntimeException damaged) {
@@ -81,13 +85,13 @@ public final class Answers {
     }
 
     private byte[] bytes(Upload upload, int depth) throws IOException {
-        Limit.SUBMISSION_FILES.check(++filesRead);
-        Limit.ARCHIVE_DEPTH.check(depth);
-        int allowed = (int) (Limit.SUBMISSION_BYTES.value() - bytesRead);
+        limits.check(Limit.SUBMISSION_FILES, ++filesRead);
+        limits.check(Limit.ARCHIVE_DEPTH, depth);
+        int allowed = (int) (limits.of(Limit.SUBMISSION_BYTES) - bytesRead);
         try (InputStream in = upload.content().open()) {
             byte[] bytes = in.readNBytes(allowed + 1);
             bytesRead += bytes.length;
-            Limit.SUBMISSION_BYTES.check(bytesRead);
+            limits.check(Limit.SUBMISSION_BYTES, bytesRead);
             return bytes;
         } catch (LimitExceeded exceeded) {
             stopped = true;
@@ -96,8 +100,8 @@ public final class Answers {
     }
 
     private void unpack(String name, byte[] bytes, int depth) throws IOException {
-        try (ZipFile archive = Uploads.openArchive(bytes)) {
-            List<Upload> entries = Uploads.inArchive(archive);
+        try (ZipFile archive = Uploads.openArchive(bytes, limits)) {
+            List<Upload> entries = Uploads.inArchive(archive, limits);
             Optional<Upload> word = entries.stream()
                     .filter(it -> it.path().equals(WordText.MAIN_PART))
                     .findFirst();
@@ -118,7 +122,7 @@ public final class Answers {
 
     private void decode(String name, byte[] bytes) {
         remember(bytes);
-        SourceFiles.Result result = SourceFiles.decode(bytes, name);
+        SourceFiles.Result result = SourceFiles.decode(bytes, name, limits);
         if (result instanceof SourceFiles.Refused refused) {
             refuse(name, refused.reason().message());
             return;
@@ -136,8 +140,8 @@ public final class Answers {
         if (!document.whole()) {
             refuse(name, Message.of("hand.not-all-text"));
         }
-        if (document.text().length() > Limit.FILE_BYTES.value()) {
-            refuse(name, LimitMessage.message(Limit.FILE_BYTES));
+        if (document.text().length() > limits.of(Limit.FILE_BYTES)) {
+            refuse(name, LimitMessage.of(Limit.FILE_BYTES, limits));
         } else {
             texts.add(new Source(name, document.text()));
         }

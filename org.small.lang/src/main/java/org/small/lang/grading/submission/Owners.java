@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.small.lang.model.limit.Limit;
+import org.small.lang.model.limit.Limits;
 import org.small.lang.notation.message.Message;
 
 /**
@@ -18,10 +19,12 @@ import org.small.lang.notation.message.Message;
  */
 final class Owners {
     private final Optional<Layout> named;
+    private final Limits limits;
     private final Function<List<Upload>, Set<String>> answered;
 
     /** Takes the layout if the teacher named it, and what tells which exercises some files answer. */
-    Owners(Optional<Layout> named, Function<List<Upload>, Set<String>> answered) {
+    Owners(Optional<Layout> named, Function<List<Upload>, Set<String>> answered, Limits limits) {
+        this.limits = limits;
         this.named = named;
         this.answered = answered;
     }
@@ -36,7 +39,7 @@ final class Owners {
         if (download.isPresent()) {
             return download.get();
         }
-        List<Upload> unpacked = depth < Limit.ARCHIVE_DEPTH.value() ? top.unpacked() : List.of();
+        List<Upload> unpacked = depth < limits.of(Limit.ARCHIVE_DEPTH) ? top.unpacked(limits) : List.of();
         if (!unpacked.isEmpty()) {
             Roster inner = roster(source, unpacked, depth + 1);
             if (inner.students().size() > 1 || inner.layout() == Layout.MOODLE || inner.layout() == Layout.CANVAS) {
@@ -191,9 +194,9 @@ final class Owners {
                 Stream.concat(roster.warnings().stream(), crowds.stream()).toList());
     }
 
-    private static List<Student> possiblePeople(Student student) {
+    private List<Student> possiblePeople(Student student) {
         Unwrapped own = Unwrapped.of(student.files());
-        List<Upload> unpacked = own.unpacked();
+        List<Upload> unpacked = own.unpacked(limits);
         Unwrapped opened = unpacked.isEmpty() ? own : Unwrapped.of(unpacked);
         return PlainNames.students(opened.inside()).stream()
                 .filter(it -> !PlainNames.isGeneric(it.name()))

@@ -11,28 +11,31 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.small.lang.model.limit.Limits;
 
 /** A class's submissions. Their files can be read until it is closed. */
 public final class Submissions implements Closeable {
     private final String name;
     private final List<Upload> uploads;
     private final Closeable archive;
+    private final Limits limits;
 
-    private Submissions(String name, List<Upload> uploads, Closeable archive) {
+    private Submissions(String name, List<Upload> uploads, Closeable archive, Limits limits) {
+        this.limits = limits;
         this.name = name;
         this.uploads = uploads;
         this.archive = archive;
     }
 
     /** Takes a folder or a ZIP archive. */
-    public static Submissions open(Path path) throws IOException {
+    public static Submissions open(Path path, Limits limits) throws IOException {
         String name = Normalizer.normalize(
                 Objects.toString(path.toAbsolutePath().normalize().getFileName(), ""), Normalizer.Form.NFC);
         if (Files.isDirectory(path)) {
-            return new Submissions(name, Uploads.inFolder(path), () -> {});
+            return new Submissions(name, Uploads.inFolder(path), () -> {}, limits);
         }
         ZipFile archive = ZipFile.builder().setPath(path).get();
-        return new Submissions(PlainNames.stem(name), Uploads.inArchive(archive), archive);
+        return new Submissions(PlainNames.stem(name), Uploads.inArchive(archive, limits), archive, limits);
     }
 
     /**
@@ -44,7 +47,7 @@ public final class Submissions implements Closeable {
     public Roster roster(Optional<Layout> layout, Function<List<Upload>, Set<String>> answered) {
         return uploads.isEmpty()
                 ? new Roster(Layout.PLAIN, List.of(), List.of())
-                : new Owners(layout, answered).roster(name, uploads, 0);
+                : new Owners(layout, answered, limits).roster(name, uploads, 0);
     }
 
     @Override

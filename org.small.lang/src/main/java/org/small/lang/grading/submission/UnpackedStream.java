@@ -5,18 +5,20 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import org.small.lang.model.limit.Limit;
-import org.small.lang.model.limit.LimitExceeded;
+import org.small.lang.model.limit.Limits;
 
 /** The bytes of an archive's entry, as long as they stay in proportion to its packed size. */
 final class UnpackedStream extends FilterInputStream {
     /** A small file may pack as well as it likes. */
     private static final long ALWAYS_ALLOWED = 1 << 20;
 
+    private final Limits limits;
     private long left;
 
-    UnpackedStream(InputStream entry, long packedSize) {
+    UnpackedStream(InputStream entry, long packedSize, Limits limits) {
         super(entry);
-        this.left = Math.max(ALWAYS_ALLOWED, LongMath.saturatedMultiply(packedSize, Limit.ARCHIVE_RATIO.value()));
+        this.limits = limits;
+        this.left = Math.max(ALWAYS_ALLOWED, LongMath.saturatedMultiply(packedSize, limits.of(Limit.ARCHIVE_RATIO)));
     }
 
     @Override
@@ -36,7 +38,7 @@ final class UnpackedStream extends FilterInputStream {
     private void count(int bytes) {
         left -= bytes;
         if (left < 0) {
-            throw new LimitExceeded(Limit.ARCHIVE_RATIO);
+            throw limits.exceeded(Limit.ARCHIVE_RATIO);
         }
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.small.lang.model.limit.Limits;
 
 /**
  * Files without the folders that enclose them all.
@@ -44,7 +45,7 @@ record Unwrapped(List<String> folders, List<Upload> inside) {
     }
 
     /** If an archive is all there is, its entries, as if it were one more enclosing folder. Otherwise none. */
-    List<Upload> unpacked() {
+    List<Upload> unpacked(Limits limits) {
         List<Upload> files =
                 inside.stream().filter(it -> !PlainNames.isTeachers(it)).toList();
         if (files.size() != 1) {
@@ -52,7 +53,7 @@ record Unwrapped(List<String> folders, List<Upload> inside) {
         }
         String prefix = folders.stream().map(folder -> folder + "/").collect(Collectors.joining())
                 + PlainNames.stem(files.get(0).path()) + "/";
-        return Uploads.packedIn(files.get(0)).stream()
+        return Uploads.packedIn(files.get(0), limits).stream()
                 .map(it -> it.named(prefix + it.path()))
                 .toList();
     }

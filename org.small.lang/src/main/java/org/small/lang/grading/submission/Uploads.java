@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.small.lang.model.limit.Limit;
+import org.small.lang.model.limit.Limits;
 
 /** Lists the files of a folder or of an archive. A link is listed, but never followed. */
 public final class Uploads {
@@ -70,13 +71,14 @@ public final class Uploads {
         return tidy(uploads.stream());
     }
 
-    static List<Upload> inArchive(ZipFile archive) {
+    static List<Upload> inArchive(ZipFile archive, Limits limits) {
         return tidy(Collections.list(archive.getEntries()).stream()
                 .map(entry -> new Upload(
                         name(entry).replaceFirst("^(\\.{0,2}[/\\\\])+", ""),
                         entry.isUnixSymlink()
                                 ? Uploads::refuseLink
-                                : () -> new UnpackedStream(archive.getInputStream(entry), entry.getCompressedSize()))));
+                                : () -> new UnpackedStream(
+                                        archive.getInputStream(entry), entry.getCompressedSize(), limits))));
     }
 
     static boolean isArchive(byte[] bytes) {
@@ -87,24 +89,24 @@ public final class Uploads {
         return Arrays.equals(bytes, at, Math.min(bytes.length, at + mark.length), mark, 0, mark.length);
     }
 
-    static ZipFile openArchive(byte[] bytes) throws IOException {
+    static ZipFile openArchive(byte[] bytes, Limits limits) throws IOException {
         // To open an archive is to hold all its entries in memory.
         long listed = IntStream.range(0, bytes.length)
                 .filter(at -> bytes[at] == 'P' && startsWith(bytes, at, ENTRY_MARK))
                 .count();
-        Limit.SUBMISSION_FILES.check(listed / ENTRIES_PER_FILE);
+        limits.check(Limit.SUBMISSION_FILES, listed / ENTRIES_PER_FILE);
         return ZipFile.builder().setByteArray(bytes).get();
     }
 
     /** The entries of a .zip file. None for any other file, or if it cannot be opened, which grading will report. */
-    static List<Upload> packedIn(Upload upload) {
+    static List<Upload> packedIn(Upload upload, Limits limits) {
         if (!upload.path().matches("(?is).*\\.zip")) {
             return List.of();
         }
         try (InputStream in = upload.content().open()) {
-            byte[] bytes = in.readNBytes((int) Limit.SUBMISSION_BYTES.value());
+            byte[] bytes = in.readNBytes((int) limits.of(Limit.SUBMISSION_BYTES));
             // An archive in memory holds nothing that needs closing.
-            return in.read() < 0 ? inArchive(openArchive(bytes)) : List.of();
+            return in.read() < 0 ? inArchive(openArchive(bytes, limits), limits) : List.of();
         } catch (IOException | RuntimeException unreadable) {
             return List.of();
         }

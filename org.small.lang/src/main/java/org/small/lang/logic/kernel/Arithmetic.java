@@ -41,7 +41,7 @@ final class Arithmetic {
                         case DIVIDE -> a.value().divide(b.value());
                         default -> a.value().remainder(b.value());
                     };
-            Limit.DIGITS.check((long) (result.bitLength() * DIGITS_PER_BIT));
+            evaluator.work().check(Limit.DIGITS, (long) (result.bitLength() * DIGITS_PER_BIT));
             return new Num(result);
         }
         Linear sum = Linear.of(operation);

@@ -14,6 +14,7 @@ import org.small.lang.model.language.Judgment;
 import org.small.lang.model.language.Language;
 import org.small.lang.model.limit.Budget;
 import org.small.lang.model.limit.Limit;
+import org.small.lang.model.limit.Work;
 import org.small.lang.model.term.BuiltIn;
 import org.small.lang.model.term.Kinds;
 import org.small.lang.model.term.Node;
@@ -34,11 +35,12 @@ final class Assumptions {
     /** Arbitrary terms that turned out to be equal to others. These outlast a fresh start. */
     private final Map<Term, Term> solved = new HashMap<>();
 
-    private final Budget budget = new Budget(Limit.MATCHING);
+    private final Budget budget;
     private boolean contradictory;
 
-    Assumptions(Language language, List<? extends Term> formulas) {
-        this.evaluator = new Evaluator(language, facts);
+    Assumptions(Language language, List<? extends Term> formulas, Work work) {
+        this.budget = work.budget(Limit.MATCHING);
+        this.evaluator = new Evaluator(language, facts, work);
         int solvedBefore;
         do {
             // A newly solved term changes what the other formulas say, so they are read again.
@@ -52,7 +54,7 @@ final class Assumptions {
             formulas.forEach(formula -> assume(formula, true));
             formulas.forEach(formula -> assume(formula, true));
         } while (solved.size() > solvedBefore && !contradictory);
-        facts.theory = Optional.of(new Theory(facts.formulas, evaluator::kinds));
+        facts.theory = Optional.of(new Theory(facts.formulas, evaluator::kinds, work));
         contradictory = contradictory || facts.theory.get().isContradictory();
     }
 

@@ -76,7 +76,10 @@ public final class Context {
      * further facts, provided that neither it nor the conditions speak of a witness of that context.
      */
     boolean grants(Theorem theorem, List<Term> conditions) {
-        if (includes(theorem.context())) {
+        if (theorem.proposition() instanceof Proposition.Different) {
+            // It speaks of some values that its own hypotheses allow, which others may not.
+            return false;
+        } else if (includes(theorem.context())) {
             return true;
         }
         Set<Term> mentioned = Terms.unknowns(conditions);

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.small.lang.model.language.Judgment;
 import org.small.lang.model.language.Language;
 import org.small.lang.model.language.Rule;
+import org.small.lang.model.limit.Limits;
 import org.small.lang.model.limit.Work;
 import org.small.lang.model.term.Form;
 import org.small.lang.model.term.Node;
@@ -31,6 +32,9 @@ public final class Determinism {
 
     private static final Map<Language, Map<Form, Clash>> CLASHES = Collections.synchronizedMap(new WeakHashMap<>());
 
+    /** The proof is made once for all checks, so it goes by the limits of none. */
+    private static final Work WORK = Work.uncounted(Limits.STANDARD);
+
     private final Language language;
     private final Map<Form, Clash> clashes = new HashMap<>();
     private int variables;
@@ -47,7 +51,7 @@ public final class Determinism {
     public static Optional<Clash> clash(Language language, Judgment judgment) {
         Map<Form, Clash> clashes = CLASHES.get(language);
         if (clashes == null) {
-            clashes = Work.uncounted(new Determinism(language)::run);
+            clashes = new Determinism(language).run();
             CLASHES.put(language, clashes);
         }
         return Optional.ofNullable(clashes.get(judgment.form()));
@@ -112,7 +116,7 @@ public final class Determinism {
                 Optional.of(List.of(judgment.question(one.conclusion()), judgment.question(other.conclusion())));
         while (equal.isPresent()) {
             Optional<Map<Term, Term>> values =
-                    Unifier.of(equal.get().get(0), equal.get().get(1), language.signature());
+                    Unifier.of(equal.get().get(0), equal.get().get(1), language.signature(), WORK.limits());
             if (values.isEmpty()) {
                 return true;
             }
@@ -152,7 +156,7 @@ public final class Determinism {
                 .flatMap(it -> Terms.variables(it).stream())
                 .map(Variable.class::cast)
                 .forEach(it -> arbitrary.put(it, new Unknown(it.name(), it.sort())));
-        return Kernel.of(language)
+        return Kernel.of(language, WORK)
                 .assuming(conditions.stream()
                         .map(it -> (Node) Terms.substitute(it, arbitrary))
                         .toList())

@@ -15,6 +15,7 @@ import org.small.lang.model.language.Case;
 import org.small.lang.model.language.Language;
 import org.small.lang.model.limit.Budget;
 import org.small.lang.model.limit.Limit;
+import org.small.lang.model.limit.Work;
 import org.small.lang.model.term.BuiltIn;
 import org.small.lang.model.term.Form;
 import org.small.lang.model.term.Hole;
@@ -34,6 +35,7 @@ import org.small.lang.model.term.Word;
 public final class Evaluator {
     private final Language language;
     private final Facts facts;
+    private final Work work;
     private final Membership membership;
     private final Arithmetic arithmetic;
     private final Stores stores;
@@ -44,12 +46,17 @@ public final class Evaluator {
         throw new IllegalArgumentException("only a Decision works out " + shorthand);
     };
 
-    Evaluator(Language language, Facts facts) {
+    Evaluator(Language language, Facts facts, Work work) {
+        this.work = work;
         this.language = language;
         this.facts = facts;
         this.membership = new Membership(this, language.vocabulary(), facts);
         this.arithmetic = new Arithmetic(this, facts);
         this.stores = new Stores(this, language.vocabulary());
+    }
+
+    public Work work() {
+        return work;
     }
 
     public Patterns patterns() {
@@ -121,7 +128,7 @@ public final class Evaluator {
 
     /** The value of a term whose parts are worked out already. */
     public Term apply(Term worked) {
-        Limit.TERM_SIZE.check(worked.size());
+        work.check(Limit.TERM_SIZE, worked.size());
         if (!(worked instanceof Node node)) {
             return worked;
         }
@@ -179,9 +186,10 @@ public final class Evaluator {
         return result;
     }
 
-    private static Term concatenate(Node node) {
+    private Term concatenate(Node node) {
         if (node.argument(0) instanceof Word left && node.argument(1) instanceof Word right) {
-            Limit.TERM_SIZE.check(
+            work.check(
+                    Limit.TERM_SIZE,
                     (long) left.letters().length() + right.letters().length());
             return new Word(left.letters() + right.letters());
         }
@@ -190,7 +198,7 @@ public final class Evaluator {
 
     private Term call(Node call) {
         Budget outer = calls;
-        calls = outer == null ? new Budget(Limit.FUNCTION_CALLS) : outer;
+        calls = outer == null ? work.budget(Limit.FUNCTION_CALLS) : outer;
         try {
             calls.spend();
             for (Case equation : language.functions().get(call.form())) {

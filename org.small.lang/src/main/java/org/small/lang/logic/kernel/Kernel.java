@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.small.lang.model.language.Judgment;
 import org.small.lang.model.language.Language;
 import org.small.lang.model.language.Rule;
+import org.small.lang.model.limit.Work;
 import org.small.lang.model.term.BuiltIn;
 import org.small.lang.model.term.Node;
 import org.small.lang.model.term.Operation;
@@ -29,18 +30,20 @@ public final class Kernel {
 
     private final Context context;
     private final Language language;
+    private final Work work;
     private final Evaluator evaluator;
     private final List<Theorem> assumedJudgments = new ArrayList<>();
     private final Set<Node> assumedStuck = new LinkedHashSet<>();
     private final boolean absurd;
 
-    private Kernel(Context context) {
+    private Kernel(Context context, Work work) {
+        this.work = work;
         this.context = context;
         this.language = context.language();
         // A shorthand needs a search, so what such a fact says is drawn later, by a Decision.
         List<Term> plain =
                 context.facts().stream().filter(it -> !it.has(Term.SHORTHAND)).toList();
-        Assumptions read = new Assumptions(language, plain);
+        Assumptions read = new Assumptions(language, plain, work);
         this.evaluator = read.evaluator();
         if (!read.areContradictory()) {
             plain.stream()
@@ -59,12 +62,12 @@ public final class Kernel {
         }
     }
 
-    public static Kernel of(Language language) {
-        return of(new Context(language));
+    public static Kernel of(Language language, Work work) {
+        return of(new Context(language), work);
     }
 
-    public static Kernel of(Context context) {
-        return new Kernel(context);
+    public static Kernel of(Context context, Work work) {
+        return new Kernel(context, work);
     }
 
     /** A kernel with more hypotheses, which may be absurd. None of them may be unfinished. */
@@ -72,7 +75,7 @@ public final class Kernel {
         if (!hypotheses.stream().allMatch(Kernel::isFinished)) {
             throw new IllegalArgumentException("unfinished: " + hypotheses);
         }
-        return new Kernel(context.assuming(hypotheses));
+        return new Kernel(context.assuming(hypotheses), work);
     }
 
     /** As {@link #supposing}; but nothing, if one of them is unfinished or they are found to be contradictory. */
@@ -96,9 +99,9 @@ public final class Kernel {
         } else if (theorem.proposition() instanceof Proposition.OneOf only
                 && only.cases().size() == 1
                 && isNew(only.own())) {
-            return Optional.of(new Kernel(context.drawing(only.cases().get(0), only.own())));
+            return Optional.of(new Kernel(context.drawing(only.cases().get(0), only.own()), work));
         }
-        return theorem.statement().map(it -> new Kernel(context.drawing(List.of(it), Set.of())));
+        return theorem.statement().map(it -> new Kernel(context.drawing(List.of(it), Set.of()), work));
     }
 
     /** Whether nothing is known of these names. */
@@ -127,6 +130,10 @@ public final class Kernel {
 
     public Language language() {
         return language;
+    }
+
+    public Work work() {
+        return work;
     }
 
     public Context context() {

@@ -101,7 +101,7 @@ final class Results {
 
     /** What the rules conclude for a question, given all the results of their premises. */
     private List<Node> byOneRule(Node question, Function<Node, List<Node>> premises) {
-        Work.add(Work.GOAL);
+        kernel.work().add(Work.GOAL);
         Judgment judgment = language.judgment(question);
         List<Node> concluded = new ArrayList<>();
         for (Rule rule : language.rules(question.form())) {

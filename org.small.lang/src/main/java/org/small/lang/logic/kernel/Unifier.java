@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.small.lang.model.limit.Limit;
+import org.small.lang.model.limit.Limits;
 import org.small.lang.model.term.Kinds;
 import org.small.lang.model.term.Node;
 import org.small.lang.model.term.Signature;
@@ -16,15 +17,17 @@ import org.small.lang.model.term.Variable;
 /** Makes terms equal by giving values to their variables, as few as will do. */
 public final class Unifier {
     private final Signature signature;
+    private final Limits limits;
     private final Map<Term, Term> values = new HashMap<>();
 
-    private Unifier(Signature signature) {
+    private Unifier(Signature signature, Limits limits) {
         this.signature = signature;
+        this.limits = limits;
     }
 
     /** Takes terms without operations. No value that it gives holds a variable that has a value. */
-    public static Optional<Map<Term, Term>> of(Term one, Term other, Signature signature) {
-        Unifier unifier = new Unifier(signature);
+    public static Optional<Map<Term, Term>> of(Term one, Term other, Signature signature, Limits limits) {
+        Unifier unifier = new Unifier(signature, limits);
         return unifier.unify(one, other) ? Optional.of(unifier.values) : Optional.empty();
     }
 
@@ -52,7 +55,7 @@ public final class Unifier {
 
     private boolean bind(Variable variable, Term term) {
         Term value = Terms.substitute(term, values);
-        Limit.TERM_SIZE.check(value.size());
+        limits.check(Limit.TERM_SIZE, value.size());
         boolean fits = value instanceof Variable other
                 ? signature.overlap(variable.sort(), other.sort())
                 : Kinds.of(value) == Kinds.NONE || signature.hasKind(variable.sort(), Kinds.of(value));

@@ -15,6 +15,7 @@ import org.small.lang.logic.kernel.Proposition;
 import org.small.lang.logic.search.RandomTerms;
 import org.small.lang.model.language.Language;
 import org.small.lang.model.limit.Limit;
+import org.small.lang.model.limit.Work;
 import org.small.lang.model.term.Ident;
 import org.small.lang.model.term.Node;
 import org.small.lang.model.term.Operation;
@@ -26,8 +27,8 @@ import org.small.lang.model.term.Unknown;
 public final class Examples {
     /** The values are those of the arbitrary ones that were asked about; the rest assumes nothing. */
     public record Example(Map<Term, Term> values, Values plain) {
-        public static Example of(Map<Term, Term> values, Language language) {
-            return new Example(values, Values.plain(language, Limit.SEARCH.value()));
+        public static Example of(Map<Term, Term> values, Language language, Work work) {
+            return new Example(values, Values.plain(language, work, work.limit(Limit.SEARCH)));
         }
 
         /** Whether all the conditions of some case hold, for some values of the names that have none yet. */
@@ -51,6 +52,7 @@ public final class Examples {
     private final Values given;
     private final List<? extends Term> about;
     private final Language language;
+    private final Work work;
     private final Set<Term> chosen;
     private final Random random = new Random(SEED);
     private final RandomTerms terms;
@@ -60,6 +62,7 @@ public final class Examples {
         this.given = given;
         this.about = about;
         this.language = given.kernel().language();
+        this.work = given.kernel().work();
         this.chosen = Terms.unknowns(about);
         Set<Term> results =
                 Terms.unknowns(given.stated().stream().flatMap(this::results).toList());
@@ -116,8 +119,8 @@ public final class Examples {
                                 .stream())
                 .toList();
         Stream<Example> guided = guides.stream()
-                .map(guide ->
-                        drawn(guide, 1, Math.max(GOALS_OF_A_DRAW, Limit.SEARCH.value() / MOST_GUIDES / guides.size())));
+                .map(guide -> drawn(
+                        guide, 1, Math.max(GOALS_OF_A_DRAW, work.limit(Limit.SEARCH) / MOST_GUIDES / guides.size())));
         Stream<Example> drawn = IntStream.range(0, chosen.isEmpty() ? 0 : DRAWS)
                 .mapToObj(draw -> drawn(
                         guides.isEmpty() || random.nextBoolean() ? Map.of() : guides.get(random.nextInt(guides.size())),
@@ -131,7 +134,7 @@ public final class Examples {
         chosen.forEach(it -> values.put(
                 it,
                 guide.containsKey(it) ? guide.get(it) : terms.of(((Unknown) it).sort(), random.nextInt(depth + 1))));
-        return new Example(values, Values.plain(language, mostGoals));
+        return new Example(values, Values.plain(language, work, mostGoals));
     }
 
     private boolean passes(Example example, Predicate<Example> wanted) {

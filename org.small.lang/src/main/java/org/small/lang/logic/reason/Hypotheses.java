@@ -123,7 +123,7 @@ public final class Hypotheses {
                 ? withNamedResult((Node) open).flatMap(rules::endsOrIsStuck)
                 : rules.trueOrFalse(open);
         for (int side = 0; side < 2 && split.isPresent(); side++) {
-            Work.add(Work.SITUATION);
+            values.kernel().work().add(Work.SITUATION);
             Values there = values.supposing(Splits.sides(split.get()).get(side));
             int refuted = side;
             Optional<Theorem> rest = new Consequences(there.with(there.stated(), List.of(hypothesis)))

@@ -96,10 +96,12 @@ public final class Splitter {
     private Plan visit(Values given, List<Term> conditions, Set<Term> asked) {
         if (given.isAbsurd()) {
             return new Impossible(given.kernel().absurdity().orElseThrow());
-        } else if (++visits > Limit.CASES.value() || conditions.size() > DEEPEST || goals >= Limit.SEARCH.value()) {
+        }
+        Work work = given.kernel().work();
+        if (++visits > work.limit(Limit.CASES) || conditions.size() > DEEPEST || goals >= work.limit(Limit.SEARCH)) {
             return note(new Situation(given, conditions, Result.OPEN));
         }
-        Work.add(Work.SITUATION);
+        work.add(Work.SITUATION);
         long goalsBefore = given.search().stepsInAll();
         Consequences drawn = new Consequences(given);
         Values values = drawn.values();

@@ -18,7 +18,8 @@ import org.small.lang.logic.search.Search;
 import org.small.lang.model.language.Judgment;
 import org.small.lang.model.language.Language;
 import org.small.lang.model.limit.Limit;
-import org.small.lang.model.limit.LimitExceeded;
+import org.small.lang.model.limit.Limits;
+import org.small.lang.model.limit.Work;
 import org.small.lang.model.term.BuiltIn;
 import org.small.lang.model.term.Choices;
 import org.small.lang.model.term.Hole;
@@ -39,7 +40,7 @@ public final class Values {
     private final List<Theorem> open;
 
     public Values(Kernel kernel) {
-        this(kernel, new Search(kernel, Limit.SEARCH.value()), List.of(), List.of());
+        this(kernel, new Search(kernel, kernel.work().limit(Limit.SEARCH)), List.of(), List.of());
     }
 
     private Values(Kernel kernel, Search search, List<Term> stated, List<Theorem> open) {
@@ -50,12 +51,12 @@ public final class Values {
         this.open = open;
     }
 
-    public static Values of(Assumed assumed) {
-        return new Values(Kernel.of(assumed.context())).with(assumed.stated(), assumed.open());
+    public static Values of(Assumed assumed, Work work) {
+        return new Values(Kernel.of(assumed.context(), work)).with(assumed.stated(), assumed.open());
     }
 
-    static Values plain(Language language, int mostGoals) {
-        Kernel kernel = Kernel.of(language);
+    static Values plain(Language language, Work work, int mostGoals) {
+        Kernel kernel = Kernel.of(language, work);
         return new Values(kernel, new Search(kernel, mostGoals), List.of(), List.of());
     }
 
@@ -233,7 +234,7 @@ public final class Values {
     public static List<Term> readings(Term term) {
         List<Term> readings = Choices.readings(term, MOST_READINGS + 1);
         if (readings.size() > MOST_READINGS) {
-            throw new LimitExceeded(Limit.PARSING);
+            throw Limits.STANDARD.exceeded(Limit.PARSING);
         }
         return readings;
     }

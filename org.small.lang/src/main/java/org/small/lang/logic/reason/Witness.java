@@ -119,7 +119,7 @@ final class Witness {
         if (index == atoms.size()) {
             return closes(kernel);
         }
-        Work.add(Work.SITUATION);
+        kernel.work().add(Work.SITUATION);
         Term atom = atoms.get(index);
         if (value(kernel, atom).isPresent()) {
             return extend(kernel, index + 1);

@@ -46,7 +46,11 @@ final class Grounding {
 
     private Optional<Theorem> theorem(Clause general, Node instance) {
         if (!proved.containsKey(instance)) {
-            Unifier.of(general.conclusion(), instance, kernel.language().signature())
+            Unifier.of(
+                            general.conclusion(),
+                            instance,
+                            kernel.language().signature(),
+                            kernel.work().limits())
                     .map(general::with)
                     .flatMap(this::theorem)
                     .ifPresent(theorem -> proved.put(instance, theorem));

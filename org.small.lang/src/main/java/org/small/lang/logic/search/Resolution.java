@@ -113,10 +113,10 @@ final class Resolution {
 
     private void schedule(Node about, Runnable work) {
         int more = 1 + about.size() / SYMBOLS_PER_STEP;
-        Work.add((long) Work.GOAL * more);
+        kernel.work().add((long) Work.GOAL * more);
         steps += more;
         if (steps > maxSteps) {
-            throw new LimitExceeded(Limit.SEARCH);
+            throw kernel.work().limits().exceeded(Limit.SEARCH);
         }
         agenda.add(work);
     }
@@ -163,7 +163,11 @@ final class Resolution {
     private Optional<Map<Term, Term>> unify(Node one, Node other) {
         Map<Term, Term> apart = new HashMap<>();
         Terms.variables(other).forEach(variable -> apart.put(variable, fresh(((Variable) variable).sort())));
-        return Unifier.of(one, Terms.substitute(other, apart), language.signature());
+        return Unifier.of(
+                one,
+                Terms.substitute(other, apart),
+                language.signature(),
+                kernel.work().limits());
     }
 
     private Variable fresh(Sort sort) {

@@ -195,7 +195,7 @@ public final class Search implements Proposer {
 
     /** The goals are counted as they come up. */
     private void countLettersCut() {
-        Work.add((long) Work.GOAL * (stepsTaken() - steps));
+        kernel.work().add((long) Work.GOAL * (stepsTaken() - steps));
     }
 
     private Answer answer(Node question) {
@@ -208,10 +208,11 @@ public final class Search implements Proposer {
         int formula = longestFormula(question);
         firstFormula = steps == 0 ? formula : firstFormula;
         if (stepsTaken() >= maxSteps || formula > firstFormula + MOST_GROWTH_OF_A_FORMULA) {
-            throw new LimitExceeded(Limit.SEARCH);
+            throw kernel.work().limits().exceeded(Limit.SEARCH);
         }
-        Work.add(
-                (question.has(Term.UNKNOWN) ? 2L : 1L) * Work.GOAL + (long) formula * formula / FORMULA_PAIRS_PER_STEP);
+        kernel.work()
+                .add((question.has(Term.UNKNOWN) ? 2L : 1L) * Work.GOAL
+                        + (long) formula * formula / FORMULA_PAIRS_PER_STEP);
         steps++;
         open.put(question, false);
         waiting.push(question);

@@ -49,8 +49,14 @@ final class SideConditions {
         }
         return value(left)
                 .flatMap(one -> value(right)
-                        .map(other -> Unifier.of(one, other, kernel.language().signature()).stream()
-                                .toList()));
+                        .map(other ->
+                                Unifier.of(
+                                                one,
+                                                other,
+                                                kernel.language().signature(),
+                                                kernel.work().limits())
+                                        .stream()
+                                        .toList()));
     }
 
     private Optional<Term> value(Term term) {

@@ -16,23 +16,23 @@ import org.small.lang.model.term.Term;
 /**
  * Linear integer arithmetic by SMTInterpol. A step is one of its polls for whether to stop, so no clock is involved.
  */
-final class SmtInterpolSolver implements NumberSolver {
+record SmtInterpolSolver(Work work) implements NumberSolver {
     @Override
     public Solution solve(List<Term> formulas, Function<Term, BitSet> kinds) {
-        Work.add(Work.QUESTION);
+        work.add(Work.QUESTION);
         LogProxy silent = new DefaultLogger();
         silent.setLoglevel(LogProxy.LOGLEVEL_OFF);
         int[] polls = {0};
-        Script script = new SMTInterpol(silent, () -> ++polls[0] > Limit.SOLVER.value());
+        Script script = new SMTInterpol(silent, () -> ++polls[0] > work.limit(Limit.SOLVER));
         try {
             script.setOption(":produce-models", true);
             script.setLogic(Logics.QF_LIA);
             Encoding encoding = new Encoding(script, kinds);
             formulas.forEach(encoding::require);
             Script.LBool answer = script.checkSat();
-            Work.add((long) Work.GOAL * polls[0]);
+            work.add((long) Work.GOAL * polls[0]);
             // What it says after being told to stop is not relied on.
-            if (polls[0] > Limit.SOLVER.value() || answer == Script.LBool.UNKNOWN) {
+            if (polls[0] > work.limit(Limit.SOLVER) || answer == Script.LBool.UNKNOWN) {
                 return new Undecided();
             }
             return answer == Script.LBool.UNSAT ? new Impossible() : new Possible(encoding.model());

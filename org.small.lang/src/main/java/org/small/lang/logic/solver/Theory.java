@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.small.lang.model.limit.Work;
 import org.small.lang.model.term.BuiltIn;
 import org.small.lang.model.term.Kinds;
 import org.small.lang.model.term.Node;
@@ -22,11 +23,13 @@ import org.small.lang.model.term.Unknown;
 public final class Theory {
     private final List<Term> facts;
     private final Function<Term, BitSet> kinds;
+    private final Work work;
     private final boolean onlyBounds;
     private final Map<Term, Term> decided = new HashMap<>();
 
     /** Takes worked-out formulas that are true, and the {@link Kinds} that each term may have. */
-    public Theory(Collection<Term> formulas, Function<Term, BitSet> kinds) {
+    public Theory(Collection<Term> formulas, Function<Term, BitSet> kinds, Work work) {
+        this.work = work;
         this.kinds = kinds;
         this.facts = formulas.stream().filter(this::isUnderstood).toList();
         this.onlyBounds = facts.stream().allMatch(Theory::isBound);
@@ -60,7 +63,7 @@ public final class Theory {
     }
 
     private NumberSolver.Solution solve(Term formula) {
-        return new SmtInterpolSolver()
+        return new SmtInterpolSolver(work)
                 .solve(Stream.concat(facts.stream(), Stream.of(formula)).toList(), kinds);
     }
 

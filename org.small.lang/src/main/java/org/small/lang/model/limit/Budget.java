@@ -6,19 +6,21 @@ public final class Budget {
     private static final int BATCH = 512;
 
     private final Limit limit;
+    private final Work work;
     private final long most;
     private long spent;
 
-    public Budget(Limit limit) {
+    Budget(Limit limit, Work work) {
+        this.work = work;
         this.limit = limit;
-        this.most = limit.value();
+        this.most = work.limit(limit);
     }
 
     public void spend() {
         if (++spent > most) {
-            throw new LimitExceeded(limit);
+            throw work.limits().exceeded(limit);
         } else if (spent % BATCH == 0) {
-            Work.add(BATCH);
+            work.add(BATCH);
         }
     }
 }

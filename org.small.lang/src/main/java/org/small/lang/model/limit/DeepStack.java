@@ -41,7 +41,7 @@ public final class DeepStack {
         try {
             return work.get();
         } catch (StackOverflowError overflow) {
-            throw new LimitExceeded(Limit.DEPTH);
+            throw Limits.STANDARD.exceeded(Limit.DEPTH);
         }
     }
 }

@@ -3,9 +3,8 @@ package org.small.lang.model.limit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 
-/** What the checker refuses to go past. The values hold for the whole process. */
+/** What a check refuses to go past. {@link Limits} has a value for each. */
 public enum Limit {
     FILE_BYTES(5 * 1024 * 1024),
     WRITTEN_STEPS(100_000),
@@ -40,8 +39,6 @@ public enum Limit {
     /** Above this, a limit plus one could overflow. */
     public static final int HIGHEST = 1_000_000_000;
 
-    private static volatile Map<Limit, Integer> changed = Map.of();
-
     private final int standard;
 
     /** Where there is no command line, as in Eclipse, a system property such as small.limit.nesting sets it. */
@@ -57,19 +54,7 @@ public enum Limit {
         return Arrays.stream(values()).filter(limit -> limit != DEPTH).toList();
     }
 
-    /** Gives these limits other values, and all the rest their standard ones. */
-    public static void use(Map<Limit, Integer> values) {
-        changed = Map.copyOf(values);
-    }
-
-    public int value() {
-        Map<Limit, Integer> now = changed;
-        return now.isEmpty() ? standard : now.getOrDefault(this, standard);
-    }
-
-    public void check(long amount) {
-        if (amount > value()) {
-            throw new LimitExceeded(this);
-        }
+    int standard() {
+        return standard;
     }
 }

@@ -5,14 +5,20 @@ public final class LimitExceeded extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     private final Limit limit;
+    private final int value;
 
-    public LimitExceeded(Limit limit) {
+    LimitExceeded(Limit limit, int value) {
         super(limit.name(), null, false, false);
         this.limit = limit;
+        this.value = value;
     }
 
     public Limit limit() {
         return limit;
+    }
+
+    public int value() {
+        return value;
     }
 
     /** One piece of work may give up and go on, but not when the whole has run out. */

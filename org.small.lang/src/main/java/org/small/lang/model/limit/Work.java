@@ -1,10 +1,8 @@
 package org.small.lang.model.limit;
 
-import java.util.function.Supplier;
-
 /**
- * Counts all the work on one file or one submission, which could otherwise ask for a thousand pieces that are each just
- * within their own limits. The unit is about one step of the parser.
+ * The limits of one check, and the count of all that it has done. Without that count, a file could ask for a thousand
+ * pieces of work that are each just within their own limits. The unit is about one step of the parser.
  */
 public final class Work {
     /** What a search's goal comes to; and below, a further reading, a situation of a split and a solver's question. */
@@ -14,37 +12,51 @@ public final class Work {
     public static final int SITUATION = 200;
     public static final int QUESTION = 2_000;
 
-    private static final ThreadLocal<Work> CURRENT = new ThreadLocal<>();
-
+    private final Limits limits;
+    private boolean counting;
     private long done;
 
-    private Work() {}
-
-    /** Counts what the job does on this thread, with whatever is being counted already. */
-    public static <T> T counted(Supplier<T> job) {
-        return CURRENT.get() == null ? with(new Work(), job) : job.get();
+    private Work(Limits limits, boolean counting) {
+        this.limits = limits;
+        this.counting = counting;
     }
 
-    /** For what is done once for all files, and so must not count against the first. */
-    public static <T> T uncounted(Supplier<T> job) {
-        return with(null, job);
+    /** For one file or one submission. Not for sharing between threads. */
+    public static Work counted(Limits limits) {
+        return new Work(limits, true);
     }
 
-    private static <T> T with(Work work, Supplier<T> job) {
-        Work outer = CURRENT.get();
-        CURRENT.set(work);
-        try {
-            return job.get();
-        } finally {
-            CURRENT.set(outer);
+    /** For what is done once for all files, such as loading a language. Safe to share between threads. */
+    public static Work uncounted(Limits limits) {
+        return new Work(limits, false);
+    }
+
+    /** A check is over. What is later asked of its report, such as a hint, has only the limits of its own pieces. */
+    public void stopCounting() {
+        counting = false;
+    }
+
+    public void add(long amount) {
+        if (counting) {
+            done += amount;
+            limits.check(Limit.WORK, done);
         }
     }
 
-    public static void add(long amount) {
-        Work work = CURRENT.get();
-        if (work != null) {
-            work.done += amount;
-            Limit.WORK.check(work.done);
-        }
+    public Limits limits() {
+        return limits;
+    }
+
+    public int limit(Limit limit) {
+        return limits.of(limit);
+    }
+
+    public void check(Limit limit, long amount) {
+        limits.check(limit, amount);
+    }
+
+    /** For one piece of the work. */
+    public Budget budget(Limit limit) {
+        return new Budget(limit, this);
     }
 }

@@ -2,7 +2,6 @@ package org.small.lang.model.text;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.small.lang.model.limit.Limit;
 
 /** Finds the three kinds of comment, and tells them from phrases that start alike, such as `(*p)` and `6/*p`. */
 final class Comments {
@@ -16,6 +15,9 @@ final class Comments {
 
     private static final char STARRED = '*';
     private static final char BRACKET = '(';
+
+    /** Looking further into a line of opening brackets, from each of them, would take quadratic time. */
+    private static final int DEEPEST = 2_000;
 
     private Comments() {}
 
@@ -61,7 +63,7 @@ final class Comments {
         boolean phrase =
                 start > 0 && Character.isLetterOrDigit(text.codePointBefore(start)) && !isSpaceAt(text, start + 2);
         int depth = 0;
-        for (int i = start + 2; i < text.length() && depth < Limit.NESTING.value(); i++) {
+        for (int i = start + 2; i < text.length() && depth < DEEPEST; i++) {
             char c = text.charAt(i);
             if (c == ')' && depth == 0 && text.charAt(i - 1) == '*') {
                 return true;

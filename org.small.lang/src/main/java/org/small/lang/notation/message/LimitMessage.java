@@ -1,12 +1,18 @@
 package org.small.lang.notation.message;
 
 import org.small.lang.model.limit.Limit;
+import org.small.lang.model.limit.LimitExceeded;
+import org.small.lang.model.limit.Limits;
 
 /** Words a limit that was passed. */
 public final class LimitMessage {
     private LimitMessage() {}
 
-    public static Message message(Limit limit) {
-        return Code.LIMIT.variant(limit.id(), limit.value());
+    public static Message of(LimitExceeded exceeded) {
+        return Code.LIMIT.variant(exceeded.limit().id(), exceeded.value());
+    }
+
+    public static Message of(Limit limit, Limits limits) {
+        return of(limits.exceeded(limit));
     }
 }

@@ -6,6 +6,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.small.lang.model.limit.Work;
 import org.small.lang.model.text.PlainText;
 import org.small.lang.model.text.Source;
 import org.small.lang.model.text.Span;
@@ -13,11 +14,11 @@ import org.small.lang.notation.message.Code;
 import org.small.lang.notation.message.Diagnostic;
 import org.small.lang.notation.message.Message;
 
-/** A source with its plain text. It turns the nodes of its outline into snippets. */
-public record Document(Source source, PlainText plain) {
+/** A source with its plain text, and the work of reading it. It turns the nodes of its outline into snippets. */
+public record Document(Source source, PlainText plain, Work work) {
 
-    public static Document of(Source source) {
-        return new Document(source, PlainText.of(source.text()));
+    public static Document of(Source source, Work work) {
+        return new Document(source, PlainText.of(source.text()), work);
     }
 
     public Snippet snippet(Span span) {

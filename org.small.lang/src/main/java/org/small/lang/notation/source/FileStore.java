@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Optional;
+import org.small.lang.model.limit.Limits;
 
 /**
  * Where rule files, sheets and answers are read from: the disk, or {@link MemoryFiles}. A path is only a name here, so
@@ -33,11 +34,11 @@ public interface FileStore {
     }
 
     /** The text of a file, which messages will call by the given name. */
-    default SourceFiles.Result read(Path file, String name) {
-        return SourceFiles.read(this, file, name);
+    default SourceFiles.Result read(Path file, String name, Limits limits) {
+        return SourceFiles.read(this, file, name, limits);
     }
 
-    default SourceFiles.Result read(Path file) {
-        return read(file, file.toString());
+    default SourceFiles.Result read(Path file, Limits limits) {
+        return read(file, file.toString(), limits);
     }
 }

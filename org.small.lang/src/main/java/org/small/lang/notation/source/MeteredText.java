@@ -1,7 +1,7 @@
 package org.small.lang.notation.source;
 
 import org.small.lang.model.limit.Limit;
-import org.small.lang.model.limit.LimitExceeded;
+import org.small.lang.model.limit.Limits;
 
 /**
  * A text that counts how much of it a scanner looks at. Looking ahead from every line, or a pattern that backtracks,
@@ -12,18 +12,20 @@ public final class MeteredText implements CharSequence {
     private static final long LOOKS_PER_CHARACTER = 20;
 
     private final String text;
+    private final Limits limits;
     private long left;
 
-    public MeteredText(String text) {
+    public MeteredText(String text, Limits limits) {
+        this.limits = limits;
         this.text = text;
-        this.left = LOOKS_PER_STEP * Limit.WORK.value() + LOOKS_PER_CHARACTER * text.length();
+        this.left = LOOKS_PER_STEP * limits.of(Limit.WORK) + LOOKS_PER_CHARACTER * text.length();
     }
 
     /** For a look that does not go through this class. */
     public void spend(int looks) {
         left -= looks;
         if (left < 0) {
-            throw new LimitExceeded(Limit.WORK);
+            throw limits.exceeded(Limit.WORK);
         }
     }
 

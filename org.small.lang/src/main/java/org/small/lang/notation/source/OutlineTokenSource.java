@@ -13,6 +13,8 @@ import org.antlr.runtime.Token;
 import org.antlr.runtime.TokenSource;
 import org.eclipse.xtext.parser.antlr.AntlrTokenDefProvider;
 import org.eclipse.xtext.parser.antlr.IAntlrTokenFileProvider;
+import org.small.lang.model.limit.Limits;
+import org.small.lang.model.limit.Work;
 import org.small.lang.model.text.PlainText;
 import org.small.lang.model.text.Source;
 import org.small.lang.model.text.Span;
@@ -41,7 +43,7 @@ public abstract class OutlineTokenSource implements TokenSource {
         CharStream input = ((Lexer) generatedLexer).getCharStream();
         this.original = input.size() == 0 ? "" : input.substring(0, input.size() - 1);
         this.types = types;
-        Document document = Document.of(new Source("", original));
+        Document document = Document.of(new Source("", original), Work.uncounted(Limits.STANDARD));
         PlainText plain = document.plain();
         for (Lexeme lexeme : scanner.scan(document)) {
             Span span = plain.original(lexeme.from(), lexeme.to());

@@ -6,6 +6,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.small.lang.model.limit.Limit;
+import org.small.lang.model.limit.Limits;
 import org.small.lang.model.text.Decoder;
 import org.small.lang.model.text.Source;
 import org.small.lang.model.text.Span;
@@ -25,29 +26,29 @@ public final class SourceFiles {
 
     private SourceFiles() {}
 
-    static Result read(FileStore files, Path file, String name) {
+    static Result read(FileStore files, Path file, String name, Limits limits) {
         try (InputStream in = files.open(file)) {
-            return read(in, name);
+            return read(in, name, limits);
         } catch (IOException failure) {
             return refuse(name, failure);
         }
     }
 
-    public static Result read(InputStream in, String name) {
+    public static Result read(InputStream in, String name, Limits limits) {
         try {
-            return decode(in.readNBytes(Limit.FILE_BYTES.value() + 1), name);
+            return decode(in.readNBytes(limits.of(Limit.FILE_BYTES) + 1), name, limits);
         } catch (IOException failure) {
             return refuse(name, failure);
         }
     }
 
-    public static Result decode(byte[] bytes, String name) {
+    public static Result decode(byte[] bytes, String name, Limits limits) {
         Decoder.Result decoded = Decoder.decode(bytes);
         if (decoded instanceof Decoder.NotText other) {
             return refuse(name, Code.NOT_TEXT.variant(other.format().name().toLowerCase(Locale.ROOT)));
         }
-        return bytes.length > Limit.FILE_BYTES.value()
-                ? refuse(name, LimitMessage.message(Limit.FILE_BYTES))
+        return bytes.length > limits.of(Limit.FILE_BYTES)
+                ? refuse(name, LimitMessage.of(Limit.FILE_BYTES, limits))
                 : new Read(new Source(name, ((Decoder.Decoded) decoded).text()));
     }
 

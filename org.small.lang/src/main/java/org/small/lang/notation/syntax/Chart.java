@@ -4,10 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.small.lang.model.limit.Work;
 
 /** The trees that start at one token, handed out shortest first, with the readings of one text packed. */
 final class Chart {
     private final TreeMap<Integer, List<Tree>> byEnd = new TreeMap<>();
+    private final Work work;
+
+    Chart(Work work) {
+        this.work = work;
+    }
 
     void add(Tree tree) {
         List<Tree> rivals = byEnd.computeIfAbsent(tree.to(), end -> new ArrayList<>(2));
@@ -20,7 +26,7 @@ final class Chart {
                 if (tree.cost() < rival.cost()) {
                     rivals.set(i, tree);
                 } else if (tree.cost() == rival.cost()) {
-                    rival.addReading(tree);
+                    rival.addReading(tree, work);
                 }
                 return;
             }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.small.lang.model.limit.Limit;
+import org.small.lang.model.limit.Limits;
 import org.small.lang.model.term.Construct;
 import org.small.lang.model.term.Form;
 import org.small.lang.model.term.Ident;
@@ -26,9 +27,11 @@ final class Leaves {
     private final Grammar grammar;
     private final Signature signature;
     private final Names names;
+    private final Limits limits;
     private final List<Token> tokens;
 
-    Leaves(Grammar grammar, Names names, List<Token> tokens) {
+    Leaves(Grammar grammar, Names names, List<Token> tokens, Limits limits) {
+        this.limits = limits;
         this.grammar = grammar;
         this.signature = grammar.vocabulary().signature();
         this.names = names;
@@ -145,7 +148,7 @@ final class Leaves {
     }
 
     private Meaning number(String digits) {
-        Limit.DIGITS.check(digits.length() - (digits.startsWith("-") ? 1 : 0));
+        limits.check(Limit.DIGITS, digits.length() - (digits.startsWith("-") ? 1 : 0));
         BigInteger value = new BigInteger(digits);
         return grammar.meaning(new Num(value), digits.startsWith("-") ? Sort.INT : Sort.NAT);
     }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.small.lang.model.limit.Budget;
 import org.small.lang.model.limit.Limit;
+import org.small.lang.model.limit.Work;
 import org.small.lang.model.term.BuiltIn;
 import org.small.lang.model.term.Operation;
 import org.small.lang.model.term.Precedence;
@@ -20,22 +21,6 @@ import org.small.lang.model.term.Sort;
  * are packed, so ordinary text takes linear time and ambiguous text polynomial time.
  */
 public final class TermParser {
-    /** One of the goals at a position. They are few, so a list is quicker than a map. */
-    private static final class Goal {
-        private final int sort;
-        private final int lowestLevel;
-        private final Goal next;
-
-        /** A goal that meets itself, past an empty phrase, has nothing more to offer there. */
-        private List<Tree> found = List.of();
-
-        Goal(int sort, int lowestLevel, Goal next) {
-            this.sort = sort;
-            this.lowestLevel = lowestLevel;
-            this.next = next;
-        }
-    }
-
     private final Grammar grammar;
     private final Names names;
     private final List<Token> tokens;
@@ -43,21 +28,28 @@ public final class TermParser {
     private final Relations relations;
     private final List<List<Terminals.Match>> symbols;
     private final Goal[] goals;
-    private final Budget budget = new Budget(Limit.PARSING);
+    private final Work work;
+    private final Budget budget;
     /** Present only in the second, slower pass that explains a failure. */
     private final Expectations expectations;
 
     private TermParser withLoans;
 
-    public TermParser(Grammar grammar, Names names, List<Token> tokens) {
-        this(grammar, names, tokens, null);
+    public TermParser(Grammar grammar, Names names, List<Token> tokens, Work work) {
+        this(grammar, names, tokens, work, null);
+        work.check(Limit.PARSING, tokens.size());
+        for (Token token : tokens) {
+            work.check(Limit.NESTING, token.depth());
+        }
     }
 
-    private TermParser(Grammar grammar, Names names, List<Token> tokens, Expectations expectations) {
+    private TermParser(Grammar grammar, Names names, List<Token> tokens, Work work, Expectations expectations) {
+        this.work = work;
+        this.budget = work.budget(Limit.PARSING);
         this.grammar = grammar;
         this.names = names;
         this.tokens = tokens;
-        this.leaves = new Leaves(grammar, names, tokens);
+        this.leaves = new Leaves(grammar, names, tokens, work.limits());
         this.relations = new Relations(grammar);
         this.symbols = new ArrayList<>(Collections.nCopies(tokens.size() + 1, null));
         this.goals = new Goal[tokens.size() + 1];
@@ -79,7 +71,7 @@ public final class TermParser {
     /** The parser for the same text that also reads borrowed spellings. */
     TermParser withLoans() {
         if (withLoans == null) {
-            withLoans = grammar.isBorrowing() ? this : new TermParser(grammar.withLoans(), names, tokens);
+            withLoans = grammar.isBorrowing() ? this : new TermParser(grammar.withLoans(), names, tokens, work, null);
         }
         return withLoans;
     }
@@ -90,7 +82,7 @@ public final class TermParser {
 
     public Optional<Tree> whole(Sort sort) {
         List<Tree> readings = readings(sort);
-        return readings.isEmpty() ? Optional.empty() : Optional.of(Tree.cheapest(readings));
+        return readings.isEmpty() ? Optional.empty() : Optional.of(Tree.cheapest(readings, work));
     }
 
     /** One tree for each place where a term that starts at this token may end, longest first. */
@@ -101,7 +93,7 @@ public final class TermParser {
             if (start == 0
                     || shortestFirst.get(start - 1).to()
                             != shortestFirst.get(start).to()) {
-                prefixes.add(Tree.cheapest(shortestFirst.subList(start, end)));
+                prefixes.add(Tree.cheapest(shortestFirst.subList(start, end), work));
                 end = start;
             }
         }
@@ -130,7 +122,7 @@ public final class TermParser {
 
     private SyntaxError expectations(Sort sort, int position) {
         Expectations collected = new Expectations(position);
-        new TermParser(grammar, names, tokens, collected).parse(sort, 0, position);
+        new TermParser(grammar, names, tokens, work, collected).parse(sort, 0, position);
         return collected.error(tokens);
     }
 
@@ -166,7 +158,7 @@ public final class TermParser {
         private final int lowestLevel;
         private final int start;
         private final BitSet corners;
-        private final Chart chart = new Chart();
+        private final Chart chart = new Chart(work);
         private final List<Tree> results = new ArrayList<>(2);
         private boolean anyFinished;
 

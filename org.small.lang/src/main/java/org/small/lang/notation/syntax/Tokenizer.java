@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.small.lang.model.limit.Limit;
 import org.small.lang.model.text.Decorations;
 import org.small.lang.model.text.PlainText;
 import org.small.lang.model.text.Span;
@@ -70,8 +69,7 @@ public final class Tokenizer {
                 tokens.add(token(text.substring(digits, at), plain.original(digits, at), Token.Gap.NONE, depth));
             }
             depth += OPENING.indexOf(c) >= 0 ? 1 : 0;
-            Limit.NESTING.check(depth);
-            Limit.PARSING.check(tokens.size());
+
             gap = Token.Gap.NONE;
         }
         return tokens;

@@ -28,6 +28,9 @@ public final class Tree {
     private final int cost;
     private final int rightEdge;
     private List<Tree> otherReadings = List.of();
+    /** What to count the other readings against, when they are built. */
+    private Work work;
+
     private Term term;
 
     private Tree(
@@ -54,7 +57,7 @@ public final class Tree {
     }
 
     /** The cheapest of several trees for the same tokens, with those that cost the same as its other readings. */
-    static Tree cheapest(List<Tree> trees) {
+    static Tree cheapest(List<Tree> trees, Work work) {
         if (trees.size() == 1) {
             return trees.get(0);
         }
@@ -72,10 +75,12 @@ public final class Tree {
                 new Tree(first.tokens, first.from, first.to, first.production, first.leaf, first.children, lowest);
         packed.otherReadings = new ArrayList<>(first.otherReadings);
         packed.otherReadings.addAll(cheap.subList(1, cheap.size()));
+        packed.work = work;
         return packed;
     }
 
-    void addReading(Tree other) {
+    void addReading(Tree other, Work counter) {
+        work = counter;
         if (otherReadings.isEmpty()) {
             otherReadings = new ArrayList<>();
         }
@@ -86,7 +91,7 @@ public final class Tree {
     public Term term() {
         if (term == null) {
             if (!otherReadings.isEmpty()) {
-                Work.add((long) Work.READING * otherReadings.size());
+                work.add((long) Work.READING * otherReadings.size());
             }
             Term own = ownTerm();
             term = otherReadings.isEmpty()

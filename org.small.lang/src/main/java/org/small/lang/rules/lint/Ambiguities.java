@@ -109,7 +109,8 @@ final class Ambiguities {
 
     private List<Term> readings(Node phrase) {
         Grammar grammar = review.loaded().grammar();
-        return new TermParser(grammar, IDENTIFIERS, grammar.tokenizer().tokens(printer.printFlat(phrase)))
+        return new TermParser(
+                        grammar, IDENTIFIERS, grammar.tokenizer().tokens(printer.printFlat(phrase)), review.work())
                 .whole(phrase.form().sort())
                 .map(tree -> Choices.readings(tree.term(), 2))
                 .orElse(List.of());

@@ -8,6 +8,7 @@ import org.small.lang.logic.kernel.Determinism;
 import org.small.lang.logic.search.Samples;
 import org.small.lang.model.language.Judgment;
 import org.small.lang.model.limit.DeepStack;
+import org.small.lang.model.limit.Work;
 import org.small.lang.model.text.Span;
 import org.small.lang.notation.message.Code;
 import org.small.lang.notation.message.Diagnostic;
@@ -61,10 +62,10 @@ public final class Linter {
     }
 
     private Diagnostic atImport(Diagnostic problem, Path file) {
-        if (!(languages.files().read(file) instanceof SourceFiles.Read read)) {
+        if (!(languages.files().read(file, languages.limits()) instanceof SourceFiles.Read read)) {
             return problem;
         }
-        Document document = Document.of(read.source());
+        Document document = Document.of(read.source(), Work.uncounted(languages.limits()));
         Span place = Languages.outline(document).getDeclarations().stream()
                 .filter(Import.class::isInstance)
                 .flatMap(it -> document.snippet(it, OutlinePackage.Literals.IMPORT__LANGUAGE).stream())

@@ -42,7 +42,7 @@ final class Overlaps {
     Overlaps(Review review) {
         this.review = review;
         this.language = review.language();
-        this.kernel = Kernel.of(language);
+        this.kernel = Kernel.of(language, review.work());
     }
 
     void check() {

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.small.lang.logic.kernel.Kernel;
 import org.small.lang.model.language.Language;
 import org.small.lang.model.language.RuleNames;
+import org.small.lang.model.limit.Work;
 import org.small.lang.model.term.Form;
 import org.small.lang.model.term.Term;
 import org.small.lang.notation.message.Diagnostic;
@@ -32,6 +33,10 @@ final class Review {
         return loaded;
     }
 
+    Work work() {
+        return loaded.work();
+    }
+
     Language language() {
         return loaded.language();
     }
@@ -41,7 +46,7 @@ final class Review {
     }
 
     String print(Term term) {
-        return new Wording(Kernel.of(language()), Map.of()).term(term);
+        return new Wording(Kernel.of(language(), work()), Map.of()).term(term);
     }
 
     String print(Form form) {

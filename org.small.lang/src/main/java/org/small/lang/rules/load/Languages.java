@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.small.lang.model.limit.DeepStack;
 import org.small.lang.model.limit.Limit;
 import org.small.lang.model.limit.LimitExceeded;
+import org.small.lang.model.limit.Limits;
 import org.small.lang.model.limit.Work;
 import org.small.lang.model.text.Source;
 import org.small.lang.model.text.Span;
@@ -49,28 +50,39 @@ public final class Languages {
     private final Map<Origin, Result> own = new ConcurrentHashMap<>();
     private final Map<Origin, Result> bundled;
     private final FileStore files;
+    private final Limits limits;
 
     public Languages() {
         this(FileStore.disk());
     }
 
     public Languages(FileStore files) {
-        this(files, new ConcurrentHashMap<>());
+        this(files, Limits.STANDARD);
     }
 
-    private Languages(FileStore files, Map<Origin, Result> bundled) {
+    public Languages(FileStore files, Limits limits) {
+        this(files, limits, new ConcurrentHashMap<>());
+    }
+
+    private Languages(FileStore files, Limits limits, Map<Origin, Result> bundled) {
+        this.limits = limits;
         this.files = files;
         this.bundled = bundled;
     }
 
     /** The languages of other files, for which the bundled ones are not loaded again. */
     public Languages over(FileStore other) {
-        return new Languages(other, bundled);
+        return new Languages(other, limits, bundled);
     }
 
     /** Where these languages are read from, and so the sheets and answers that use them too. */
     public FileStore files() {
         return files;
+    }
+
+    /** What they are loaded under, and so their sheets too. A check may be given other limits. */
+    public Limits limits() {
+        return limits;
     }
 
     public static RuleFile outline(Document document) {
@@ -151,8 +163,7 @@ public final class Languages {
 
     public Result load(Origin origin) {
         Map<Origin, Result> loaded = origin instanceof Origin.Bundled ? bundled : own;
-        return loaded.computeIfAbsent(
-                origin, key -> DeepStack.call(() -> Work.uncounted(() -> new Loading().run(key))));
+        return loaded.computeIfAbsent(origin, key -> DeepStack.call(() -> new Loading().run(key)));
     }
 
     /** Works on a file with mistakes too, but may pass a limit. */
@@ -180,9 +191,9 @@ public final class Languages {
                 add(origin);
                 language = problems.isEmpty() ? new LanguageCompiler(definition, problems).compile() : Optional.empty();
             } catch (LimitExceeded exceeded) {
-                problems.add(Diagnostic.of(last, new Span(0, 0), LimitMessage.message(exceeded.limit())));
+                problems.add(Diagnostic.of(last, new Span(0, 0), LimitMessage.of(exceeded)));
             } catch (StackOverflowError overflow) {
-                problems.add(Diagnostic.of(last, new Span(0, 0), LimitMessage.message(Limit.DEPTH)));
+                problems.add(Diagnostic.of(last, new Span(0, 0), LimitMessage.of(Limit.DEPTH, Limits.STANDARD)));
             }
             return language.<Result>map(it -> new Loaded(
                             it,
@@ -206,14 +217,14 @@ public final class Languages {
         }
 
         private void add(Origin origin) {
-            SourceFiles.Result file = origin.read(files);
+            SourceFiles.Result file = origin.read(files, limits);
             if (file instanceof SourceFiles.Refused refused) {
                 problems.add(refused.reason());
                 return;
             }
             Source source = ((SourceFiles.Read) file).source();
             last = source;
-            Document document = Document.of(source);
+            Document document = Document.of(source, Work.uncounted(limits));
             Declarations declarations = OutlineReader.read(document, outline(document), problems);
             open.add(origin);
             declarations.imports.forEach(name -> addImport(origin, name));

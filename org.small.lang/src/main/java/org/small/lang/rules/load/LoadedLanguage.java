@@ -6,6 +6,7 @@ import java.util.Set;
 import org.small.lang.model.language.Language;
 import org.small.lang.model.language.Prose;
 import org.small.lang.model.language.Rule;
+import org.small.lang.model.limit.Work;
 import org.small.lang.model.term.Form;
 import org.small.lang.notation.message.Diagnostic;
 import org.small.lang.notation.source.Snippet;
@@ -22,5 +23,10 @@ public record LoadedLanguage(Language language, Grammar grammar, Listing listing
         return new RuleCompiler(grammar, relations, problems, term -> {})
                 .rule(new Declarations.OfRule(conclusion, List.of(conclusion), premises, conclusion, Prose.NONE))
                 .map(read -> new Rule(rule.names(), read.premises(), read.conclusion(), read.directed(), rule.hint()));
+    }
+
+    /** For what is done once for all answers, such as lint and a sheet's solution. It has the limits of the loading. */
+    public Work work() {
+        return listing.places().header().document().work();
     }
 }

@@ -76,7 +76,7 @@ final class NotationCompiler {
     private Optional<Notation> notation(Declarations.OfNotation declared, List<Token> tokens) {
         Layouts.Written written = layouts.read(declared.form());
         boolean judgment = IntStream.range(0, tokens.size()).anyMatch(at -> plain.arrowEnd(tokens, at) >= 0)
-                && reader.parser(tokens).whole(Sort.ANY).isEmpty();
+                && reader.parser(declared.meaning(), tokens).whole(Sort.ANY).isEmpty();
         return reader.read(declared.meaning(), tokens, judgment ? Sort.JUDGMENT : Sort.ANY)
                 .flatMap(meaning -> {
                     Notation notation =

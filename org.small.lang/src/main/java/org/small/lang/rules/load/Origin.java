@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.small.lang.model.limit.Limits;
 import org.small.lang.notation.source.FileStore;
 import org.small.lang.notation.source.SourceFiles;
 
@@ -17,7 +18,7 @@ import org.small.lang.notation.source.SourceFiles;
 public sealed interface Origin {
     String EXTENSION = ".rules";
 
-    SourceFiles.Result read(FileStore files);
+    SourceFiles.Result read(FileStore files, Limits limits);
 
     /** The folder in which its imports are looked for first. */
     Optional<Path> folder();
@@ -57,8 +58,8 @@ public sealed interface Origin {
         }
 
         @Override
-        public SourceFiles.Result read(FileStore files) {
-            return SourceFiles.decode(bytes(name + EXTENSION), name + EXTENSION);
+        public SourceFiles.Result read(FileStore files, Limits limits) {
+            return SourceFiles.decode(bytes(name + EXTENSION), name + EXTENSION, limits);
         }
 
         @Override
@@ -70,8 +71,8 @@ public sealed interface Origin {
     /** A teacher's own file, in whichever {@link FileStore} the languages are read from. */
     record OnDisk(Path file) implements Origin {
         @Override
-        public SourceFiles.Result read(FileStore files) {
-            return files.read(file);
+        public SourceFiles.Result read(FileStore files, Limits limits) {
+            return files.read(file, limits);
         }
 
         @Override

@@ -40,8 +40,9 @@ final class PatternReader {
         return text.tokens(grammar.tokenizer());
     }
 
-    TermParser parser(List<Token> tokens) {
-        return new TermParser(grammar, grammar.variables(), tokens);
+    TermParser parser(Snippet place, List<Token> tokens) {
+        return new TermParser(
+                grammar, grammar.variables(), tokens, place.document().work());
     }
 
     Optional<Tree> read(Snippet place, List<Token> tokens, Sort sort) {
@@ -49,7 +50,7 @@ final class PatternReader {
             problems.add(place.diagnostic(Code.SYNTAX.variant("unfinished", place.text(), SyntaxErrors.name(sort))));
             return Optional.empty();
         }
-        TermParser parser = parser(tokens);
+        TermParser parser = parser(place, tokens);
         Optional<Tree> tree = parser.whole(sort);
         if (tree.isEmpty()) {
             report(place, parser.explain(sort, 0));
@@ -61,7 +62,7 @@ final class PatternReader {
     Optional<List<Tree>> premises(Snippet place, List<Token> tokens) {
         int known = problems.size();
         List<Tree> trees = new ArrayList<>();
-        for (ItemSplitter.Item item : ItemSplitter.split(parser(tokens))) {
+        for (ItemSplitter.Item item : ItemSplitter.split(parser(place, tokens))) {
             if (item instanceof ItemSplitter.Unparsed unparsed) {
                 report(place, unparsed.error());
             } else if (isPattern(place, ((ItemSplitter.Parsed) item).tree())) {

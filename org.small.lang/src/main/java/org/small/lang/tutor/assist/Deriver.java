@@ -121,9 +121,10 @@ public final class Deriver {
                                 Map.of(),
                                 reserved)
                         .write();
-        if (text.getBytes(StandardCharsets.UTF_8).length > Limit.FILE_BYTES.value()) {
+        if (text.getBytes(StandardCharsets.UTF_8).length > checker.limits().of(Limit.FILE_BYTES)) {
             return new Derived.Found(
-                    text, Optional.of(Message.of("derive.past-limit", LimitMessage.message(Limit.FILE_BYTES))));
+                    text,
+                    Optional.of(Message.of("derive.past-limit", LimitMessage.of(Limit.FILE_BYTES, checker.limits()))));
         }
         Report report = checker.check(new Source("derived", text), new LanguageChoice.Fixed(language));
         Optional<Diagnostic> refusal = report.diagnostics().stream()

@@ -15,6 +15,7 @@ import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.emf.ecore.resource.URIConverter;
+import org.small.lang.model.limit.Limits;
 import org.small.lang.model.text.Source;
 import org.small.lang.notation.message.Diagnostic;
 import org.small.lang.notation.source.FileStore;
@@ -133,10 +134,10 @@ public final class ResourceFiles implements FileStore {
     }
 
     @Override
-    public SourceFiles.Result read(Path file, String name) {
+    public SourceFiles.Result read(Path file, String name, Limits limits) {
         SmallResource resource = loaded.get(key(file));
         if (resource == null) {
-            return FileStore.super.read(file, name);
+            return FileStore.super.read(file, name, limits);
         } else if (resource.content() instanceof SourceFiles.Refused refused) {
             Diagnostic reason = refused.reason();
             return new SourceFiles.Refused(Diagnostic.of(new Source(name, ""), reason.span(), reason.message()));

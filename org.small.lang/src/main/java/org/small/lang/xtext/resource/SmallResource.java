@@ -23,6 +23,8 @@ import org.eclipse.xtext.util.Triple;
 import org.small.lang.model.limit.DeepStack;
 import org.small.lang.model.limit.Limit;
 import org.small.lang.model.limit.LimitExceeded;
+import org.small.lang.model.limit.Limits;
+import org.small.lang.model.limit.Work;
 import org.small.lang.model.text.Source;
 import org.small.lang.notation.source.Document;
 import org.small.lang.notation.source.SourceFiles;
@@ -53,7 +55,9 @@ public class SmallResource extends LazyLinkingResource {
     }
 
     public Document document() {
-        return cached(Document.class, () -> Document.of(new Source(files().own().toString(), text())));
+        return cached(
+                Document.class,
+                () -> Document.of(new Source(files().own().toString(), text()), Work.uncounted(Limits.STANDARD)));
     }
 
     /** Its resource set, as it was when a name in this text was first looked up. */
@@ -74,7 +78,10 @@ public class SmallResource extends LazyLinkingResource {
     protected void doLoad(InputStream input, Map<?, ?> options) throws IOException {
         content = input instanceof LazyStringInputStream typed
                 ? new SourceFiles.Read(new Source("", typed.getString()))
-                : SourceFiles.decode(input.readNBytes(Limit.FILE_BYTES.value() + 1), "");
+                : SourceFiles.decode(
+                        input.readNBytes(Work.uncounted(Limits.STANDARD).limit(Limit.FILE_BYTES) + 1),
+                        "",
+                        Limits.STANDARD);
         prepareParser();
         DeepStack.call(() -> {
             updateInternalState(getParseResult(), parse());

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.scoping.IScope;
 import org.small.lang.model.language.Rule;
+import org.small.lang.model.limit.Limits;
 import org.small.lang.model.text.Source;
 import org.small.lang.notation.source.Snippet;
 import org.small.lang.notation.source.SourceFiles;
@@ -94,7 +95,7 @@ final class LanguageScopes {
     private Origin origin(Source source) {
         Path file = Path.of(source.name());
         boolean own = files.exists(file)
-                && files.read(file) instanceof SourceFiles.Read read
+                && files.read(file, Limits.STANDARD) instanceof SourceFiles.Read read
                 && read.source().text().equals(source.text());
         return own
                 ? new Origin.OnDisk(file)

@@ -11,6 +11,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.small.lang.grading.dsl.services.SheetGrammarAccess;
+import org.small.lang.model.limit.Limits;
 import org.small.lang.model.text.Span;
 import org.small.lang.notation.outline.Cursor;
 import org.small.lang.notation.outline.Lexicon;
@@ -55,7 +56,7 @@ public final class SheetScanner {
 
     private SheetScanner(String text) {
         this.text = text;
-        this.metered = new MeteredText(text);
+        this.metered = new MeteredText(text, Limits.STANDARD);
         QUOTED.matcher(text).results().forEach(quote -> quoted.set(quote.start() + 1, quote.end()));
     }
 

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.small.lang.model.limit.Limits;
 import org.small.lang.model.text.Span;
 import org.small.lang.notation.outline.Cursor;
 import org.small.lang.notation.outline.Lexicon;
@@ -57,7 +58,7 @@ public final class RulesScanner {
 
     /** A block that fits no declaration becomes two tokens: all before the fault, and the faulty lines. */
     public static List<Lexeme> scan(String plainText) {
-        MeteredText metered = new MeteredText(plainText);
+        MeteredText metered = new MeteredText(plainText, Limits.STANDARD);
         List<Lexeme> lexemes = new ArrayList<>();
         for (Blocks.Block block : Blocks.of(plainText, KEYWORDS)) {
             Cursor cursor = new Cursor(metered, block.span());
