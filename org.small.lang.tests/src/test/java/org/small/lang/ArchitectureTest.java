@@ -4,13 +4,18 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.constructors;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.small.lang.logic.kernel.Inference;
@@ -147,5 +152,34 @@ class ArchitectureTest {
                 .allMatch(call -> call.getOriginOwner().isEquivalentTo(Kernel.class));
         assertThat(PRODUCT.get(Inference.class).getConstructorCallsToSelf())
                 .allMatch(call -> call.getOriginOwner().isEquivalentTo(Kernel.class));
+    }
+
+    /** A row names some packages or classes, and their lines to the nearest hundred. It may drift by a tenth. */
+    @Test
+    void theTrustedCodeIsCountedTruly() {
+        String page = Fixtures.read(Fixtures.ROOT.resolve("docs/architecture.md"));
+        List<MatchResult> rows = Pattern.compile("(?m)^\\| (`.*`) \\|.*\\| ([\\d,]+) \\|$")
+                .matcher(page)
+                .results()
+                .toList();
+        assertThat(rows).extracting(row -> row.group(1)).contains("`logic.kernel`", "`logic.solver`", "`check`");
+        for (MatchResult row : rows) {
+            long lines = Stream.of(row.group(1).replace("`", "").split(", "))
+                    .mapToLong(ArchitectureTest::linesOf)
+                    .sum();
+            assertThat(Long.parseLong(row.group(2).replace(",", "")))
+                    .as(row.group(1))
+                    .isCloseTo(lines, withinPercentage(10));
+        }
+    }
+
+    private static long linesOf(String packageOrClass) {
+        Path place = Fixtures.ROOT.resolve(
+                "org.small.lang/src/main/java/org/small/lang/" + packageOrClass.replace('.', '/'));
+        List<Path> files =
+                Files.isDirectory(place) ? Fixtures.files(place, ".java") : List.of(Path.of(place + ".java"));
+        return files.stream()
+                .mapToLong(file -> Fixtures.read(file).lines().count())
+                .sum();
     }
 }
