@@ -74,7 +74,7 @@ final class CheckCommand implements Callable<Integer> {
     }
 
     private int check() throws IOException {
-        List<Inputs.Input> inputs = Inputs.of(paths);
+        List<Inputs.Input> inputs = Inputs.of(paths, main.limits());
         Optional<LoadedLanguage> fixed = language.map(main::language);
         Checker checker = main.service(Checker.class);
         PrintWriter out = main.terminal().out();

@@ -100,7 +100,12 @@ final class Probes {
     }
 
     static void check(String text) {
-        CHECKER.check(source(text), new LanguageChoice.Named(Optional.of(TEACHERS)))
+        check("fuzzed", text);
+    }
+
+    /** The name of a file can decide how it is read. */
+    static void check(String name, String text) {
+        CHECKER.check(new Source(name, text), new LanguageChoice.Named(Optional.of(TEACHERS)))
                 .diagnostics()
                 .forEach(Probes::assertWorded);
     }

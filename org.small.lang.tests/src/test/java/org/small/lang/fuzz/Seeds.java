@@ -68,7 +68,7 @@ final class Seeds {
 
     /** Keywords and symbols in libFuzzer's format: changing single bytes would seldom spell `⟦` or `assume`. */
     static List<String> dictionary() {
-        return Stream.of(".deriv", ".rules", ".sheet")
+        return Stream.of(".deriv", ".rules", ".sheet", ".tex", ".typ")
                 .flatMap(Seeds::texts)
                 .flatMap(text -> WORD.matcher(text.replaceAll("//.*|\".*\"", ""))
                         .results()

@@ -22,7 +22,9 @@ enum Target {
     SHEET_OUTLINE(text(Probes.outline(Sheets::outline)), () -> Seeds.files(".sheet")),
     TERMS(text(Probes::parse), Seeds::stretches),
     LOAD(text(Probes::load), () -> Seeds.files(".rules")),
-    CHECK(text(Probes::check), () -> Seeds.files(".deriv"));
+    CHECK(text(Probes::check), () -> Seeds.files(".deriv")),
+    LATEX(text(it -> Probes.check("fuzz.tex", it)), () -> Seeds.files(".tex")),
+    TYPST(text(it -> Probes.check("fuzz.typ", it)), () -> Seeds.files(".typ"));
 
     private final Consumer<byte[]> probe;
     private final Supplier<List<byte[]>> seeds;

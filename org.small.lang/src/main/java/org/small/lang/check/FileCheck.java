@@ -57,7 +57,7 @@ final class FileCheck {
 
     Report run() {
         WrittenAnswer written = BlockCutter.cut(document, (use, exercise) -> layoutLanguage(use));
-        document.unclosedComments().forEach(findings::add);
+        written.document().unclosedComments().forEach(findings::add);
         List<Section> sections = written.sections();
         boolean anyDerivation =
                 sections.stream().anyMatch(it -> it.hasWork() || !it.prose().isEmpty());

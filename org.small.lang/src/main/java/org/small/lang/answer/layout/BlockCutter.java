@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.small.lang.answer.written.Block;
 import org.small.lang.answer.written.WrittenAnswer;
 import org.small.lang.notation.source.Document;
@@ -28,8 +29,20 @@ public final class BlockCutter {
 
     private BlockCutter() {}
 
-    /** Call it on a deep stack. It takes any text, but may pass a limit. */
+    /**
+     * Call it on a deep stack. It takes any text, but may pass a limit. For LaTeX and Typst, the answer has a document
+     * of its own, whose plain text is what the file prints.
+     */
     public static WrittenAnswer cut(Document document, LanguageLookup languages) {
+        return MarkupFiles.typeset(document)
+                .map(typeset -> cut(
+                        typeset.document(),
+                        Stream.concat(Stream.of(typeset), READERS.stream()).toList(),
+                        languages))
+                .orElseGet(() -> cut(document, READERS, languages));
+    }
+
+    private static WrittenAnswer cut(Document document, List<BlockReader> readers, LanguageLookup languages) {
         Lines plain = new Lines(
                 document,
                 new MeteredText(document.plain().text(), document.work().limits()),
@@ -44,7 +57,7 @@ public final class BlockCutter {
         Lines lines = linesUnder.apply(use, exercise);
         List<Block> blocks = new ArrayList<>();
         for (int at = lines.skipSpace(0); at < lines.length(); ) {
-            BlockReader.Read read = read(lines, at, Collections.unmodifiableList(blocks));
+            BlockReader.Read read = read(readers, lines, at, Collections.unmodifiableList(blocks));
             blocks.addAll(read.blocks());
             at = lines.skipSpace(read.end());
             if (blocks.get(blocks.size() - 1) instanceof Block.Statement line) {
@@ -56,8 +69,8 @@ public final class BlockCutter {
         return WrittenAnswer.of(document, blocks);
     }
 
-    private static BlockReader.Read read(Lines lines, int start, List<Block> above) {
-        return READERS.stream()
+    private static BlockReader.Read read(List<BlockReader> readers, Lines lines, int start, List<Block> above) {
+        return readers.stream()
                 .flatMap(reader -> reader.read(lines, start, above).stream())
                 .findFirst()
                 .orElseThrow();

@@ -96,8 +96,7 @@ public final class Lines {
 
     /** The stretch without the white space around it, if anything is left. */
     public Optional<Snippet> snippet(int from, int to) {
-        return Lexeme.trimmed(Lexeme.STRETCH, text, from, to)
-                .map(it -> new Snippet(document, span(it.from(), it.to())));
+        return Lexeme.trimmed(Lexeme.STRETCH, text, from, to).map(it -> document.snippet(it.from(), it.to()));
     }
 
     /** The first group of a match, which may be blank. */
@@ -108,7 +107,7 @@ public final class Lines {
 
     public List<Token> tokens(int from, int to) {
         metered.spend(to - from);
-        return symbols.tokenizer().tokens(document.plain(), span(from, to));
+        return document.snippet(from, to).tokens(symbols.tokenizer());
     }
 
     public Matcher matcher(Pattern pattern, int from, int to) {

@@ -29,7 +29,7 @@ final class SheetMarker {
         this.checker = checker;
         this.sheet = sheet;
         this.byHand = new LinkedHashSet<>(unread);
-        texts.forEach(text -> split(text, work));
+        LinkedFiles.answers(sheet, texts, work).forEach(text -> split(text, work));
     }
 
     private void split(Source text, Work work) {

@@ -3,13 +3,14 @@ package org.small.lang.grading.sheet;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
+import org.small.lang.model.text.Source;
 
 /**
  * A loaded sheet, every exercise of which has a solution. Immutable.
  *
  * @param ruleFiles the teacher's own rule files that it needs
  */
-public record Sheet(String title, List<Question> questions, List<Path> ruleFiles) {
+public record Sheet(String title, List<Question> questions, List<Path> ruleFiles, Source source) {
 
     public BigDecimal points() {
         return Points.sum(questions.stream().map(Question::points));

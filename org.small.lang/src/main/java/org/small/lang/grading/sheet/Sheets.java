@@ -104,7 +104,7 @@ public final class Sheets {
                     .map(it -> shared.prose(it.getText()))
                     .orElse(document.source().name().replaceAll("(?s).*[/\\\\]|\\.[^.]*$", ""));
             return findings.all().isEmpty()
-                    ? new Loaded(new Sheet(title, questions, List.copyOf(ruleFiles)))
+                    ? new Loaded(new Sheet(title, questions, List.copyOf(ruleFiles), document.source()))
                     : new Broken(findings.all().stream()
                             .sorted(Comparator.comparing(it -> it.span().start()))
                             .toList());

@@ -16,6 +16,12 @@ public final class Budget {
         this.most = work.limit(limit);
     }
 
+    public void spend(int steps) {
+        for (int i = 0; i < steps; i++) {
+            spend();
+        }
+    }
+
     public void spend() {
         if (++spent > most) {
             throw work.limits().exceeded(limit);

@@ -9,6 +9,8 @@ public enum Limit {
     FILE_BYTES(5 * 1024 * 1024),
     WRITTEN_STEPS(100_000),
     NESTING(2_000),
+    /** Tokens that the macros and the included files of one LaTeX or Typst file put in. */
+    EXPANSION(2_000_000),
     DIGITS(10_000),
     /** Partial readings of one stretch of text. */
     PARSING(3_000_000),

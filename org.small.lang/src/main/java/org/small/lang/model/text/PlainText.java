@@ -1,5 +1,6 @@
 package org.small.lang.model.text;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -13,8 +14,10 @@ public final class PlainText {
     private final int[] ends;
     private final int originalLength;
     private final List<Span> unclosedComments;
+    private final boolean placed;
 
-    PlainText(String text, int[] starts, int[] ends, int originalLength, List<Span> unclosedComments) {
+    PlainText(String text, int[] starts, int[] ends, int originalLength, List<Span> unclosedComments, boolean placed) {
+        this.placed = placed;
         this.text = text;
         this.starts = starts;
         this.ends = ends;
@@ -47,7 +50,7 @@ public final class PlainText {
     /** Where the characters from {@code from} up to {@code to} stand in the original. */
     public Span original(int from, int to) {
         int start = from < text.length() ? starts[from] : originalLength;
-        return new Span(start, to > from ? ends[to - 1] : start);
+        return new Span(start, to > from ? Math.max(start, ends[to - 1]) : start);
     }
 
     /** The first character that comes from this offset of the original, or from a later one. */
@@ -68,5 +71,40 @@ public final class PlainText {
     /** The plain form of a stretch of the original. */
     public String text(Span original) {
         return text.substring(indexOf(original.start()), indexOf(original.end()));
+    }
+
+    /** This text, made from one that was itself put together from a file. Takes each character's place in the file. */
+    public PlainText placed(int[] startsInFile, int[] endsInFile, int fileLength) {
+        int[] placedStarts = new int[text.length()];
+        int[] placedEnds = new int[text.length()];
+        Arrays.setAll(placedStarts, i -> startsInFile[starts[i]]);
+        Arrays.setAll(placedEnds, i -> Math.max(placedStarts[i] + 1, endsInFile[ends[i] - 1]));
+        List<Span> unclosed = unclosedComments.stream()
+                .map(it -> new Span(startsInFile[it.start()], endsInFile[it.end() - 1]))
+                .toList();
+        return new PlainText(text, placedStarts, placedEnds, fileLength, unclosed, true);
+    }
+
+    /** Whether macros may have given many characters one place, so that a place does not tell which are meant. */
+    public boolean isPlaced() {
+        return placed;
+    }
+
+    /** Only these characters, with their places. */
+    public PlainText slice(int from, int to) {
+        return new PlainText(
+                text.substring(from, to),
+                Arrays.copyOfRange(starts, from, to),
+                Arrays.copyOfRange(ends, from, to),
+                original(from, from).start(),
+                List.of(),
+                placed);
+    }
+
+    /** The shortest stretch of the original that all characters come from. */
+    public Span extent() {
+        return new Span(
+                Arrays.stream(starts, 0, text.length()).min().orElse(originalLength),
+                Arrays.stream(ends, 0, text.length()).max().orElse(originalLength));
     }
 }

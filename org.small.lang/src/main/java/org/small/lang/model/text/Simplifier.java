@@ -95,7 +95,7 @@ final class Simplifier {
                 character(c);
             }
         }
-        return new PlainText(plain.toString(), starts, ends, original.length(), unclosed);
+        return new PlainText(plain.toString(), starts, ends, original.length(), unclosed, false);
     }
 
     /** Most of any text stands for itself, and takes the short way. */

@@ -1,6 +1,8 @@
 package org.small.lang.model.text;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** A decoded file, with the name that messages call it by. */
@@ -8,11 +10,20 @@ public final class Source {
     /** A place in the text. Both numbers start at 1, and a column counts code points. */
     public record Position(int line, int column) {}
 
+    private static final Pattern NEIGHBOUR =
+            Pattern.compile("(?:[\\p{L}\\d_][\\p{L}\\d_ .+-]*+/)*+[\\p{L}\\d_][\\p{L}\\d_ .+-]*\\.(?:tex|sty|cls|typ)");
+
     private final String name;
     private final String text;
     private final int[] lineStarts;
+    private final Neighbours neighbours;
 
     public Source(String name, String text) {
+        this(name, text, Neighbours.NONE);
+    }
+
+    public Source(String name, String text, Neighbours neighbours) {
+        this.neighbours = neighbours;
         this.name = name;
         this.text = text;
         IntStream.Builder starts = IntStream.builder();
@@ -32,12 +43,27 @@ public final class Source {
         return previous == '\r' ? !text.startsWith("\n", offset) : endsLine(previous);
     }
 
-    static boolean endsLine(int c) {
+    public static boolean endsLine(int c) {
         return c == '\n' || c == '\r' || c == 0x0B || c == 0x85 || c == 0x2028 || c == 0x2029;
     }
 
     public String name() {
         return name;
+    }
+
+    /** A LaTeX or Typst file in this one's folder or below it, for `\input` and its kin. No other file is found. */
+    public Optional<Source> neighbour(String path) {
+        return allowed(path).flatMap(neighbours::own);
+    }
+
+    /** The same, or else such a file of the teacher's. What it would print is no part of the answer. */
+    public Optional<Source> definitions(String path) {
+        return neighbour(path).or(() -> allowed(path).flatMap(neighbours::lent));
+    }
+
+    private static Optional<String> allowed(String path) {
+        return Optional.of(path.startsWith("./") ? path.substring(2) : path)
+                .filter(it -> NEIGHBOUR.matcher(it).matches());
     }
 
     public String text() {

@@ -94,7 +94,7 @@ public final class Spellings {
     }
 
     /** The symbol that a LaTeX command, given without its backslash, prints. */
-    static Optional<String> ofCommand(String command) {
+    public static Optional<String> ofCommand(String command) {
         return Optional.ofNullable(BY_COMMAND.get(command));
     }
 

@@ -27,7 +27,17 @@ public final class Catalogue {
 
     /** Each is a file in the folder of each human language. */
     private static final List<String> PARTS = List.of(
-            "reading", "spellings", "steps", "proofs", "rules", "marks", "gradebook", "tutor", "editor", "commands");
+            "reading",
+            "spellings",
+            "markup",
+            "steps",
+            "proofs",
+            "rules",
+            "marks",
+            "gradebook",
+            "tutor",
+            "editor",
+            "commands");
 
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d)}");
     private static final Map<String, Catalogue> LOADED = new ConcurrentHashMap<>();

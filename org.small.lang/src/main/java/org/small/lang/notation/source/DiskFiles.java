@@ -38,4 +38,13 @@ final class DiskFiles implements FileStore {
             return List.of();
         }
     }
+
+    @Override
+    public boolean isInside(Path file, Path folder) {
+        try {
+            return file.toRealPath().startsWith(folder.toRealPath());
+        } catch (IOException missing) {
+            return false;
+        }
+    }
 }

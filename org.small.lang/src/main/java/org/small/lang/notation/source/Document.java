@@ -25,6 +25,15 @@ public record Document(Source source, PlainText plain, Work work) {
         return new Snippet(this, span);
     }
 
+    /** Exactly these characters of the plain text, even if they are only a part of what one macro stands for. */
+    public Snippet snippet(int from, int to) {
+        if (!plain.isPlaced()) {
+            return snippet(plain.original(from, to));
+        }
+        PlainText slice = plain.slice(from, to);
+        return new Snippet(new Document(source, slice, work), slice.extent());
+    }
+
     public Snippet snippet(EObject element) {
         return snippet(NodeModelUtils.getNode(element));
     }

@@ -24,6 +24,30 @@ public record Snippet(Document document, Span span) {
         return text;
     }
 
+    /** The snippet for a stretch of {@link #text()}. */
+    public Snippet part(int from, int to) {
+        return document.snippet(plainOffset(from), plainOffset(to));
+    }
+
+    /** Each run of white space is one character of {@link #text()}, or none at its start. */
+    private int plainOffset(int offset) {
+        String plain = document.plain().text();
+        int end = document.plain().indexOf(span.end());
+        int at = afterSpace(plain, document.plain().indexOf(span.start()), end);
+        for (int i = 0; i < offset; i++) {
+            at = Math.max(at + 1, afterSpace(plain, at, end));
+        }
+        return at;
+    }
+
+    private static int afterSpace(String plain, int from, int end) {
+        int at = from;
+        while (at < end && Character.isWhitespace(plain.charAt(at))) {
+            at++;
+        }
+        return at;
+    }
+
     /** The text exactly as it was written, on one line. */
     public String verbatim() {
         return SPACES.matcher(document.source().text(span).strip()).replaceAll(" ");
