@@ -65,7 +65,9 @@ final class DerivationLayout {
 
     private String indented(WrittenAnswer written) {
         for (Block block : written.blocks()) {
-            if (!(block instanceof Block.Prose)) {
+            if (block instanceof Block.Derivation derivation && derivation.isDrawn()) {
+                continue;
+            } else if (!(block instanceof Block.Prose)) {
                 lines.set(block.span().start(), () -> 0);
             }
             if (block instanceof Block.Derivation derivation) {

@@ -82,8 +82,11 @@ final class Disambiguation {
         settled.readings().put(claim, readings);
     }
 
-    private Optional<Rule> rule(Step step) {
-        return Rule.meant(step.named(), term(step.claim()));
+    /** The rule that the step names; or, if it may go without a name, all that it could be. */
+    private List<Rule> rules(Step step) {
+        return step.leavesRuleOut()
+                ? kernel.language().rules()
+                : Rule.meant(step.named(), term(step.claim())).stream().toList();
     }
 
     /** Makes a step start with the reading that the one before it ends with. Gives false if none is shared. */
@@ -132,7 +135,7 @@ final class Disambiguation {
                 keepTrueReadings(step.claim());
             }
             List<Term> narrowed = solutions(step).stream()
-                    .flatMap(it -> reading(rule(step).orElseThrow().conclusion(), step.claim(), it).stream())
+                    .flatMap(it -> reading(it.roles().get(step.claim()), step.claim(), it).stream())
                     .toList();
             if (!narrowed.isEmpty()) {
                 keep(step.claim(), join(narrowed));
@@ -193,9 +196,9 @@ final class Disambiguation {
     /** Whether the step is an instance of its rule in these readings. */
     boolean fits(Step step, Settled readings) {
         Step read = readings.apply(step);
-        return read.rule()
-                .flatMap(rule -> new RuleFit(read, rule, read.premises(), kernel).find())
-                .isPresent();
+        return (step.leavesRuleOut() ? rules(step).stream() : read.rule().stream())
+                .anyMatch(rule ->
+                        new RuleFit(read, rule, read.premises(), kernel).find().isPresent());
     }
 
     /** One reading of each claim: the first that the solution leaves. */
@@ -230,10 +233,13 @@ final class Disambiguation {
     /** The ways in which the shapes fit the rule, with as few of its premises left out as can be. */
     private List<Solution> solutions(Step step) {
         List<Solution> found = new ArrayList<>();
-        rule(step).ifPresent(rule -> {
-            Budget budget = kernel.work().budget(Limit.MATCHING);
-            for (int skips = 0; found.isEmpty() && skips <= rule.judgments().size(); skips++) {
-                int allowed = skips;
+        Budget budget = kernel.work().budget(Limit.MATCHING);
+        List<Rule> rules = rules(step);
+        int mostSkips =
+                rules.stream().mapToInt(it -> it.judgments().size()).max().orElse(0);
+        for (int skips = 0; found.isEmpty() && skips <= mostSkips; skips++) {
+            int allowed = skips;
+            for (Rule rule : rules) {
                 unify(
                         rule.conclusion(),
                         term(step.claim()),
@@ -248,7 +254,7 @@ final class Disambiguation {
                                     found.add(solution);
                                 }));
             }
-        });
+        }
         return found;
     }
 

@@ -36,17 +36,19 @@ final class ExerciseCheck {
     /** Whether each step, formula and shorthand has its theorem, also where no rule needs it. */
     private boolean proved = true;
 
-    private ExerciseCheck(ExerciseReader.Result read, Findings findings) {
-        this.values = read.values();
+    private ExerciseCheck(List<Derivation> citersFirst, Values values, Findings findings) {
+        this.values = values;
         this.kernel = values.kernel();
         this.findings = findings;
         this.searches = new SearchCheck(values);
-        this.settled = AmbiguousNames.settle(read.citersFirst(), values);
+        this.settled = AmbiguousNames.settle(citersFirst, values);
     }
 
     static Result of(ExerciseReader.Result read, Findings findings) {
-        ExerciseCheck check = new ExerciseCheck(read, findings);
-        List<Derivation> derivations = new ArrayList<>(read.citersFirst());
+        List<Derivation> citersFirst =
+                EarlierLines.link(read.citersFirst(), read.values().kernel());
+        ExerciseCheck check = new ExerciseCheck(citersFirst, read.values(), findings);
+        List<Derivation> derivations = new ArrayList<>(citersFirst);
         Collections.reverse(derivations);
         derivations.replaceAll(check::check);
         derivations.sort(Comparator.comparing(it -> it.span().start()));
@@ -87,7 +89,7 @@ final class ExerciseCheck {
                 premises.add(premise);
             }
         }
-        Step linked = step.with(step.claim(), List.copyOf(premises), step.outcome());
+        Step linked = UnnamedRule.supply(step.with(step.claim(), List.copyOf(premises), step.outcome()), kernel, own);
         StepCheck.Checked result = new StepCheck(linked, shared, values, searches, own).run();
         proved &= result.factsProved();
         return result.step();

@@ -156,9 +156,7 @@ final class RuleWalk {
                     .abbreviate(expected)
                     .filter(it -> !expected.form().equals(conclusion.form()));
             String variant =
-                    shorthand.isPresent() || language.judgment(expected).known()
-                            ? "shorthand"
-                            : step.isInline() ? "inline" : step.isWrittenIn(Part.Traits.TREE) ? "tree" : "justified";
+                    shorthand.isPresent() || language.judgment(expected).known() ? "shorthand" : placeOfPremise();
             faults.add(
                     step.ruleSpan(),
                     all.size() == 1
@@ -166,6 +164,13 @@ final class RuleWalk {
                             : Code.MISSING_PREMISE.variant("several", rule.name(), Message.allOf(all)),
                     Optional.of(Message.of("help.missing." + variant, wording.term(shorthand.orElse(expected)))));
         }
+    }
+
+    private String placeOfPremise() {
+        if (step.isDrawn()) {
+            return step.hasBranchPerPremise() ? "bar" : "line";
+        }
+        return step.isInline() ? "inline" : step.isWrittenIn(Part.Traits.TREE) ? "tree" : "justified";
     }
 
     /** The premise is about the right thing, but the rule is not for the result that it has. */

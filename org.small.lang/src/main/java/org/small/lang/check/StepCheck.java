@@ -67,14 +67,18 @@ final class StepCheck {
                 .filter(Premise.Bare.class::isInstance)
                 .filter(this::isStillOwed)
                 .forEach(bare -> findings.add(
-                        bare.claim().span(),
-                        step.hasBranchPerPremise()
-                                ? Code.HOLE.variant(
-                                        "proof", wording().term(bare.claim().term()))
-                                : Code.UNDERIVED.variant(
-                                        "premise", wording().term(bare.claim().term()))));
+                        bare.claim().span(), owed(wording().term(bare.claim().term()))));
         Step.Outcome outcome = new Step.Outcome(findings.all(), findings.repairs(), used, inference, theorem);
         return new Checked(step.with(step.claim(), step.premises(), outcome), facts.areProved());
+    }
+
+    private Message owed(String premise) {
+        if (step.isDrawn()) {
+            return Code.UNDERIVED.variant("leaf", premise);
+        }
+        return step.hasBranchPerPremise()
+                ? Code.HOLE.variant("proof", premise)
+                : Code.UNDERIVED.variant("premise", premise);
     }
 
     /** A bare arrow may mean several judgments, and the rule may be for any of them. */
@@ -133,7 +137,7 @@ final class StepCheck {
             unknownRule(name.get(), claim);
         } else if (step.isStated() && claim.isPresent()) {
             findings.add(step.claim().span(), Code.UNDERIVED.with(wording().term(claim.get())));
-        } else if (claim.isPresent() && !step.isUnfinished()) {
+        } else if (claim.isPresent() && !step.isUnfinished() && !step.isDrawn()) {
             findings.add(step.claim().span(), Code.NO_RULE.with());
         }
     }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.small.lang.answer.layout.bars.BarReader;
 import org.small.lang.answer.written.Block;
 import org.small.lang.answer.written.WrittenAnswer;
 import org.small.lang.notation.source.Document;
@@ -20,7 +21,12 @@ public final class BlockCutter {
 
     /** The first that reads anything at a place wins. The last one reads whatever is left. */
     private static final List<BlockReader> READERS = List.of(
-            new KeywordReader(), new ProseReader(), new RunningTextReader(List.of(new BraceReader(), new ByReader())));
+            new BarReader(),
+            new KeywordReader(),
+            new NumberedReader(),
+            new CalculationReader(),
+            new ProseReader(),
+            new RunningTextReader(List.of(new BraceReader(), new ByReader())));
 
     /** Says which language holds under a `use` line's name and an exercise's number. */
     public interface LanguageLookup {

@@ -92,6 +92,7 @@ final class KeywordReader implements BlockReader {
             end = lines.end(end + 1);
         }
         return lines.at(lines.symbols().bracketedJudgment, from).isPresent()
+                || new CalculationReader().read(lines, from, List.of()).isPresent()
                 || lines.find(JUSTIFIED, from, end).isPresent()
                 || lines.find(lines.symbols().arrowOutsideBraces, from, end).isPresent()
                 || arrowFollows(lines, end);

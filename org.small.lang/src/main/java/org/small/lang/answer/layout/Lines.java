@@ -5,10 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.small.lang.answer.layout.bars.BarReader;
 import org.small.lang.answer.written.Block.Role;
 import org.small.lang.model.limit.Work;
 import org.small.lang.model.term.Sort;
@@ -46,6 +48,7 @@ public final class Lines {
     private final MeteredText metered;
     private final Symbols symbols;
     private final Map<Integer, Optional<Keyword.Found>> keywords = new HashMap<>();
+    private final Map<Class<?>, Object> surveys = new HashMap<>();
     private final Supplier<Braces> braces = Suppliers.memoize(() -> new Braces(this));
     private final Supplier<Integer> firstProof = Suppliers.memoize(() -> first(Role.PROVE));
     private final Supplier<Integer> firstSection = Suppliers.memoize(() -> firstLine(this::startsSection));
@@ -75,6 +78,19 @@ public final class Lines {
 
     Braces braces() {
         return braces.get();
+    }
+
+    /** What a reader works out about the whole text, the first time that it asks. */
+    public <T> T once(Class<T> kind, Function<Lines, T> survey) {
+        if (!surveys.containsKey(kind)) {
+            surveys.put(kind, survey.apply(this));
+        }
+        return kind.cast(surveys.get(kind));
+    }
+
+    /** Counts work that grows with the text, but does not look at it. */
+    public void spend(int looks) {
+        metered.spend(looks);
     }
 
     public int length() {
@@ -255,7 +271,8 @@ public final class Lines {
     public boolean startsBlock(int offset) {
         return offset == text.length()
                 || keywordAt(offset).isPresent()
-                || label(offset).isPresent();
+                || label(offset).isPresent()
+                || BarReader.startsTree(this, offset);
     }
 
     public Optional<Matcher> label(int offset) {

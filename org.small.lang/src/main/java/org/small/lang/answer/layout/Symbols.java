@@ -5,6 +5,7 @@ import com.google.common.cache.CacheLoader;
 import com.google.common.cache.LoadingCache;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -51,6 +52,9 @@ public final class Symbols {
     /** What a judgment or a shorthand starts with, if not with a term. */
     final Pattern opener;
 
+    /** What a shorthand starts with, or a judgment that is an equation. */
+    final Pattern call;
+
     /** The bracket that a judgment starts with, if it has one of its own. */
     final Pattern bracketedJudgment;
 
@@ -89,6 +93,8 @@ public final class Symbols {
                 judgments.stream().flatMap(it -> it.shorthand().stream()).map(Judgment.Shorthand::form);
         opener = Pattern.compile(
                 either(Stream.concat(claims.stream(), shorthands).map(Symbols::opening)));
+        call = Pattern.compile(
+                either(judgments.stream().flatMap(it -> it.call().stream()).map(Symbols::opening)));
         bracketedJudgment = Pattern.compile(anyOf(claims.stream()
                 .map(it -> symbolAt(it, 0))
                 .filter(it -> !it.isEmpty() && Tokenizer.OPENING.contains(it) && !"([{".contains(it))));
@@ -149,6 +155,18 @@ public final class Symbols {
 
     public boolean isRule(String name) {
         return language != null && language.rule(name).isPresent();
+    }
+
+    boolean isKeyword(String word) {
+        return grammar != null && grammar.isKeyword(word);
+    }
+
+    /** How many judgments the rule of this name has among its premises. */
+    public Optional<Integer> premisesOf(String name) {
+        return Optional.ofNullable(language)
+                .flatMap(it -> it.rulesNamed(name).stream()
+                        .map(rule -> rule.judgments().size())
+                        .max(Integer::compare));
     }
 
     /** Whether the tokens are a term that needs no name or identifier. */

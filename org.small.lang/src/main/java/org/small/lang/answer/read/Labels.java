@@ -7,8 +7,10 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import org.small.lang.answer.written.Block;
 import org.small.lang.answer.written.Part;
 import org.small.lang.model.language.Language;
@@ -21,6 +23,10 @@ final class Labels {
 
     private final Language language;
     private final Map<String, Block.Derivation> byKey = new HashMap<>();
+
+    /** Numbered lines, by their numbers and their places. */
+    private final Map<String, NavigableMap<Integer, Block.Derivation>> numbered = new HashMap<>();
+
     private final IdentityHashMap<Block.Derivation, Boolean> finished = new IdentityHashMap<>();
     private final Set<Part.Citation> circular = new HashSet<>();
     private final Deque<Block.Derivation> citersFirst = new ArrayDeque<>();
@@ -30,7 +36,10 @@ final class Labels {
         for (Block.Derivation derivation : derivations) {
             Snippet label = derivation.label().orElse(null);
             Block.Derivation earlier = label == null ? null : byKey.putIfAbsent(key(label), derivation);
-            if (earlier != null && language.rule(label.text()).isEmpty()) {
+            if (derivation.isWrittenAs(Part.Traits.CITING_LINE) || derivation.isWrittenAs(Part.Traits.FOLLOWING_LINE)) {
+                numbered.computeIfAbsent(key(label), number -> new TreeMap<>())
+                        .put(derivation.span().start(), derivation);
+            } else if (earlier != null && language.rule(label.text()).isEmpty()) {
                 findings.add(label.span(), Code.DUPLICATE_LABEL.with(label.text(), findings.lineOf(earlier.span())));
             }
         }
@@ -47,7 +56,7 @@ final class Labels {
         }
         for (Part part : byKey.isEmpty() ? List.<Part>of() : derivation.allParts()) {
             if (part instanceof Part.Citation citation) {
-                target(citation.name().text()).ifPresent(cited -> {
+                target(citation).ifPresent(cited -> {
                     if (Boolean.FALSE.equals(finished.get(cited))) {
                         circular.add(citation);
                     }
@@ -57,6 +66,14 @@ final class Labels {
         }
         finished.put(derivation, true);
         citersFirst.addFirst(derivation);
+    }
+
+    /** Each list of lines may start at 1 again, so a number means the last line that has it. */
+    Optional<Block.Derivation> target(Part.Citation citation) {
+        return Optional.ofNullable(numbered.get(key(citation.name())))
+                .map(lines -> lines.floorEntry(citation.span().start()))
+                .map(Map.Entry::getValue)
+                .or(() -> target(citation.name().text()));
     }
 
     /** Where a label and a rule are spelt alike, as (d1) and (D1) are, only the exact spelling means the label. */

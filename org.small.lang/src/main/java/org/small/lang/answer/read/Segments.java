@@ -46,6 +46,19 @@ final class Segments {
         this.names = names;
     }
 
+    /** In a drawn form no item runs on from one text into the next. */
+    static List<Segment> of(Part.Justification proof, Grammar grammar, Document document, Names names) {
+        Segments cutter = new Segments(grammar, document, names);
+        for (Part part : proof.parts()) {
+            if (proof.traits().drawn() && part instanceof Part.Text) {
+                cutter.flush(false);
+            }
+            cutter.add(part);
+        }
+        cutter.flush(false);
+        return cutter.segments;
+    }
+
     static List<Segment> of(List<Token> before, List<Part> parts, Grammar grammar, Document document, Names names) {
         Segments cutter = new Segments(grammar, document, names);
         cutter.tokens.addAll(before);
@@ -76,6 +89,7 @@ final class Segments {
                 ? List.of()
                 : ItemSplitter.split(new TermParser(grammar, names, tokens, document.work()));
         boolean faulty = items.stream().anyMatch(ItemSplitter.Unparsed.class::isInstance);
+        anchorAtConclusion(items);
         for (ItemSplitter.Item item : items) {
             if (item instanceof ItemSplitter.Unparsed unparsed) {
                 segments.add(new Faulty(new SyntaxErrors(document, grammar.vocabulary()).describe(unparsed.error())));
@@ -90,6 +104,19 @@ final class Segments {
         anchors.forEach(anchor -> segments.add(new Proved(Optional.empty(), anchor.proof())));
         anchors.clear();
         tokens = new ArrayList<>();
+    }
+
+    /** Side conditions may follow the conclusion under a bar. */
+    private void anchorAtConclusion(List<ItemSplitter.Item> items) {
+        if (anchors.size() == 1 && anchors.peek().proof().traits().drawn()) {
+            for (ItemSplitter.Item item : items) {
+                if (item instanceof ItemSplitter.Parsed parsed
+                        && Items.judgment(parsed.tree()).isPresent()) {
+                    anchors.add(new Anchor(parsed.tree().to(), anchors.pop().proof()));
+                    return;
+                }
+            }
+        }
     }
 
     /** Beside an error in `x = 1, y = ) |- …`, what parses is likely a piece of the same judgment. */

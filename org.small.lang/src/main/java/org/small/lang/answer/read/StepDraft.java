@@ -17,12 +17,13 @@ import org.small.lang.notation.source.Snippet;
 /** The parts of a step that is being read. They come in any order, and the derivations that it cites come last. */
 final class StepDraft {
     final Optional<Snippet> ruleName;
-    final List<Rule> named;
+
     final Span proofSpan;
     final Findings findings;
     final List<Supplier<Premise>> premises = new ArrayList<>();
     final List<Fact> facts = new ArrayList<>();
     Optional<Part.Traits> traits = Optional.empty();
+    List<Rule> named;
     Claim claim;
     Namespace names = Namespace.EMPTY;
     boolean unfinished;

@@ -68,10 +68,15 @@ final class StepReader {
     List<Derivation> readAll(Scope outermost) {
         List<Block.Derivation> citersFirst = labels.citersFirst();
         List<List<StepDraft>> drafts = new ArrayList<>();
+        Calculations calculations = new Calculations(grammar, values, this);
         for (Block.Derivation written : citersFirst) {
-            drafts.add(new ChainReader(written, inherited.getOrDefault(written, outermost), grammar, this, findings)
-                    .read());
+            Scope scope = inherited.getOrDefault(written, outermost);
+            drafts.add(
+                    written.isWrittenAs(Part.Traits.CALCULATION)
+                            ? List.of(calculations.read(written, scope))
+                            : new ChainReader(written, scope, grammar, this, findings).read());
         }
+        calculations.finish();
         for (int i = citersFirst.size() - 1; i >= 0; i--) {
             Block.Derivation written = citersFirst.get(i);
             List<Step> chain = drafts.remove(i).stream().map(StepDraft::step).toList();
@@ -102,11 +107,11 @@ final class StepReader {
     Body body(Part.Justification proof, List<Token> left, Scope outer) {
         Scope scope = outer;
         while (true) {
-            List<Segments.Segment> segments = Segments.of(List.of(), proof.parts(), grammar, document, scope);
+            List<Segments.Segment> segments = Segments.of(proof, grammar, document, scope);
             List<Tree> items = new ArrayList<>();
             for (Segments.Segment segment : segments) {
                 if (segment instanceof Segments.Plain plain
-                        && !(proof.traits().followsJudgment() && plain.beforeComma())) {
+                        && !(proof.traits().followsJudgment() && !proof.traits().drawn() && plain.beforeComma())) {
                     items.add(plain.tree());
                 } else if (segment instanceof Segments.Proved proved) {
                     proved.tree().ifPresent(items::add);
@@ -313,7 +318,7 @@ final class StepReader {
         private void addCited(Claim claim) {
             Snippet name = label.name();
             boolean circular = labels.isCircular(label);
-            Optional<Block.Derivation> target = labels.target(name.text()).filter(it -> !circular);
+            Optional<Block.Derivation> target = labels.target(label).filter(it -> !circular);
             if (target.isEmpty()) {
                 current()
                         .findings

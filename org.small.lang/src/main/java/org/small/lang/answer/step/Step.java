@@ -73,6 +73,31 @@ public record Step(
                 found);
     }
 
+    /** The step with the rule that it does not name. */
+    public Step by(Rule rule) {
+        return new Step(
+                traits,
+                ruleName,
+                List.of(rule),
+                proofSpan,
+                claim,
+                premises,
+                facts,
+                namespace,
+                isUnfinished,
+                continuesChain,
+                outcome);
+    }
+
+    public boolean isDrawn() {
+        return traits.isPresent() && traits.get().drawn();
+    }
+
+    /** Whether its rule is still to be found. In a calculation, reading has found all that there are. */
+    public boolean leavesRuleOut() {
+        return isDrawn() && ruleName.isEmpty() && named.isEmpty() && !isWrittenIn(Part.Traits.CALCULATION);
+    }
+
     /** A formula on its own, which is checked and derives nothing. */
     public boolean isRemark() {
         return traits.isEmpty() && ruleName.isEmpty() && !claim.isWritten();

@@ -30,6 +30,20 @@ public sealed interface Block {
 
     record Derivation(Optional<Snippet> label, List<Part> parts, Span span) implements Block {
 
+        /** Whether it is one conclusion, with a justification of this form. */
+        public boolean isWrittenAs(Part.Traits form) {
+            return parts.size() == 2
+                    && parts.get(1) instanceof Part.Justification proof
+                    && proof.traits().equals(form);
+        }
+
+        /** Whether its meaning depends on its layout. */
+        public boolean isDrawn() {
+            return parts.stream()
+                    .anyMatch(it -> it instanceof Part.Justification proof
+                            && proof.traits().drawn());
+        }
+
         /** Its parts, and those inside them, in the order of the text. */
         public List<Part> allParts() {
             List<Part> all = new ArrayList<>();

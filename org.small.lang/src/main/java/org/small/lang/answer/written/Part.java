@@ -80,6 +80,15 @@ public sealed interface Part {
         public static final Traits BRACES = new Traits("braces", false, false);
         public static final Traits TREE = new Traits("tree", true, true);
 
+        /** A numbered line that says which lines it follows from. */
+        public static final Traits CITING_LINE = new Traits("lines", true, false, true);
+
+        /** A numbered line that cites none, and may rest on any line above it. */
+        public static final Traits FOLLOWING_LINE = new Traits("following", true, false, true);
+
+        /** A chain of `=`. Its parts are the equations under `where`. */
+        public static final Traits CALCULATION = new Traits("calculation", true, false, true);
+
         public Traits(String form, boolean followsJudgment, boolean branchPerPremise) {
             this(form, followsJudgment, branchPerPremise, false);
         }

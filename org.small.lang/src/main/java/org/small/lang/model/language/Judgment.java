@@ -55,6 +55,16 @@ public record Judgment(
                         .equals(outputs.stream().map(form::parameter).toList());
     }
 
+    /** Whether it is written as the equation of a function, as 𝓒(C, σ) = σ' is. */
+    public boolean isEquation() {
+        return arrow.filter("="::equals).isPresent();
+    }
+
+    /** The form that starts with a term for its result: its own, if it is an equation, or else its shorthand. */
+    public Optional<Form> call() {
+        return isEquation() ? Optional.of(form) : shorthand.map(Shorthand::form);
+    }
+
     /** Whether all that a search would start from is there. */
     public boolean isPosed(Node judgment) {
         return inputs.stream().noneMatch(input -> judgment.argument(input).has(Term.HOLE));

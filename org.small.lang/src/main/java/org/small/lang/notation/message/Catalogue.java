@@ -31,6 +31,7 @@ public final class Catalogue {
             "spellings",
             "markup",
             "steps",
+            "forms",
             "proofs",
             "rules",
             "marks",

@@ -43,6 +43,7 @@ public enum Code {
 
     // Steps
     NO_RULE,
+    UNNAMED_RULE(Severity.WARNING),
     UNKNOWN_RULE,
     WRONG_RULE,
     WRONG_SPLIT,

@@ -187,6 +187,14 @@ public final class Grammar {
         return new Meaning(term, sort, literalFits.get(sort.index()), 0);
     }
 
+    /** The same for a result that may turn out to be of a narrower sort, as a value may be a number. */
+    public Meaning meaningWithin(Term term, Sort sort) {
+        BitSet fits = Fits.where(
+                signature, slot -> signature.includes(sort, slot) || (slot.isNameable() && !signature.isSyntax(slot)));
+        fits.or(literalFits.get(sort.index()));
+        return new Meaning(term, sort, fits, 0);
+    }
+
     /** The meaning of `?`, and of a name whose definition is faulty: any part of a term. */
     public Meaning hole() {
         return new Meaning(

@@ -1,6 +1,8 @@
 package org.small.lang.answer.dsl.parser;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import org.small.lang.answer.written.Block;
@@ -37,11 +39,46 @@ public final class OutlineTokens {
             line.text().ifPresent(text -> add(Lexeme.STRETCH, text.span()));
         } else if (block instanceof Block.Derivation derivation) {
             derivation.label().ifPresent(label -> named("label", block.span(), label));
-            derivation.parts().forEach(this::part);
+            if (derivation.isDrawn()) {
+                drawn(derivation);
+            } else {
+                derivation.parts().forEach(this::part);
+            }
             lexemes.add(new Lexeme(Lexeme.END, 0, 0));
         } else {
             add("RULE_WORDS", block.span());
         }
+    }
+
+    /** Tokens follow the text, and there a drawn tree's parts are mixed. So it is a flat list of texts and names. */
+    private void drawn(Block.Derivation derivation) {
+        List<Part> flat = new ArrayList<>();
+        for (Part part : derivation.allParts()) {
+            if (part instanceof Part.Justification proof) {
+                proof.rule().ifPresent(rule -> flat.add(new Part.Citation(rule, rule.span())));
+            } else {
+                flat.add(part);
+            }
+        }
+        flat.sort(Comparator.comparing(it -> it.span().start()));
+        for (Part part : flat) {
+            boolean isNew = plain.indexOf(part.span().start()) >= covered();
+            if (isNew && part instanceof Part.Citation citation) {
+                sign("cite", -1);
+                add(Lexeme.ID, citation.name().span());
+            } else if (isNew) {
+                add(Lexeme.STRETCH, part.span());
+            }
+        }
+    }
+
+    /** Where the last token that has any text ends. */
+    private int covered() {
+        return Lists.reverse(lexemes).stream()
+                .filter(it -> it.from() < it.to())
+                .findFirst()
+                .map(Lexeme::to)
+                .orElse(0);
     }
 
     private void part(Part part) {
@@ -75,7 +112,7 @@ public final class OutlineTokens {
     }
 
     private void named(String keyword, Span whole, Snippet name) {
-        sign(keyword, plain.indexOf(whole.start()));
+        sign(keyword, whole.start() < name.span().start() ? plain.indexOf(whole.start()) : -1);
         add(Lexeme.ID, name.span());
     }
 

@@ -1,0 +1,83 @@
+package org.small.lang.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.small.lang.answer.read.Findings;
+import org.small.lang.answer.step.Premise;
+import org.small.lang.answer.step.Step;
+import org.small.lang.logic.kernel.Kernel;
+import org.small.lang.model.language.Rule;
+import org.small.lang.model.term.Node;
+import org.small.lang.model.term.Operation;
+import org.small.lang.model.term.Term;
+import org.small.lang.notation.message.Code;
+import org.small.lang.notation.message.Message;
+import org.small.lang.notation.wording.Wording;
+
+/** Finds the rule of a drawn step that names none. */
+final class UnnamedRule {
+
+    private UnnamedRule() {}
+
+    /** The step with the one rule that fits, or the one that its mistake is best explained by; or else as it is. */
+    static Step supply(Step step, Kernel kernel, Findings findings) {
+        Node claim = step.claim().node().filter(it -> it.is(Operation.JUDGE)).orElse(null);
+        if (claim == null || !step.leavesRuleOut()) {
+            return step;
+        }
+        List<Rule> candidates = Diagnosis.rulesFor(claim, kernel);
+        List<Rule> fitting = fitting(step, candidates, kernel);
+        if (fitting.size() == 1) {
+            // Texts give their equations no names.
+            if (!kernel.language().judgment(claim).isEquation()) {
+                findings.add(
+                        step.claim().span(),
+                        Code.UNNAMED_RULE.with(fitting.get(0).name()));
+            }
+            return step.by(fitting.get(0));
+        } else if (step.isUnfinished() || (claim.has(Term.HOLE) && !fitting.isEmpty())) {
+            return step;
+        } else if (!fitting.isEmpty()) {
+            findings.add(step.claim().span(), Code.NO_RULE.variant("several", Wording.names(fitting)));
+            return step;
+        }
+        return explain(step, claim, candidates, kernel, findings);
+    }
+
+    private static Step explain(Step step, Node claim, List<Rule> candidates, Kernel kernel, Findings findings) {
+        Step anyResult =
+                step.with(step.claim().readAs(kernel.language().question(claim)), step.premises(), step.outcome());
+        List<Rule> near = candidates.size() == 1 ? candidates : fitting(anyResult, candidates, kernel);
+        String judgment = new Wording(kernel, step.names()).term(claim);
+        boolean needsPremises =
+                candidates.stream().noneMatch(it -> it.judgments().isEmpty());
+        if (step.premises().isEmpty() && needsPremises && !candidates.isEmpty()) {
+            findings.add(step.claim().span(), Code.HOLE.variant("proof", judgment));
+        } else if (!near.isEmpty()) {
+            return step.by(near.get(0));
+        } else {
+            findings.add(findings.document()
+                    .diagnostic(step.claim().span(), Code.NO_RULE.variant("none", judgment))
+                    .withHelp(
+                            candidates.isEmpty()
+                                    ? Message.of("help.no-rule-fits")
+                                    : Message.of("help.rules-that-fit", Wording.names(candidates))));
+        }
+        return step;
+    }
+
+    /** A rule that uses all the subtrees fits better than one that leaves some over. */
+    private static List<Rule> fitting(Step step, List<Rule> candidates, Kernel kernel) {
+        List<Premise> derived = step.premises().stream()
+                .filter(it -> it instanceof Premise.Nested || it instanceof Premise.Cited)
+                .toList();
+        List<Rule> loosely = new ArrayList<>();
+        List<Rule> exactly = new ArrayList<>();
+        for (Rule rule : candidates) {
+            new RuleFit(step, rule, step.premises(), kernel)
+                    .find()
+                    .ifPresent(fit -> (fit.premises().containsAll(derived) ? exactly : loosely).add(rule));
+        }
+        return exactly.isEmpty() ? loosely : exactly;
+    }
+}
