@@ -54,7 +54,7 @@ final class CheckedDerivations implements CheckedFile {
 
     /** The same file with another text. */
     CheckedDerivations with(String text) {
-        return new CheckedDerivations(file, new Source(file.toString(), text), tools);
+        return new CheckedDerivations(file, tools.source(file, text), tools);
     }
 
     Report report() {

@@ -33,6 +33,10 @@ final class DerivationLayout {
     }
 
     static String of(WrittenAnswer written, BlockCutter.LanguageLookup languages) {
+        if (written.document().plain().isPlaced()) {
+            // LaTeX and Typst are laid out by their own tools.
+            return written.document().source().text();
+        }
         Document spaced = Document.of(
                 new Source(written.document().source().name(), spaced(written)),
                 written.document().work());

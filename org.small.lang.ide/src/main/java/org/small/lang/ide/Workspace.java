@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.small.lang.check.Checker;
 import org.small.lang.grading.sheet.Sheets;
-import org.small.lang.model.text.Source;
 import org.small.lang.notation.message.Catalogue;
 import org.small.lang.notation.source.FileStore;
 import org.small.lang.rules.load.Languages;
@@ -53,7 +52,7 @@ public final class Workspace {
         if (cached == null
                 || cached.generation() != generation
                 || !cached.text().equals(text)) {
-            cached = new Cached(text, generation, new Services(path, new Source(path.toString(), text), tools));
+            cached = new Cached(text, generation, new Services(path, tools.source(path, text), tools));
             analyses.put(path, cached);
         }
         return cached.analysis();

@@ -132,7 +132,13 @@ final class Segments {
                 .filter(it -> it.position() > tree.from() && it.position() <= tree.to())
                 .findFirst();
         own.ifPresent(anchors::remove);
-        segments.add(own.<Segment>map(anchor -> new Proved(Optional.of(tree), anchor.proof()))
+        segments.add(own.filter(anchor -> Claims.isClaim(tree) || !isBareBar(anchor.proof()))
+                .<Segment>map(anchor -> new Proved(Optional.of(tree), anchor.proof()))
                 .orElse(new Plain(tree, beforeComma)));
+    }
+
+    /** Some people draw a bar over a side condition too. */
+    private static boolean isBareBar(Part.Justification proof) {
+        return proof.traits().drawn() && proof.rule().isEmpty() && proof.parts().isEmpty();
     }
 }

@@ -24,8 +24,29 @@ public final class OutlineTokens {
     }
 
     public static List<Lexeme> of(WrittenAnswer answer) {
+        if (answer.document().plain().isPlaced()) {
+            return ofTypeset(answer);
+        }
         OutlineTokens tokens = new OutlineTokens(answer.document().plain());
         answer.blocks().forEach(tokens::block);
+        return tokens.lexemes;
+    }
+
+    /** Macros can put the parts of a LaTeX or Typst block anywhere, so each block is one token. */
+    private static List<Lexeme> ofTypeset(WrittenAnswer answer) {
+        OutlineTokens tokens =
+                new OutlineTokens(PlainText.of(answer.document().source().text()));
+        int covered = 0;
+        for (Block block : answer.blocks()) {
+            int from = Math.max(covered, tokens.plain.indexOf(block.span().start()));
+            covered = Math.max(from, tokens.plain.indexOf(block.span().end()));
+            if (from < covered && block instanceof Block.Derivation) {
+                tokens.lexemes.add(new Lexeme(Lexeme.STRETCH, from, covered));
+                tokens.lexemes.add(new Lexeme(Lexeme.END, 0, 0));
+            } else if (from < covered) {
+                tokens.lexemes.add(new Lexeme("RULE_WORDS", from, covered));
+            }
+        }
         return tokens.lexemes;
     }
 

@@ -20,6 +20,10 @@ final class Lexer {
     private static final Pattern INLINE_VERBATIM =
             Pattern.compile("\\\\(?:verb\\*?|lstinline)(?:\\{([^}\\r\\n]{0,500}+)}|([^A-Za-z\\s\\[])(.{0,500}?)\\2)");
     private static final Pattern LANGUAGE_LINE = Pattern.compile("%++\\h*+small:\\h*+(use\\h.*+)");
+
+    /** Some kinds of Markdown need the backslash of a display doubled. */
+    private static final Pattern ESCAPED_DISPLAY = Pattern.compile("\\\\{2}[\\[\\]](?=\\h*+(?:\\R|$))");
+
     private static final Pattern LINE_END = Pattern.compile("\\R");
     private static final Pattern WHITE = Pattern.compile("(?:\\h|\\R)++");
 
@@ -98,7 +102,9 @@ final class Lexer {
     private void command() {
         Optional<Matcher> block = ahead(VERBATIM);
         Optional<Matcher> inline = ahead(INLINE_VERBATIM);
-        if (block.isPresent()) {
+        if (!onlyLatex && lineIsBlank && ahead(ESCAPED_DISPLAY).isPresent()) {
+            add(Kind.PARAGRAPH, " ", ahead(ESCAPED_DISPLAY).orElseThrow().end());
+        } else if (block.isPresent()) {
             verbatim(block.get());
         } else if (inline.isPresent()) {
             int group = inline.get().group(1) == null ? 3 : 1;

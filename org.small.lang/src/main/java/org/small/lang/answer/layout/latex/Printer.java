@@ -16,6 +16,7 @@ import org.small.lang.answer.layout.markup.Trees;
 import org.small.lang.model.limit.Limit;
 import org.small.lang.model.limit.Work;
 import org.small.lang.model.text.Span;
+import org.small.lang.model.text.Spellings;
 import org.small.lang.notation.message.Code;
 import org.small.lang.notation.source.Document;
 
@@ -35,6 +36,7 @@ final class Printer {
 
     private int depth;
     private int exercises;
+    private int classes;
 
     /** Takes whether the text is LaTeX throughout. If not, braces outside trees are those of Small's notation. */
     Printer(Document file, boolean onlyLatex, Set<String> packages) {
@@ -189,7 +191,7 @@ final class Printer {
             steps.get().forEach(step -> step(step, token, tokens, out));
             widen(out.subList(start, out.size()), tokens.since(token));
         } else if (Commands.isSymbol(name)) {
-            out.add(new Ink("\\" + name, token.place()));
+            symbol(token, out);
         } else if (name.startsWith("begin ") || name.startsWith("end ")) {
             environment(token, tokens, out);
         } else if (ACCENTS.containsKey(name)) {
@@ -207,9 +209,33 @@ final class Printer {
         }
     }
 
+    /** A sign is put in as itself, so that the gaps around it depend on what it is, and not on its name. */
+    private static void symbol(Token command, List<Printed> out) {
+        Optional<String> sign = Spellings.ofCommand(command.text()).filter(it -> it.charAt(0) > '~');
+        out.add(new Ink(sign.orElse("\\" + command.text()), command.place()));
+        if (sign.isPresent() && Spellings.isGreek(sign.get().charAt(0))) {
+            out.add(new Gap(Width.EDGE, command.place()));
+        }
+    }
+
+    /** `\char95` is `_`. */
+    private void characterByCode(Token command, Stretch tokens, List<Printed> out) {
+        StringBuilder code = new StringBuilder();
+        while (code.length() < 3 && !tokens.isEmpty() && tokens.peek().text().matches("\\d")) {
+            code.append(tokens.next().text());
+        }
+        int character = code.isEmpty() ? 0 : Integer.parseInt(code.toString());
+        if (character > ' ' && character <= '~') {
+            out.add(new Ink(Character.toString(character), tokens.since(command)));
+        } else {
+            unknown("\\char" + code, command, out);
+        }
+    }
+
     private void special(Token token, Stretch tokens, List<Printed> out) {
         switch (token.text()) {
             case "left", "right" -> tokens.skip(".");
+            case "char" -> characterByCode(token, tokens, out);
             case "cal" -> enclosed("\\mathcal", token, tokens, out);
             case "textsubscript" -> enclosed("_", token, tokens, out);
             case "textsuperscript" -> enclosed("^", token, tokens, out);
@@ -284,7 +310,7 @@ final class Printer {
      * tree, which does not belong there, ends the preamble.
      */
     private void preamble(Stretch tokens, List<Printed> out) {
-        boolean hasBody = depth == 1 && tokens.tokens().stream().anyMatch(it -> it.isCommand("begin document"));
+        boolean hasBody = ++classes == 1 && tokens.tokens().stream().anyMatch(it -> it.isCommand("begin document"));
         boolean startsLine = false;
         boolean inSetting = true;
         while (hasBody && !tokens.isEmpty() && !tokens.peek().isCommand("[") && !TreeCommands.starts(tokens.peek())) {

@@ -39,8 +39,10 @@ final class Captions {
             Pattern.compile("(" + BRACKETED + "|\\p{L}[^\\s,:()]*+(?=[,:]| (?:if|se) ))[,:]? ?(.++)");
     private static final Pattern NAME_LAST = Pattern.compile("(.+?),? (" + BRACKETED + ")");
     private static final Pattern IN_BRACKETS = Pattern.compile(BRACKETED);
+    private static final Pattern FLAGGED =
+            Pattern.compile("(?:(\\(\\p{L}[^\\s]*\\) (?=[×?] \\d)|(?=×))[×?]|(\\?))(?: \\d++,?)*+");
     private static final Pattern BARE_NAME = Pattern.compile("\\p{L}\\S*[-_\\d\\p{Lu}]\\S*+");
-    private static final Pattern CAPITALISED = Pattern.compile("\\p{Lu}\\p{L}++");
+    private static final Pattern CAPITALISED = Pattern.compile("\\p{Lu}\\p{L}*+");
     private static final Pattern CONNECTIVE = Pattern.compile("(?i),? ?(?:if|since|as|because|se|poiché) ");
     private static final Pattern WORDS = Pattern.compile("\\p{L}{3} \\p{L}|[→⇓⇒⊢]");
 
@@ -72,6 +74,12 @@ final class Captions {
         return IN_BRACKETS.matcher(text).matches() ? withoutBrackets(name.part(1, text.length() - 1)) : name;
     }
 
+    /** Without the sign and the numbers that `render` puts after the name of a wrong or an open step. */
+    static Snippet withoutFlag(Snippet label) {
+        Matcher flagged = FLAGGED.matcher(label.text());
+        return flagged.matches() ? label.part(0, Math.max(flagged.end(1), flagged.end(2))) : label;
+    }
+
     /** Without the commas around it, and a full stop after it. */
     static Snippet withoutPunctuation(Snippet formula) {
         String text = formula.text();
@@ -83,8 +91,8 @@ final class Captions {
     /** The step with all that a label says. Whatever is not the rule's name is checked as a side condition. */
     static Drawn.Bar labelled(Drawn.Bar step, Snippet written) {
         // Some lower a label as a subscript, to make it small.
-        Snippet label = written.part(
-                written.text().startsWith("_") ? 1 : 0, written.text().length());
+        Snippet label = withoutFlag(written.part(
+                written.text().startsWith("_") ? 1 : 0, written.text().length()));
         String text = label.text();
         if (!RELATION.matcher(text).find()) {
             return named(step, withoutBrackets(label));
@@ -164,7 +172,8 @@ final class Captions {
 
     /** The name of a step that could not be read is no second error. */
     private static boolean takesName(Drawn root) {
-        return root instanceof Drawn.Unread || (root instanceof Drawn.Bar bar && bar.rule().isEmpty());
+        return root instanceof Drawn.Unread
+                || (root instanceof Drawn.Bar bar && bar.rule().isEmpty());
     }
 
     private static void move(

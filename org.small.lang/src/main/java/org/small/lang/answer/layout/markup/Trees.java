@@ -91,7 +91,8 @@ public final class Trees {
     }
 
     private static Optional<Drawn> leaf(Snippet written) {
-        Snippet formula = Captions.withoutPunctuation(written);
+        Snippet unflagged = Captions.withoutFlag(written);
+        Snippet formula = Captions.isReference(unflagged.text()) ? unflagged : Captions.withoutPunctuation(written);
         String text = formula.text();
         Matcher cited = CITED.matcher(text);
         if (text.isEmpty()) {
