@@ -52,8 +52,11 @@ final class JsonReport implements ReportWriter {
                     .name("rule")
                     .value(diagnostic.rule().map(catalogue::text).orElse(""))
                     .name("help")
-                    .value(catalogue.help(diagnostic).orElse(""))
-                    .endObject();
+                    .value(catalogue.help(diagnostic).orElse(""));
+            if (diagnostic.place().isPresent()) {
+                json.name("place").value(catalogue.text(diagnostic.place().get()));
+            }
+            json.endObject();
         }
         json.endArray().endObject();
     }

@@ -85,6 +85,8 @@ final class TextReport {
         String margin = " ".repeat(Integer.toString(start.line()).length() + 2);
         boolean placed =
                 !diagnostic.source().text().isEmpty() && diagnostic.span().end() > 0;
+        String inDocument =
+                diagnostic.place().map(it -> " (" + catalogue.text(it) + ")").orElse("");
         List<String> lines = new ArrayList<>();
         lines.add(paint(
                         style,
@@ -94,7 +96,7 @@ final class TextReport {
         lines.add(margin.substring(1)
                 + paint(BLUE, "--> ")
                 + Columns.harmless(diagnostic.source().name())
-                + (placed ? ":" + start.line() + ":" + start.column() : ""));
+                + (placed ? ":" + start.line() + ":" + start.column() + inDocument : ""));
         List<String> notes = Stream.of(
                         diagnostic.rule().map(catalogue::text),
                         catalogue.help(diagnostic).map(help -> catalogue.text("report.help", help)))

@@ -31,6 +31,7 @@ public final class Benchmark {
             Map<String, Part> all = new LinkedHashMap<>();
             all.put("start", throughput::oneFile);
             all.put("class", throughput::wholeClass);
+            all.put("pdf", () -> throughput.pdfs(new PdfClass(folder)));
             all.put("copl", () -> throughput.besideCopl(copl));
             all.put("growth", throughput::growth);
             all.put("edits", () -> EditLatency.run(timing));

@@ -73,6 +73,14 @@ record Throughput(Timing timing, Workloads workloads) {
                 Files.createTempDirectory(workloads.sheet().getParent(), "results"));
     }
 
+    void pdfs(PdfClass pdfs) throws IOException {
+        Timing.Cost cost = run("class.html", "grade", pdfs.sheet(), pdfs.students(), "--out", pdfs.results());
+        if (pdfs.fullMarks() != PdfClass.STUDENTS) {
+            throw new IllegalStateException(cost.output());
+        }
+        say("%d three-page PDFs in a heap of 512 MB: %s", PdfClass.STUDENTS, cost);
+    }
+
     void besideCopl(Optional<Path> checker) throws IOException {
         Path trees = workloads.trees(CLASS);
         Timing.Cost own = run(CLASS + " correct", "check", "--language", "copl-evalml3", trees);

@@ -33,7 +33,9 @@ final class Classroom {
     /** Earns 2.13. */
     static final String SLIP = RIGHT.replace("\n3", "\n4");
 
-    static final String PDF = "%PDF-1.4";
+    /** A scan. */
+    static final String PDF =
+            Fixtures.read(Fixtures.ROOT.resolve("exercises/homework/sample-class/with-a-scan/es2.pdf"));
 
     private final Path folder;
 

@@ -2,10 +2,12 @@ package org.small.lang.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -14,6 +16,10 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.zip.GZIPOutputStream;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
+import org.apache.commons.compress.archivers.tar.TarConstants;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -55,7 +61,7 @@ class GradeTest {
         room.write("in/bomb.zip", Classroom.zip(Map.of("a.txt", new byte[65 << 20])));
         room.write("in/cut.zip", Arrays.copyOf(Classroom.zip(Map.of("a.txt", Classroom.RIGHT)), 40));
         Files.createDirectories(room.path("in/empty"));
-        room.write("in/equation.docx", word("<m:oMath/>"));
+        room.write("in/equation.docx", word("<w:p><w:r><w:t>+ 1</w:t><w:object/></w:r></w:p>"));
         room.write("in/large.txt", new byte[65 << 20]);
         Files.createSymbolicLink(room.path("in/link.txt"), room.path("in/backups/a.txt"));
         room.write("in/photo.jpg", new byte[] {-1, -40, -1});
@@ -83,9 +89,41 @@ class GradeTest {
                         "67108864 bytes",
                         "damaged",
                         "no answer file",
-                        "equation objects",
+                        "an embedded object",
                         "a link",
                         "a photo");
+    }
+
+    @Test
+    void aPictureInADocumentMattersOnlyWherePointsAreLost() throws IOException {
+        room.write("in/right.html", "<img><pre>" + Classroom.RIGHT.replace("<", "&lt;"));
+        room.write("in/slip.html", "<pre>" + Classroom.SLIP.replace("<", "&lt;"));
+        room.write("in/unsure.html", "<img><pre>" + Classroom.SLIP.replace("<", "&lt;"));
+        room.grade("in");
+        assertThat(room.scores()).containsExactly("right right 4.0", "slip slip 2.13", "unsure unsure null");
+    }
+
+    @Test
+    void aTarIsUnpackedAndItsLinksAreNotFollowed() throws IOException {
+        byte[] right = tar("a.txt", Classroom.RIGHT.getBytes(StandardCharsets.UTF_8), TarConstants.LF_NORMAL);
+        room.write("in/cut.tar.gz", Arrays.copyOf(right, right.length / 2));
+        room.write("in/link.tgz", tar("a.txt", new byte[0], TarConstants.LF_SYMLINK));
+        room.write("in/right.tar.gz", right);
+        room.grade("in");
+        assertThat(room.scores()).containsExactly("cut cut null", "link link null", "right right 4.0");
+        assertThat(room.result("class.html")).contains("damaged", "a link");
+    }
+
+    private static byte[] tar(String name, byte[] content, byte kind) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (TarArchiveOutputStream archive = new TarArchiveOutputStream(new GZIPOutputStream(bytes))) {
+            TarArchiveEntry entry = new TarArchiveEntry(name, kind);
+            entry.setSize(content.length);
+            archive.putArchiveEntry(entry);
+            archive.write(content);
+            archive.closeArchiveEntry();
+        }
+        return bytes.toByteArray();
     }
 
     @Test

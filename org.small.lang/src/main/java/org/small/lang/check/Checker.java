@@ -4,6 +4,7 @@ import com.google.inject.Inject;
 import com.google.inject.Singleton;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.small.lang.answer.document.Documents;
 import org.small.lang.answer.read.Given;
 import org.small.lang.answer.written.Section;
 import org.small.lang.model.limit.DeepStack;
@@ -18,7 +19,6 @@ import org.small.lang.notation.message.Diagnostic;
 import org.small.lang.notation.message.LimitMessage;
 import org.small.lang.notation.message.Message;
 import org.small.lang.notation.source.Document;
-import org.small.lang.notation.source.SourceFiles;
 import org.small.lang.rules.load.Languages;
 import org.small.lang.rules.load.LoadedLanguage;
 
@@ -46,14 +46,20 @@ public final class Checker {
 
     /** Checks a file, in the given language or else in the one that it names. */
     public Report check(Path file, String name, Optional<LoadedLanguage> language) {
-        SourceFiles.Result read = languages.files().read(file, name, limits);
-        if (read instanceof SourceFiles.Refused refused) {
+        Documents.Result result = Documents.read(languages.files(), file, name, limits);
+        if (result instanceof Documents.Refused refused) {
             return Report.unreadable(refused.reason());
         }
-        return check(
-                ((SourceFiles.Read) read).source(),
+        Documents.Read read = (Documents.Read) result;
+        Report report = check(
+                read.source(),
                 language.<LanguageChoice>map(LanguageChoice.Fixed::new)
                         .orElse(new LanguageChoice.Named(Optional.of(file.resolveSibling("")))));
+        // A guess that led to a correct derivation needs no second look.
+        return report.withWarnings(read.doubts().stream()
+                .filter(doubt -> doubt.leavesOut() || report.verdict() != Verdict.CORRECT)
+                .map(doubt -> Diagnostic.of(read.source(), new Span(0, 0), doubt.message()))
+                .toList());
     }
 
     /** Never throws: a limit, or a fault of the checker's own, makes the file unreadable. */

@@ -2,6 +2,7 @@ package org.small.lang.check;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.small.lang.answer.step.Exercise;
 import org.small.lang.answer.step.Proof;
 import org.small.lang.answer.written.WrittenAnswer;
@@ -29,6 +30,13 @@ public record Report(
             List<Exercise> exercises,
             List<Proof> proofs) {
         this(source, verdict, diagnostics, exercises, proofs, Optional.empty());
+    }
+
+    /** They are about the whole file, so they come first. */
+    Report withWarnings(List<Diagnostic> warnings) {
+        List<Diagnostic> all =
+                Stream.concat(warnings.stream(), diagnostics.stream()).toList();
+        return new Report(source, verdict, all, exercises, proofs, written);
     }
 
     /** Without the derivations, which take most of the memory. */

@@ -97,7 +97,7 @@ class CatalogueTest {
             last = Files.writeString(folder.resolve(file.getKey()), file.getValue());
         }
         return Fixtures.small(Stream.concat(
-                        Stream.of(last.toString().endsWith(".deriv") ? "check" : "lint", last.toString()),
+                        Stream.of(last.toString().matches(".*\\.(deriv|html)") ? "check" : "lint", last.toString()),
                         example.options().stream()
                                 .map(it -> files.containsKey(it)
                                         ? folder.resolve(it).toString()

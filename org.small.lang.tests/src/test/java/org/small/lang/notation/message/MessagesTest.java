@@ -25,9 +25,10 @@ import org.small.lang.rules.load.Origin;
  */
 class MessagesTest {
     private static final Path FOLDER = Fixtures.CASES.resolve("messages");
-    /** These need more than a small text file: see FileFormsTest, RobustnessTest, CommandLineTest and GraderTest. */
+    /** These need more than a small text file: see FileFormsTest, DocumentsTest,
+     * RobustnessTest, CommandLineTest and GraderTest. */
     private static final Pattern TESTED_ELSEWHERE =
-            Pattern.compile("(not-text|cannot-read|limit|internal-error).*|other-language|syntax.question"
+            Pattern.compile("(not-text|partly-read|cannot-read|limit|internal-error).*|other-language|syntax.question"
                     + "|ignored-assumption|sheet-demand.*|rules-differ");
 
     static Stream<String> keys() {

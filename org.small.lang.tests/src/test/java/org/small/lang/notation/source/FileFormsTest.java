@@ -55,12 +55,12 @@ class FileFormsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "255044462d312e37, pdf",
+        "255044462d312e37, damaged",
         "89504e470d0a1a0a, picture",
         "ffd8ffe000104a46, picture",
         "000000186674797068656963, picture",
-        "504b030414000600, document",
-        "7b5c72746631, document",
+        "504b030414000600, damaged",
+        "7b5c72746631, damaged",
         "7f454c460201010001020304, binary"
     })
     void whatIsNotTextIsUnreadable(String hex, String kind) throws IOException {

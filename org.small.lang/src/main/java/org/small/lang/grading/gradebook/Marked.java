@@ -15,7 +15,7 @@ public record Marked(Marks marks, Grade grade) {
     public static Marked of(Grader grader, Sheet sheet, Student student) {
         try {
             Answers answers = Answers.of(student.files(), grader.limits());
-            Marks marks = grader.grade(sheet, answers.texts(), answers.unread());
+            Marks marks = grader.grade(sheet, answers.texts(), answers.unread()).inDoubt(answers.doubts());
             return new Marked(marks, Grade.of(student, answers.digest(), marks));
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
             return failed(grader, sheet, student, failure);

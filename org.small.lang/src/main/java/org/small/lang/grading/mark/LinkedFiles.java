@@ -44,7 +44,7 @@ final class LinkedFiles {
     }
 
     private Source linked(Source file) {
-        return new Source(file.name(), file.text(), new Neighbours() {
+        return file.with(new Neighbours() {
             @Override
             public Optional<Source> own(String path) {
                 return LinkedFiles.this.own(file, path);

@@ -23,6 +23,14 @@ public record Mark(
         List<Message> reasons,
         List<Answered> answers) {
 
+    boolean lostPoints() {
+        return score.compareTo(question.points()) < 0;
+    }
+
+    Mark referred() {
+        return new Mark(question, score, verdict, true, reasons, answers);
+    }
+
     /** The stretch of a file that answers an exercise. */
     public record Answered(Span span, Report report) {}
 }

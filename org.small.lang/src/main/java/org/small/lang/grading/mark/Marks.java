@@ -2,6 +2,7 @@ package org.small.lang.grading.mark;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.Stream;
 import org.small.lang.grading.sheet.Points;
 import org.small.lang.notation.message.Message;
 
@@ -11,6 +12,18 @@ import org.small.lang.notation.message.Message;
  * @param byHand why a person has to look at the submission; if there is any reason, the marks are provisional
  */
 public record Marks(List<Mark> exercises, List<Message> byHand) {
+
+    /** Takes the reasons why Small may have misread the files. Full marks stand, and any other is left to a person. */
+    public Marks inDoubt(List<Message> doubts) {
+        if (doubts.isEmpty() || exercises.stream().noneMatch(Mark::lostPoints)) {
+            return this;
+        }
+        return new Marks(
+                exercises.stream()
+                        .map(it -> it.lostPoints() ? it.referred() : it)
+                        .toList(),
+                Stream.concat(doubts.stream(), byHand.stream()).toList());
+    }
 
     public BigDecimal score() {
         return Points.sum(exercises.stream().map(Mark::score));

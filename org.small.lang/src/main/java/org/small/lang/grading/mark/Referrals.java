@@ -253,7 +253,10 @@ final class Referrals {
     }
 
     private static Message placed(Diagnostic finding) {
-        return Message.of("place.line", finding.source().name(), finding.start().line(), finding.message());
+        String file = finding.source().name();
+        return finding.place()
+                .map(place -> Message.of("place.in-document", file, place, finding.message()))
+                .orElse(Message.of("place.line", file, finding.start().line(), finding.message()));
     }
 
     /** A message whose first two arguments are the file and the line of a text. */

@@ -10,26 +10,23 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
-import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.small.lang.answer.document.Documents;
 import org.small.lang.model.limit.Limit;
 import org.small.lang.model.limit.LimitExceeded;
 import org.small.lang.model.limit.Limits;
 import org.small.lang.model.text.Source;
 import org.small.lang.notation.message.LimitMessage;
 import org.small.lang.notation.message.Message;
-import org.small.lang.notation.source.SourceFiles;
 
 /** One student's files as text, and why the others could not be read. */
 public final class Answers {
-    /** Entries that make an archive an office document. */
-    private static final Set<String> DOCUMENT_MARKS = Set.of("mimetype", "[Content_Types].xml");
-
     private static final Pattern COURSE_FILE = Pattern.compile("(?is).*\\.(rules|sheet)");
     private static final Pattern COURSE_TEXT =
             Pattern.compile("(?m)^(language|sheet|import)\\h|^\\h*exercise\\h.*\\hpoints\\h");
 
     private final List<Source> texts = new ArrayList<>();
     private final Set<Message> unread = new LinkedHashSet<>();
+    private final Set<Message> doubts = new LinkedHashSet<>();
     private final Set<String> digests = new TreeSet<>();
     private final Limits limits;
     private long bytesRead;
@@ -59,6 +56,11 @@ public final class Answers {
         return List.copyOf(unread);
     }
 
+    /** Why the texts may not be all that the student meant, which matters only if points are lost. */
+    public List<Message> doubts() {
+        return List.copyOf(doubts);
+    }
+
     /** Changes when the contents do, and not when a file is only renamed or packed again. */
     public String digest() {
         return Hashing.sha256().hashUnencodedChars(String.join("", digests)).toString();
@@ -70,8 +72,9 @@ public final class Answers {
         }
         try {
             byte[] bytes = bytes(upload, depth);
-            if (Uploads.isArchive(bytes)) {
-                unpack(upload.path(), bytes, depth);
+            Optional<List<Upload>> entries = Uploads.unpacked(bytes, limits);
+            if (entries.isPresent()) {
+                entries.get().forEach(entry -> add(entry.named(upload.path() + "/" + entry.path()), depth + 1));
             } else {
                 decode(upload.path(), bytes);
             }
@@ -99,51 +102,18 @@ public final class Answers {
         }
     }
 
-    private void unpack(String name, byte[] bytes, int depth) throws IOException {
-        try (ZipFile archive = Uploads.openArchive(bytes, limits)) {
-            List<Upload> entries = Uploads.inArchive(archive, limits);
-            Optional<Upload> word = entries.stream()
-                    .filter(it -> it.path().equals(WordText.MAIN_PART))
-                    .findFirst();
-            if (word.isPresent()) {
-                remember(bytes);
-                keep(name, WordText.read(bytes(word.get(), depth)));
-            } else if (entries.stream().anyMatch(it -> DOCUMENT_MARKS.contains(it.path()))) {
-                decode(name, bytes);
-            } else {
-                entries.forEach(entry -> add(entry.named(name + "/" + entry.path()), depth + 1));
-            }
-        }
-    }
-
-    private void remember(byte[] file) {
-        digests.add(Hashing.sha256().hashBytes(file).toString());
-    }
-
     private void decode(String name, byte[] bytes) {
-        remember(bytes);
-        SourceFiles.Result result = SourceFiles.decode(bytes, name, limits);
-        if (result instanceof SourceFiles.Refused refused) {
+        digests.add(Hashing.sha256().hashBytes(bytes).toString());
+        Documents.Result result = Documents.read(bytes, name, limits);
+        if (result instanceof Documents.Refused refused) {
             refuse(name, refused.reason().message());
             return;
         }
-        Source source = ((SourceFiles.Read) result).source();
-        if (name.matches("(?is).*\\.html?")) {
-            keep(name, HtmlText.read(source.text()));
-        } else if (!(COURSE_FILE.matcher(name).matches()
-                && COURSE_TEXT.matcher(source.text()).find())) {
-            texts.add(source);
-        }
-    }
-
-    private void keep(String name, RichText document) {
-        if (!document.whole()) {
-            refuse(name, Message.of("hand.not-all-text"));
-        }
-        if (document.text().length() > limits.of(Limit.FILE_BYTES)) {
-            refuse(name, LimitMessage.of(Limit.FILE_BYTES, limits));
-        } else {
-            texts.add(new Source(name, document.text()));
+        Documents.Read read = (Documents.Read) result;
+        read.doubts().forEach(doubt -> doubts.add(Message.of("hand.file", name, doubt.message())));
+        if (!(COURSE_FILE.matcher(name).matches()
+                && COURSE_TEXT.matcher(read.source().text()).find())) {
+            texts.add(read.source());
         }
     }
 

@@ -48,7 +48,9 @@ final class PlainNames {
     }
 
     static String stem(String fileName) {
-        return EXTENSION.matcher(fileName).replaceFirst("");
+        return EXTENSION
+                .matcher(fileName.replaceFirst("(?i)\\.tar\\.gz$", ".tgz"))
+                .replaceFirst("");
     }
 
     /** A student for each file or folder at the top. `ada-es1.txt` and `ada-es2.txt` are both Ada's. */

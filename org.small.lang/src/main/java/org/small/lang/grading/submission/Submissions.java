@@ -27,12 +27,19 @@ public final class Submissions implements Closeable {
         this.archive = archive;
     }
 
-    /** Takes a folder or a ZIP archive. */
+    /** Takes a folder or an archive. */
     public static Submissions open(Path path, Limits limits) throws IOException {
         String name = Normalizer.normalize(
                 Objects.toString(path.toAbsolutePath().normalize().getFileName(), ""), Normalizer.Form.NFC);
         if (Files.isDirectory(path)) {
             return new Submissions(name, Uploads.inFolder(path), () -> {}, limits);
+        }
+        if (name.matches("(?is).*\\.(tar|tgz|tar\\.gz)")) {
+            List<Upload> entries = Uploads.packedIn(new Upload(name, () -> Files.newInputStream(path)), limits);
+            if (entries.isEmpty()) {
+                throw new IOException("nothing could be unpacked from " + name);
+            }
+            return new Submissions(PlainNames.stem(name), entries, () -> {}, limits);
         }
         ZipFile archive = ZipFile.builder().setPath(path).get();
         return new Submissions(PlainNames.stem(name), Uploads.inArchive(archive, limits), archive, limits);

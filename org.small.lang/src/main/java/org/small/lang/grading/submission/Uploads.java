@@ -13,14 +13,16 @@ import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.small.lang.answer.document.markup.UnpackedStream;
+import org.small.lang.answer.document.markup.Zip;
 import org.small.lang.model.limit.Limit;
 import org.small.lang.model.limit.Limits;
 
@@ -29,16 +31,15 @@ public final class Uploads {
     /** What Windows writes names in, in western Europe, when it does not mark them as UTF-8. */
     private static final Charset LEGACY_NAMES = Charset.forName("IBM850");
 
-    /** An archive also lists folders, and what git left behind. */
-    private static final long ENTRIES_PER_FILE = 50;
-
-    private static final byte[] ENTRY_MARK = {'P', 'K', 1, 2};
-    private static final byte[] ZIP_MARK = {'P', 'K', 3, 4};
+    private static final Pattern ARCHIVE_NAME = Pattern.compile("(?is).*\\.(zip|tar|tgz|tar\\.gz)");
 
     /** A file that is a link. */
     static final class LinkException extends IOException {
         private static final long serialVersionUID = 1L;
     }
+
+    /** The content of a link. */
+    static final Upload.Content LINK = Uploads::refuseLink;
 
     private Uploads() {}
 
@@ -74,45 +75,42 @@ public final class Uploads {
     static List<Upload> inArchive(ZipFile archive, Limits limits) {
         return tidy(Collections.list(archive.getEntries()).stream()
                 .map(entry -> new Upload(
-                        name(entry).replaceFirst("^(\\.{0,2}[/\\\\])+", ""),
+                        relative(name(entry)),
                         entry.isUnixSymlink()
                                 ? Uploads::refuseLink
                                 : () -> new UnpackedStream(
                                         archive.getInputStream(entry), entry.getCompressedSize(), limits))));
     }
 
-    static boolean isArchive(byte[] bytes) {
-        return startsWith(bytes, 0, ZIP_MARK);
+    static String relative(String entryName) {
+        return entryName.replaceFirst("^(\\.{0,2}[/\\\\])+", "");
     }
 
-    private static boolean startsWith(byte[] bytes, int at, byte[] mark) {
-        return Arrays.equals(bytes, at, Math.min(bytes.length, at + mark.length), mark, 0, mark.length);
+    /** The files in an archive. Nothing for any other file, nor for a document that is kept as an archive. */
+    static Optional<List<Upload>> unpacked(byte[] bytes, Limits limits) throws IOException {
+        if (Tar.isTar(bytes)) {
+            return Optional.of(Tar.entries(bytes, limits));
+        } else if (!Zip.isZip(bytes)) {
+            return Optional.empty();
+        }
+        Zip zip = new Zip(bytes, limits);
+        return zip.isDocument() ? Optional.empty() : Optional.of(inArchive(zip.archive(), limits));
     }
 
-    static ZipFile openArchive(byte[] bytes, Limits limits) throws IOException {
-        // To open an archive is to hold all its entries in memory.
-        long listed = IntStream.range(0, bytes.length)
-                .filter(at -> bytes[at] == 'P' && startsWith(bytes, at, ENTRY_MARK))
-                .count();
-        limits.check(Limit.SUBMISSION_FILES, listed / ENTRIES_PER_FILE);
-        return ZipFile.builder().setByteArray(bytes).get();
-    }
-
-    /** The entries of a .zip file. None for any other file, or if it cannot be opened, which grading will report. */
+    /** The entries of an archive. None for any other file, or if it cannot be opened, which grading will report. */
     static List<Upload> packedIn(Upload upload, Limits limits) {
-        if (!upload.path().matches("(?is).*\\.zip")) {
+        if (!ARCHIVE_NAME.matcher(upload.path()).matches()) {
             return List.of();
         }
         try (InputStream in = upload.content().open()) {
             byte[] bytes = in.readNBytes((int) limits.of(Limit.SUBMISSION_BYTES));
-            // An archive in memory holds nothing that needs closing.
-            return in.read() < 0 ? inArchive(openArchive(bytes, limits), limits) : List.of();
+            return in.read() < 0 ? unpacked(bytes, limits).orElse(List.of()) : List.of();
         } catch (IOException | RuntimeException unreadable) {
             return List.of();
         }
     }
 
-    private static List<Upload> tidy(Stream<Upload> uploads) {
+    static List<Upload> tidy(Stream<Upload> uploads) {
         return uploads.filter(it -> !it.isLitter() && !it.path().matches("/?"))
                 .sorted(Comparator.comparing(Upload::path))
                 .toList();

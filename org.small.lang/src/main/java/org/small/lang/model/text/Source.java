@@ -1,6 +1,7 @@
 package org.small.lang.model.text;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -17,12 +18,23 @@ public final class Source {
     private final String text;
     private final int[] lineStarts;
     private final Neighbours neighbours;
+    private final List<Place> places;
 
     public Source(String name, String text) {
         this(name, text, Neighbours.NONE);
     }
 
     public Source(String name, String text, Neighbours neighbours) {
+        this(name, text, neighbours, List.of());
+    }
+
+    /** The text of a document, with the place there of each of its lines. */
+    public Source(String name, String text, List<Place> places) {
+        this(name, text, Neighbours.NONE, places);
+    }
+
+    private Source(String name, String text, Neighbours neighbours, List<Place> places) {
+        this.places = places;
         this.neighbours = neighbours;
         this.name = name;
         this.text = text;
@@ -45,6 +57,15 @@ public final class Source {
 
     public static boolean endsLine(int c) {
         return c == '\n' || c == '\r' || c == 0x0B || c == 0x85 || c == 0x2028 || c == 0x2029;
+    }
+
+    public Source with(Neighbours others) {
+        return new Source(name, text, others, places);
+    }
+
+    /** Where a line comes from. Nothing in a plain file, where the line's own number says that. */
+    public Optional<Place> place(int line) {
+        return line <= places.size() ? Optional.of(places.get(line - 1)) : Optional.empty();
     }
 
     public String name() {

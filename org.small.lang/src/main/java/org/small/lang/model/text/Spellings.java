@@ -113,7 +113,7 @@ public final class Spellings {
     }
 
     /** The one form of a script capital, such as 𝓔, that the rest of the product sees. */
-    static int script(char capital) {
+    public static int script(char capital) {
         return SCRIPT_A + capital - 'A';
     }
 

@@ -30,6 +30,7 @@ public final class Catalogue {
             "reading",
             "spellings",
             "markup",
+            "documents",
             "steps",
             "forms",
             "proofs",

@@ -9,6 +9,7 @@ public enum Code {
     // The file as a whole
     NOT_TEXT,
     CANNOT_READ,
+    PARTLY_READ(Severity.WARNING),
     LIMIT,
     INTERNAL_ERROR,
     NO_LANGUAGE,

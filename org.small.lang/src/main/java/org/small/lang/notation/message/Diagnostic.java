@@ -35,6 +35,12 @@ public record Diagnostic(
         return severity() == Severity.ERROR;
     }
 
+    /** Such as "page 2", if the text was read from a document. */
+    public Optional<Message> place() {
+        return source.place(start().line())
+                .map(it -> Message.of("place." + it.unit().id(), it.number()));
+    }
+
     public Source.Position start() {
         return source.position(span.start());
     }

@@ -1,4 +1,4 @@
-package org.small.lang.grading.submission;
+package org.small.lang.answer.document.markup;
 
 import com.google.common.math.LongMath;
 import java.io.FilterInputStream;
@@ -8,14 +8,14 @@ import org.small.lang.model.limit.Limit;
 import org.small.lang.model.limit.Limits;
 
 /** The bytes of an archive's entry, as long as they stay in proportion to its packed size. */
-final class UnpackedStream extends FilterInputStream {
+public final class UnpackedStream extends FilterInputStream {
     /** A small file may pack as well as it likes. */
     private static final long ALWAYS_ALLOWED = 1 << 20;
 
     private final Limits limits;
     private long left;
 
-    UnpackedStream(InputStream entry, long packedSize, Limits limits) {
+    public UnpackedStream(InputStream entry, long packedSize, Limits limits) {
         super(entry);
         this.limits = limits;
         this.left = Math.max(ALWAYS_ALLOWED, LongMath.saturatedMultiply(packedSize, limits.of(Limit.ARCHIVE_RATIO)));
