@@ -41,6 +41,13 @@ final class Seeds {
         return bytes(texts(ending));
     }
 
+    /** Each exercise of a form's case file, under the lines that the file starts with. */
+    static List<byte[]> exercises(String form) {
+        List<String> pieces = List.of(Fixtures.read(Fixtures.CASES.resolve("forms/" + form + ".deriv"))
+                .split("(?m)^(?=exercise)"));
+        return bytes(pieces.stream().skip(1).map(it -> (pieces.get(0) + it).replaceAll(" *//.*", "")));
+    }
+
     /** A few short seeds, evenly spread, for the short pass. */
     static List<byte[]> sample(List<byte[]> seeds) {
         List<byte[]> small =

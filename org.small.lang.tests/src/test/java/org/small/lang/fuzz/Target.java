@@ -22,6 +22,9 @@ enum Target {
     SHEET_OUTLINE(text(Probes.outline(Sheets::outline)), () -> Seeds.files(".sheet")),
     TERMS(text(Probes::parse), Seeds::stretches),
     LOAD(text(Probes::load), () -> Seeds.files(".rules")),
+    BARS(text(Probes::check), () -> Seeds.exercises("bars")),
+    NUMBERED_LINES(text(Probes::check), () -> Seeds.exercises("numbered")),
+    CALCULATIONS(text(Probes::check), () -> Seeds.exercises("calculations")),
     CHECK(text(Probes::check), () -> Seeds.files(".deriv")),
     LATEX(text(it -> Probes.check("fuzz.tex", it)), () -> Seeds.files(".tex")),
     TYPST(text(it -> Probes.check("fuzz.typ", it)), () -> Seeds.files(".typ"));

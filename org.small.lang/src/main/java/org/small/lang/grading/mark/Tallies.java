@@ -108,9 +108,13 @@ final class Tallies {
                 policy.conditionsDemanded() && own.isEmpty() ? new Demands(kernel).unwritten(step) : List.of();
         unwritten.forEach(condition ->
                 demands.add(Diagnostic.of(source, step.ruleSpan(), Code.SHEET_DEMAND.variant("condition", condition))));
-        Tally tally = own.isEmpty()
-                ? new Tally(unwritten.isEmpty() ? weight : weight / 2, 0, unwritten.isEmpty() ? 0 : weight / 2)
-                : lost(weight, own);
+        boolean unnamed =
+                policy.namesDemanded() && own.isEmpty() && step.ruleName().isEmpty();
+        if (unnamed) {
+            demands.add(Diagnostic.of(source, step.claim().span(), Code.SHEET_DEMAND.variant("name")));
+        }
+        double withheld = unnamed || !unwritten.isEmpty() ? weight / 2 : 0;
+        Tally tally = own.isEmpty() ? new Tally(weight - withheld, 0, withheld) : lost(weight, own);
         for (Premise premise : step.used()) {
             tally = tally.plus(premise(rule, premise, premise.claim().node().orElseThrow()));
         }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.small.lang.answer.read.Findings;
 import org.small.lang.grading.dsl.outline.DemandConditions;
+import org.small.lang.grading.dsl.outline.DemandNames;
 import org.small.lang.grading.dsl.outline.Forbid;
 import org.small.lang.grading.dsl.outline.PolicyStatement;
 import org.small.lang.grading.dsl.outline.ResultWeight;
@@ -24,6 +25,7 @@ final class PolicyReader {
     private boolean shorthands = Policy.DEFAULT.shorthands();
     private boolean answerFixes = Policy.DEFAULT.answerFixes();
     private boolean conditionsDemanded = Policy.DEFAULT.conditionsDemanded();
+    private boolean namesDemanded = Policy.DEFAULT.namesDemanded();
     private double resultShare = Policy.DEFAULT.resultShare();
 
     private PolicyReader(Language language, Findings findings) {
@@ -41,6 +43,7 @@ final class PolicyReader {
                 reader.shorthands,
                 reader.answerFixes,
                 reader.conditionsDemanded,
+                reader.namesDemanded,
                 reader.resultShare,
                 Map.copyOf(reader.weights));
     }
@@ -51,6 +54,8 @@ final class PolicyReader {
             answerFixes &= !forbid.isAnswers();
         } else if (statement instanceof DemandConditions) {
             conditionsDemanded = true;
+        } else if (statement instanceof DemandNames) {
+            namesDemanded = true;
         } else if (statement instanceof ResultWeight result && share(result) <= Policy.LARGEST_RESULT_SHARE) {
             resultShare = share(result);
         } else if (statement instanceof RuleWeight weighted && number(weighted.getWeight()) > 0) {

@@ -78,6 +78,7 @@ public final class SheetTexts {
     private String blank(Question question) {
         Policy policy = question.policy();
         String demands = (policy.shorthands() ? "" : comment(catalogue.text("starter.no-shorthands")))
+                + (policy.namesDemanded() ? comment(catalogue.text("starter.names")) : "")
                 + (policy.conditionsDemanded() ? comment(catalogue.text("starter.conditions")) : "")
                 + (policy.answerFixes() ? "" : Policy.NO_ANSWERS + "\n");
         if (question.task() instanceof Task.Derive derive) {

@@ -25,6 +25,7 @@ import org.small.lang.model.term.Precedence;
 import org.small.lang.model.term.Shape;
 import org.small.lang.model.term.Signature;
 import org.small.lang.model.term.Sort;
+import org.small.lang.model.term.Template;
 import org.small.lang.model.term.Term;
 import org.small.lang.model.term.Terms;
 import org.small.lang.model.term.Word;
@@ -164,12 +165,22 @@ final class Productions {
         BitSet fits = notation.meaning().has(Term.COMPUTATION)
                 ? Fits.computed(signature, notation.sort())
                 : Fits.literal(signature, notation.sort());
-        add(notation.layout(), notation.sort(), fits, precedence(notation), parts -> {
-            Map<Term, Term> values = new HashMap<>();
-            IntStream.range(0, parts.size())
-                    .forEach(i -> values.put(notation.parameters().get(i), parts.get(i)));
-            return Terms.substitute(notation.meaning(), values);
-        });
+        // A spelling of a table with one entry is one of tables with any number.
+        Optional<Template> table = notation.template().filter(it -> it.construct() == Construct.TABLE);
+        add(
+                table.map(Template::layout).orElse(notation.layout()),
+                notation.sort(),
+                fits,
+                precedence(notation),
+                parts -> {
+                    if (table.isPresent() && notation.meaning() instanceof Node entries) {
+                        return new Node(entries.form(), table.get().arguments(parts));
+                    }
+                    Map<Term, Term> values = new HashMap<>();
+                    IntStream.range(0, parts.size())
+                            .forEach(i -> values.put(notation.parameters().get(i), parts.get(i)));
+                    return Terms.substitute(notation.meaning(), values);
+                });
         notation.template()
                 .ifPresent(template -> all.add(all.remove(all.size() - 1).spelling(template)));
     }

@@ -144,11 +144,27 @@ public final class Hints {
     public Edit outline(Rule rule) {
         Judgment judgment = language.judgment(goal.judgment());
         Node question = judgment.isPosed(goal.judgment()) ? judgment.question(goal.judgment()) : goal.judgment();
+        if (DrawnWriter.writes(goal.step())) {
+            Bindings bindings = entered(rule);
+            return drawn(
+                    question,
+                    rule,
+                    rule.judgments().stream()
+                            .map(it -> (Node) wording.instance(it, bindings))
+                            .toList(),
+                    List.of());
+        }
         List<String> items = outlineItems(rule);
         return place(
                 goal.place() == Goal.Place.TREE
                         ? writer.tree(question, rule, items)
                         : writer.justified(question, rule, items));
+    }
+
+    private Edit drawn(Node conclusion, Rule rule, List<Node> premises, List<String> conditions) {
+        DrawnWriter drawn = new DrawnWriter(goal, writer);
+        String text = drawn.step(conclusion, rule, premises, conditions);
+        return goal.label().isEmpty() ? new Edit(drawn.place(), text) : place(text);
     }
 
     StepWriter writer() {
@@ -219,7 +235,13 @@ public final class Hints {
     /** Level 3: the step with all its values. Premises that take more than one step are left as new goals. */
     public Edit finished(Theorem theorem) {
         Rule rule = theorem.lastStep().orElseThrow().rule();
-        if (goal.place() == Goal.Place.TREE) {
+        if (DrawnWriter.writes(goal.step())) {
+            return drawn(
+                    theorem.judgment(),
+                    rule,
+                    theorem.premises().stream().map(Theorem::judgment).toList(),
+                    writer.eachCondition(rule, theorem.lastStep().orElseThrow().bindings()));
+        } else if (goal.place() == Goal.Place.TREE) {
             return place(writer.tree(theorem.judgment(), rule, finishedItems(theorem)));
         }
         return place(

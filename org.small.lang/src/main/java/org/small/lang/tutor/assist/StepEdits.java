@@ -88,7 +88,9 @@ public final class StepEdits {
 
     /** Another name for the step's rule, or a first one. */
     public List<Edit> named(Rule rule) {
-        if (step.ruleName().isEmpty()) {
+        if (step.isDrawn() && step.ruleName().isEmpty()) {
+            return List.of();
+        } else if (step.ruleName().isEmpty()) {
             int brace = placing.afterOpening(step.proofSpan());
             return List.of(new Edit(new Span(brace, brace), " (" + rule.name() + "),"));
         }
@@ -98,6 +100,9 @@ public final class StepEdits {
 
     /** The rule, with its premises in this step's terms and holes for the rest. */
     public List<Edit> outlined(Rule rule) {
+        if (step.isDrawn()) {
+            return List.of(hints.outline(rule));
+        }
         return step.isInline() && goal.isConclusion()
                 ? named(rule)
                 : List.of(justified(goal.judgment(), rule, hints.outlineItems(rule)));
@@ -123,7 +128,9 @@ public final class StepEdits {
     public List<Edit> finished(Theorem theorem) {
         Rule rule = theorem.lastStep().orElseThrow().rule();
         boolean inline = step.isInline() && goal.isConclusion();
-        if (!hasBraces() && !inline) {
+        if (step.isDrawn()) {
+            return isBlank() ? List.of(hints.finished(theorem)) : values(step.claim(), theorem.judgment());
+        } else if (!hasBraces() && !inline) {
             return List.of(placing.indented(hints.finished(theorem)));
         }
         List<Edit> edits = new ArrayList<>(values(step.claim(), theorem.judgment()));

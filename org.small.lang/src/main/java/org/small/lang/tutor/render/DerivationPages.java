@@ -2,12 +2,17 @@ package org.small.lang.tutor.render;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.small.lang.answer.step.Derivation;
 import org.small.lang.answer.step.Exercise;
 import org.small.lang.answer.step.Premise;
+import org.small.lang.answer.step.Proof;
 import org.small.lang.answer.step.Step;
 import org.small.lang.check.Report;
 import org.small.lang.model.language.Vocabulary;
@@ -15,9 +20,11 @@ import org.small.lang.model.term.BuiltIn;
 import org.small.lang.model.term.Node;
 import org.small.lang.model.term.Table;
 import org.small.lang.model.term.Term;
+import org.small.lang.model.term.Unknown;
 import org.small.lang.notation.message.Catalogue;
 import org.small.lang.notation.message.Diagnostic;
 import org.small.lang.notation.message.Message;
+import org.small.lang.notation.source.Snippet;
 import org.small.lang.tutor.assist.Abbreviations;
 
 /** Turns a checked file into a page: its trees, the notes on what is wrong, and the names that the trees use. */
@@ -27,6 +34,8 @@ public final class DerivationPages {
     private final boolean frames;
     private final List<Page.Block> blocks = new ArrayList<>();
     private final Map<Diagnostic, Integer> numbers = new HashMap<>();
+
+    private String lastLanguage = "";
 
     private DerivationPages(Report report, Catalogue catalogue, boolean frames) {
         this.report = report;
@@ -63,31 +72,89 @@ public final class DerivationPages {
     private void exercise(Exercise exercise) {
         boolean begun = !exercise.derivations().isEmpty()
                 || report.proofs().stream().anyMatch(it -> it.base().equals(exercise));
-        exercise.name()
-                .filter(it -> begun && exercise.condition().isEmpty())
-                .ifPresent(name -> blocks.add(
-                        new Page.Heading(catalogue.text("page.exercise", name).strip())));
+        if (begun && exercise.condition().isEmpty()) {
+            String language = exercise.language().language().name();
+            if (!language.equals(lastLanguage)) {
+                blocks.add(statement("page.language", language, "use " + language));
+                lastLanguage = language;
+            }
+            exercise.name()
+                    .map(name -> catalogue.text("page.exercise", name).strip())
+                    .ifPresent(heading -> blocks.add(new Page.Heading(heading, Optional.of(heading))));
+            assumptions(exercise).forEach(it -> blocks.add(statement("page.assume", it.text(), "assume " + it.text())));
+        }
         withCaption(exercise);
+    }
+
+    private Page.Paragraph statement(String key, String text, String asAnswer) {
+        return new Page.Paragraph(catalogue.text(key, text), List.of(asAnswer));
+    }
+
+    /** A case has its own condition first. */
+    private List<Snippet> assumptions(Exercise exercise) {
+        return report.written().stream()
+                .flatMap(written -> written.sections().stream())
+                .filter(section -> section.span().contains(exercise.span()))
+                .flatMap(section -> Stream.concat(Stream.of(section), section.cases().stream()))
+                .filter(section -> section.span().equals(exercise.span()))
+                .flatMap(section -> section.assumptions().stream())
+                .toList();
     }
 
     /** A thesis stands above its first case, or else above the derivations of its exercise. */
     private void withCaption(Exercise exercise) {
-        report.proofs().stream()
-                .filter(it -> it.branches().get(0).equals(exercise))
-                .forEach(proof -> blocks.add(new Page.Paragraph(catalogue.text(
+        for (Proof proof : report.proofs()) {
+            if (proof.branches().get(0).equals(exercise)) {
+                String thesis = proof.line().text();
+                blocks.add(statement(
                         proof.proved() ? "page.proved" : "page.unproved",
-                        proof.line().text()))));
-        exercise.condition().ifPresent(it -> blocks.add(new Page.Paragraph(catalogue.text("page.case", it.text()))));
+                        thesis,
+                        "prove " + thesis + "  // "
+                                + catalogue.text(proof.proved() ? "page.is-proved" : "page.is-unproved")));
+            }
+        }
+        exercise.condition().ifPresent(condition -> {
+            blocks.add(statement("page.case", condition.text(), "case " + condition.text() + ":"));
+            assumptions(exercise).stream()
+                    .skip(1)
+                    .forEach(it -> blocks.add(statement("page.assume", it.text(), "assume " + it.text())));
+        });
         trees(exercise, exercise.roots());
+    }
+
+    /** The names that the assumptions, theses and cases use. These are shown as they were written. */
+    private Map<String, Term> namesInStatements(Exercise exercise) {
+        List<Snippet> texts = new ArrayList<>(assumptions(exercise));
+        for (Proof proof : report.proofs()) {
+            if (proof.base().equals(exercise)) {
+                texts.add(proof.line());
+                proof.cases().forEach(it -> texts.addAll(assumptions(it)));
+            }
+        }
+        Set<String> words = new HashSet<>();
+        texts.forEach(
+                text -> text.tokens(exercise.language().grammar().tokenizer()).forEach(it -> words.add(it.key())));
+        Map<String, Term> names =
+                new TreeMap<>(words.isEmpty() ? Map.of() : exercise.names().values());
+        names.keySet().retainAll(words);
+        // An arbitrary value stands for itself.
+        names.entrySet()
+                .removeIf(it -> it.getValue() instanceof Unknown unknown
+                        && unknown.name().equals(it.getKey()));
+        return names;
     }
 
     private void trees(Exercise exercise, List<Derivation> roots) {
         Vocabulary vocabulary = exercise.language().language().vocabulary();
         Abbreviations abbreviations = new Abbreviations(vocabulary, List.of());
+        Map<String, Term> stated = namesInStatements(exercise);
+
         List<Node> judgments = new ArrayList<>();
         for (Step step : exercise.steps()) {
             if (!step.facts().isEmpty() || judgments.isEmpty()) {
                 step.names().entrySet().stream()
+                        // `let` cannot define a name that `def` did.
+                        .filter(name -> !name.getValue().startsWith("$"))
                         .sorted(Map.Entry.comparingByValue())
                         .forEach(name -> abbreviations.adopt(name.getKey(), name.getValue()));
             }
@@ -105,9 +172,12 @@ public final class DerivationPages {
             boolean state = named instanceof Table || BuiltIn.isPush(named);
             blocks.add(
                     frames && state
-                            ? new Page.Stack(formulas.of(named), frames(named, vocabulary))
+                            ? new Page.Stack(formulas.of(named), formulas.definition(named), frames(named, vocabulary))
                             : new Page.Definition(formulas.definition(named)));
+            stated.remove(abbreviations.names().get(named));
         }
+        Formulas inFull = new Formulas(vocabulary, Map.of());
+        stated.forEach((name, value) -> blocks.add(new Page.Definition(inFull.definition(name, value))));
     }
 
     private static List<Page.Frame> frames(Term state, Vocabulary vocabulary) {
@@ -132,10 +202,11 @@ public final class DerivationPages {
 
     private void notes() {
         if (!report.diagnostics().isEmpty()) {
-            blocks.add(new Page.Heading(catalogue.text("page.findings")));
+            String heading = catalogue.text("page.findings");
+            blocks.add(new Page.Heading(heading, Optional.of("// " + heading)));
         }
         for (Diagnostic diagnostic : report.diagnostics()) {
-            blocks.add(new Page.Paragraph(catalogue.text(
+            String note = catalogue.text(
                             "page.finding",
                             numbers.get(diagnostic),
                             Message.of("severity." + diagnostic.severity().id()),
@@ -144,7 +215,11 @@ public final class DerivationPages {
                     + catalogue
                             .label(diagnostic)
                             .map(label -> " (" + label + ")")
-                            .orElse("")));
+                            .orElse("");
+            blocks.add(new Page.Paragraph(
+                    note,
+                    new Page.Paragraph(note)
+                            .lines().stream().map(line -> "// " + line).toList()));
         }
     }
 }

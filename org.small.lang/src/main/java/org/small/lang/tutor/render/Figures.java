@@ -2,6 +2,7 @@ package org.small.lang.tutor.render;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.small.lang.answer.step.Claim;
 import org.small.lang.answer.step.Derivation;
@@ -19,10 +21,12 @@ import org.small.lang.answer.step.Step;
 import org.small.lang.model.language.Language;
 import org.small.lang.model.language.Rule;
 import org.small.lang.model.term.BuiltIn;
+import org.small.lang.model.term.Hole;
 import org.small.lang.model.term.Node;
 import org.small.lang.model.term.Operation;
 import org.small.lang.model.term.Term;
 import org.small.lang.model.text.Span;
+import org.small.lang.notation.message.Code;
 import org.small.lang.notation.message.Diagnostic;
 import org.small.lang.notation.source.Snippet;
 import org.small.lang.notation.syntax.Tree;
@@ -45,6 +49,10 @@ final class Figures {
     private final Map<Derivation, Integer> citations = new HashMap<>();
     private final Map<String, List<ProofTree>> cutOff = new HashMap<>();
     private final Map<String, String> numbering = new HashMap<>();
+
+    /** For the label of a chain's later step, that of the chain. */
+    private final Map<String, String> chains = new HashMap<>();
+
     private int unlabelledCuts;
 
     Figures(Exercise exercise, Formulas formulas, Map<Diagnostic, Integer> numbers) {
@@ -61,10 +69,11 @@ final class Figures {
     List<Page.Figure> draw(List<Derivation> roots) {
         Deque<Page.Figure> waiting = new ArrayDeque<>();
         for (Derivation root : roots) {
-            root.steps()
-                    .forEach(step -> waiting.add(new Page.Figure(
-                            root.label().map(Snippet::text).orElse(""),
-                            step(step).tree())));
+            for (int i = 0; i < root.steps().size(); i++) {
+                String label =
+                        root.label().isPresent() ? ofStep(root.label().get().text(), i) : "";
+                waiting.add(new Page.Figure(label, step(root.steps().get(i)).tree()));
+            }
         }
         List<Page.Figure> figures = new ArrayList<>();
         while (!waiting.isEmpty()) {
@@ -73,6 +82,11 @@ final class Figures {
             pushReferences(figure.tree(), waiting);
         }
         return figures;
+    }
+
+    /** Each step of a labelled chain is a figure, and needs a label of its own. */
+    private static String ofStep(String label, int index) {
+        return index == 0 ? label : label + "." + (index + 1);
     }
 
     /** Trees are cut from the top down to the root, but their numbers should rise as they are read. */
@@ -97,9 +111,10 @@ final class Figures {
         for (int i = tree.premises().size() - 1; i >= 0; i--) {
             pushReferences(tree.premises().get(i), waiting);
         }
-        List<ProofTree> referred = cutOff.remove(tree.reference());
+        String label = chains.getOrDefault(tree.reference(), tree.reference());
+        List<ProofTree> referred = cutOff.remove(label);
         for (int i = referred == null ? -1 : referred.size() - 1; i >= 0; i--) {
-            waiting.push(new Page.Figure(tree.reference(), referred.get(i)));
+            waiting.push(new Page.Figure(ofStep(label, i), referred.get(i)));
         }
     }
 
@@ -114,16 +129,25 @@ final class Figures {
         }
         List<Premise> ordered = Stream.concat(step.used().stream(), step.premises().stream())
                 .distinct()
-                .filter(step.premises()::contains) // A judgment that is only restated is no premise.
+                // A judgment that is only restated is no premise.
                 .filter(it -> !(it instanceof Premise.Bare) || step.status() != Step.Status.VALID)
                 .toList();
-        List<Branch> branches =
-                new ArrayList<>(ordered.stream().map(this::premise).toList());
+        List<Branch> branches = new ArrayList<>();
+        for (Premise premise : ordered) {
+            // A tree has a branch for each use of a premise, and one that is used twice is drawn once, elsewhere.
+            int uses = Math.max(1, Collections.frequency(step.used(), premise));
+            Branch branch = premise(premise);
+            branches.addAll(Collections.nCopies(uses, uses > 1 && branch.height() > 0 ? cut(branch) : branch));
+        }
         step.facts().stream()
-                .filter(fact -> !onlyNames(fact))
+                .filter(fact -> step.status() != Step.Status.VALID || !onlyNames(fact))
                 .forEach(fact -> branches.add(leaf(ProofTree.leaf(fact(fact)).from(fact.span()))));
-        String rule = step.ruleName()
-                .map(name -> step.rule().map(Rule::name).orElse(name.text()))
+        if (step.findings().stream().anyMatch(it -> it.message().equals(Code.HOLE.variant("premise")))) {
+            branches.add(leaf(ProofTree.leaf(formulas.of(Hole.HOLE))));
+        }
+        String rule = step.rule()
+                .map(Rule::name)
+                .or(() -> step.ruleName().map(Snippet::text))
                 .orElse(step.isProvedStuck() && branches.isEmpty() ? "" : "?");
         ProofTree.Status status = ProofTree.Status.valueOf(step.status().name());
         List<Integer> marks = step.findings().stream()
@@ -221,9 +245,16 @@ final class Figures {
         if (!cutOff.containsKey(label)) {
             cutOff.put(label, steps.stream().map(step -> step(step).tree()).toList());
         }
+        int meant = IntStream.range(0, steps.size())
+                .filter(i -> exercise.kernel()
+                        .evaluator()
+                        .mayEqual(steps.get(i).claim().term(), cited.claim().term()))
+                .findFirst()
+                .orElse(0);
+        chains.put(ofStep(label, meant), label);
         return leaf(reference(
                 claim(cited.claim()),
-                label,
+                ofStep(label, meant),
                 ProofTree.Status.VALID,
                 Optional.of(cited.claim().span())));
     }

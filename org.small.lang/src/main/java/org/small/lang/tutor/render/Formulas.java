@@ -12,12 +12,14 @@ import org.small.lang.notation.syntax.Spelling;
 
 /** Prints terms both plainly and as LaTeX, and notes which names it has used. */
 final class Formulas {
+    private final Vocabulary vocabulary;
     private final Printer plain;
     private final Printer latex;
     private final Map<Term, String> names;
     private final Set<Term> used = new HashSet<>();
 
     Formulas(Vocabulary vocabulary, Map<Term, String> names) {
+        this.vocabulary = vocabulary;
         this.plain = new Printer(vocabulary, Spelling.PRINTED, names);
         this.latex = new Printer(vocabulary, Spelling.LATEX, names);
         this.names = names;
@@ -34,6 +36,14 @@ final class Formulas {
         return new Formula(
                 name.plain() + " = " + plain.define(named),
                 () -> name.latex() + " = " + LatexText.math(latex.define(named)));
+    }
+
+    /** For a name that the figures do not use. */
+    Formula definition(String name, Term value) {
+        Formula full = of(value);
+        return new Formula(
+                name + " = " + full.plain(),
+                () -> new Formulas(vocabulary, Map.of(value, name)).of(value).latex() + " = " + full.latex());
     }
 
     private void note(Term term) {

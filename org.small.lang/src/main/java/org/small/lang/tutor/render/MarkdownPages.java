@@ -20,7 +20,7 @@ public final class MarkdownPages {
         if (block instanceof Page.Heading heading) {
             return "## " + prose(heading.text());
         }
-        return block instanceof Page.Paragraph paragraph
+        return block instanceof Page.Paragraph paragraph && paragraph.asAnswer().isEmpty()
                 ? prose(paragraph.text())
                 : fenced(TextPages.lines(block).stream()
                         .map(line -> Columns.harmless(line).stripTrailing())

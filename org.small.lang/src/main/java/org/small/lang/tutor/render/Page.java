@@ -2,6 +2,7 @@ package org.small.lang.tutor.render;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -15,13 +16,26 @@ public record Page(String title, String language, List<Block> blocks) {
 
     public sealed interface Block {}
 
-    public record Heading(String text) implements Block {}
+    /** The second text is for the formats that are read back as answers. */
+    public record Heading(String text, Optional<String> asAnswer) implements Block {
+        public Heading(String text) {
+            this(text, Optional.empty());
+        }
+    }
 
     /** The label is empty for a main derivation. */
     public record Figure(String label, ProofTree tree) implements Block {}
 
-    /** Text between backquotes is a term. */
-    public record Paragraph(String text) implements Block {
+    /**
+     * Text between backquotes is a term.
+     *
+     * @param asAnswer the lines that say the same in an answer, for the formats that are read back; or none
+     */
+    public record Paragraph(String text, List<String> asAnswer) implements Block {
+        public Paragraph(String text) {
+            this(text, List.of());
+        }
+
         /** The text in pieces, with each term in the markup that the second function gives. */
         public String marked(UnaryOperator<String> words, UnaryOperator<String> term) {
             String[] pieces = text.split("`", -1);
@@ -80,7 +94,7 @@ public record Page(String title, String language, List<Block> blocks) {
     public record Definition(Formula formula) implements Block {}
 
     /** A state as its frames, the most recent first. */
-    public record Stack(Formula name, List<Frame> frames) implements Block {}
+    public record Stack(Formula name, Formula definition, List<Frame> frames) implements Block {}
 
     /** A row has a name and its value; or one cell, for an arbitrary part or an empty frame. */
     public record Frame(List<List<Formula>> rows) {}

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.small.lang.model.text.Columns;
 
@@ -40,7 +39,7 @@ public final class TextPages {
 
     public static List<String> lines(Page.Block block) {
         if (block instanceof Page.Heading heading) {
-            return List.of("== " + heading.text() + " ==");
+            return List.of(heading.asAnswer().orElse("== " + heading.text() + " =="));
         } else if (block instanceof Page.Figure figure) {
             return figure(figure);
         } else if (block instanceof Page.Listing listing) {
@@ -52,9 +51,10 @@ public final class TextPages {
         } else if (block instanceof Page.Stack stack) {
             return stack(stack);
         }
-        return block instanceof Page.Paragraph paragraph
-                ? paragraph.lines()
-                : List.of(((Page.Definition) block).formula().plain());
+        if (block instanceof Page.Paragraph paragraph) {
+            return paragraph.asAnswer().isEmpty() ? paragraph.lines() : paragraph.asAnswer();
+        }
+        return List.of("let " + ((Page.Definition) block).formula().plain());
     }
 
     private static List<String> figure(Page.Figure figure) {
@@ -96,9 +96,9 @@ public final class TextPages {
             }
         }
         lines.add("└" + rule + "┘");
-        String name = stack.name().plain() + " = ";
-        return IntStream.range(0, lines.size())
-                .mapToObj(i -> Columns.padded(i == 1 ? name : "", Columns.width(name)) + lines.get(i))
+        return Stream.concat(
+                        Stream.of("let " + stack.definition().plain()),
+                        lines.stream().map(line -> "//  " + line))
                 .toList();
     }
 }

@@ -22,7 +22,7 @@ record Cell(int from, int to, int left, int right) {
     }
 
     Snippet snippet(Lines lines) {
-        return new Snippet(lines.document(), lines.span(from, to));
+        return lines.snippet(from, to).orElseThrow();
     }
 
     /** Of things that stand side by side, keyed by their left ends, those that touch this or are next to it. */

@@ -140,7 +140,9 @@ final class Pictures {
     private int paragraphEnd(int line) {
         int end = lines.end(line);
         for (int next = below(end);
-                next >= 0 && lines.find(Marks.BAR, next, lines.end(next)).isEmpty(); ) {
+                next >= 0
+                        && !lines.startsSection(next)
+                        && lines.find(Marks.BAR, next, lines.end(next)).isEmpty(); ) {
             end = lines.end(next);
             next = below(end);
         }

@@ -217,7 +217,7 @@ final class Row {
     private Optional<Name> name(Matcher match, int distance, boolean alone) {
         int group = match.start(1) >= 0 ? 1 : 2;
         boolean plausible = distance <= NEAR
-                && (alone || group == 1)
+                && (alone || group == 1 || match.group(group).equals("?"))
                 && !CONDITION.matcher(match.group(group)).find();
         return lines.snippet(match.start(group), match.end(group))
                 .map(text -> new Name(text, match.start(), match.end()))
