@@ -58,6 +58,7 @@ class ArchitectureTest {
             "answer.dsl.parser",
             "answer.step",
             "answer.read",
+            "answer.slip",
             "check",
             "tutor.assist",
             "tutor.render",

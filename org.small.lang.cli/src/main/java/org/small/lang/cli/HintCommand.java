@@ -7,11 +7,15 @@ import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.small.lang.answer.slip.Slip;
 import org.small.lang.answer.step.Proof;
+import org.small.lang.check.Checker;
 import org.small.lang.check.Report;
+import org.small.lang.logic.kernel.Theorem;
 import org.small.lang.model.language.Language;
 import org.small.lang.model.language.Rule;
-import org.small.lang.model.text.Edit;
+import org.small.lang.model.term.Node;
+import org.small.lang.model.text.Source;
 import org.small.lang.notation.message.Code;
 import org.small.lang.notation.message.Diagnostic;
 import org.small.lang.notation.message.Message;
@@ -19,6 +23,7 @@ import org.small.lang.notation.message.Severity;
 import org.small.lang.notation.source.Snippet;
 import org.small.lang.notation.syntax.Spelling;
 import org.small.lang.notation.wording.Wording;
+import org.small.lang.tutor.assist.BareConfigurations;
 import org.small.lang.tutor.assist.Goal;
 import org.small.lang.tutor.assist.Hints;
 import org.small.lang.tutor.assist.ProofHints;
@@ -63,10 +68,15 @@ final class HintCommand implements Callable<Integer> {
         Optional<Integer> line =
                 withLine.matches() ? Optional.of(Integer.parseInt(withLine.group(2))) : Optional.empty();
         Report report = main.checkOne(line.isPresent() ? withLine.group(1) : place, language);
-        Optional<Goal> goal = line.isPresent()
+        Optional<Goal> written = line.isPresent()
                 ? Goal.at(report, line.get())
                 : Goal.allOf(report).stream().min(Comparator.comparing(it -> !it.isPosed()));
-        if (goal.isEmpty()) {
+        Optional<Goal> goal = written.or(() -> BareConfigurations.goal(report, line, main.service(Checker.class)));
+        Optional<Diagnostic> slip = firstSlip(report, line);
+        if (slip.isPresent()) {
+            main.terminal().out().print(main.textReport().format(slip.get()));
+            return Main.NEGATIVE;
+        } else if (goal.isEmpty()) {
             return proofAt(report, line).map(proof -> advise(proof, report)).orElseGet(() -> withoutGoal(report, line));
         }
         Hints hints = new Hints(goal.get(), ascii ? Spelling.KEYBOARD : Spelling.PRINTED);
@@ -85,8 +95,18 @@ final class HintCommand implements Callable<Integer> {
         }
         return give(
                 hints,
+                goal.get(),
+                report.source(),
                 rule.map(name -> List.of(hints.verdict(named(name, goal.get()))))
                         .orElseGet(hints::rules));
+    }
+
+    /** Until a slip of typing is mended, its step cannot be read as it was meant. */
+    private static Optional<Diagnostic> firstSlip(Report report, Optional<Integer> line) {
+        return report.slips().stream()
+                .map(Slip::finding)
+                .filter(it -> line.isEmpty() || line.get() == it.start().line())
+                .findFirst();
     }
 
     /** The first unfinished one; with a line, the one whose `prove` or `case` is there. */
@@ -146,18 +166,20 @@ final class HintCommand implements Callable<Integer> {
                 .orElseThrow(() -> new WrongCall(Code.UNKNOWN_RULE.with(name, known.name())));
     }
 
-    private int give(Hints hints, List<Hints.Verdict> verdicts) {
+    private int give(Hints hints, Goal goal, Source file, List<Hints.Verdict> verdicts) {
         Optional<Hints.Verdict> best =
                 verdicts.stream().filter(Hints.Verdict::fits).findFirst();
         if (level == 1 || best.isEmpty()) {
             verdicts.forEach(verdict -> describe(verdict, hints));
         } else if (level == 2) {
-            show("hint.outline", best.get(), hints.outline(best.get().rule()));
+            Rule fitting = best.get().rule();
+            show("hint.outline", fitting, hints.withNames(List.of(goal.judgment()), file, it -> it.outline(fitting)));
         } else if (best.get().theorem().isPresent()) {
-            show(
-                    "hint.finished",
-                    best.get(),
-                    hints.finished(best.get().theorem().get()));
+            Theorem step = best.get().theorem().get();
+            List<Node> shown = Stream.concat(step.premises().stream(), Stream.of(step))
+                    .map(Theorem::judgment)
+                    .toList();
+            show("hint.finished", best.get().rule(), hints.withNames(shown, file, it -> it.finished(step)));
         } else {
             main.say(Message.of(
                     "derive.undecided", hints.doubt(best.get().rule()).orElseThrow()));
@@ -188,9 +210,9 @@ final class HintCommand implements Callable<Integer> {
         }
     }
 
-    private void show(String heading, Hints.Verdict verdict, Edit edit) {
-        main.say(Message.of(heading, verdict.rule().name()));
+    private void show(String heading, Rule used, String text) {
+        main.say(Message.of(heading, used.name()));
         main.print("");
-        edit.text().strip().lines().forEach(main::print);
+        text.lines().forEach(main::print);
     }
 }

@@ -55,7 +55,7 @@ final class QuickFixes {
                 .forEach(problem -> {
                     boolean answers = policy.allowsAnswers(problem.span().start());
                     Stream.concat(
-                                    start(problem),
+                                    Stream.concat(slips(problem), start(problem)),
                                     answers ? Stream.concat(answers(problem), cases(problem)) : Stream.empty())
                             .filter(candidate -> !candidate.edits().isEmpty() && tried.add(candidate.edits()))
                             .forEach(candidate -> Trial.of(file, problem, candidate.edits(), answers)
@@ -72,6 +72,13 @@ final class QuickFixes {
                                                     List.of(passed.edit())))));
                 });
         return List.copyOf(fixes.values());
+    }
+
+    /** Gives nothing away: the finding names the repair. */
+    private Stream<Candidate> slips(Diagnostic problem) {
+        return file.report().slips().stream()
+                .filter(slip -> slip.finding().equals(problem))
+                .map(slip -> new Candidate(slip.title(), slip.edits()));
     }
 
     /** Gives nothing away: it only copies what the student cited. */
@@ -106,12 +113,16 @@ final class QuickFixes {
 
     private Stream<Candidate> answers(Diagnostic problem) {
         return goals.stream()
-                .filter(goal -> goal.label().isEmpty() && goal.step().findings().contains(problem))
+                .filter(goal -> goal.label().isEmpty() && hasFinding(goal, problem))
                 .filter(goal -> goal.isConclusion() || goal.span().equals(problem.span()))
                 .min(Comparator.comparing(Goal::isConclusion))
                 .stream()
                 .flatMap(goal -> Stream.of(repairs(goal, problem), rules(goal, problem), fill(goal, problem))
                         .flatMap(Function.identity()));
+    }
+
+    private boolean hasFinding(Goal goal, Diagnostic problem) {
+        return goal.step().findings().stream().map(file.report()::shown).anyMatch(problem::equals);
     }
 
     private Stream<Candidate> repairs(Goal goal, Diagnostic problem) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.small.lang.answer.document.Documents;
 import org.small.lang.answer.read.Given;
 import org.small.lang.answer.written.Section;
+import org.small.lang.answer.written.WrittenAnswer;
 import org.small.lang.model.limit.DeepStack;
 import org.small.lang.model.limit.Limit;
 import org.small.lang.model.limit.LimitExceeded;
@@ -66,7 +67,11 @@ public final class Checker {
     public Report check(Source source, LanguageChoice choice) {
         Work work = Work.counted(limits);
         try {
-            return DeepStack.call(() -> new FileCheck(Document.of(source, work), languages, choice).run());
+            return DeepStack.call(() -> {
+                Report report = new FileCheck(Document.of(source, work), languages, choice).run();
+                work.stopCounting();
+                return new Repairs(languages, limits).ofFile(report, choice);
+            });
         } catch (RuntimeException | OutOfMemoryError failure) {
             return Report.unreadable(Diagnostic.of(source, new Span(0, 0), reason(failure)));
         } finally {
@@ -84,6 +89,11 @@ public final class Checker {
     public Report check(Document document, Section section, Given given, boolean mayAssume) {
         return new FileCheck(document, languages, new LanguageChoice.Fixed(given.language()))
                 .answer(section, given, mayAssume);
+    }
+
+    /** The report on such an answer, with its slips of typing named. Takes the file that the answer stands in. */
+    public Report withSlips(Report answer, WrittenAnswer file, Given given, boolean mayAssume) {
+        return new Repairs(languages, limits).ofAnswer(answer, file, given, mayAssume);
     }
 
     /** Words a failure as the limit that caused it, or else as a fault of Small's own. */

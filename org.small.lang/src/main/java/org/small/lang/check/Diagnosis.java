@@ -18,6 +18,7 @@ import org.small.lang.model.term.Operation;
 import org.small.lang.model.term.Term;
 import org.small.lang.notation.message.Code;
 import org.small.lang.notation.message.Message;
+import org.small.lang.notation.message.Nearest;
 import org.small.lang.notation.wording.Reasons;
 import org.small.lang.notation.wording.Wording;
 
@@ -53,6 +54,22 @@ public final class Diagnosis {
                 .filter(rule ->
                         RuleFit.attempt(() -> RuleFit.enter(rule, judgment, kernel, it -> hasSorts.test(rule, it))))
                 .toList();
+    }
+
+    /** What to write for a rule's name that the language lacks. It advises one rule only if the step then checks. */
+    static Optional<Message> adviceOnName(Step step, String name, List<Premise> written, Kernel kernel) {
+        Optional<Node> claim = step.claim().node().filter(node -> node.is(Operation.JUDGE));
+        List<Rule> forPhrase = claim.map(node -> rulesFor(node, kernel)).orElse(List.of());
+        List<Rule> checking = forPhrase.stream()
+                .filter(rule -> new RuleFit(step, rule, written, kernel).find().isPresent())
+                .toList();
+        if (!checking.isEmpty()) {
+            return Nearest.to(name, checking.stream().map(Rule::name).toList())
+                    .map(nearest -> Message.of("help.nearest-rule", nearest));
+        } else if (!forPhrase.isEmpty()) {
+            return Optional.of(Message.of("help.rule-for-phrase", Wording.names(forPhrase)));
+        }
+        return claim.map(node -> Message.of("help.no-rule-fits"));
     }
 
     void report(List<Premise> written, FactCheck facts) {

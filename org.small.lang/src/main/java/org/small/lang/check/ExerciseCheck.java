@@ -33,7 +33,7 @@ final class ExerciseCheck {
     private final Settled settled;
     private final IdentityHashMap<Derivation, Derivation> checked = new IdentityHashMap<>();
 
-    /** Whether each step, formula and shorthand has its theorem, also where no rule needs it. */
+    /** Whether each formula and shorthand has its theorem, also where no rule needs it. */
     private boolean proved = true;
 
     private ExerciseCheck(List<Derivation> citersFirst, Values values, Findings findings) {
@@ -52,13 +52,16 @@ final class ExerciseCheck {
         Collections.reverse(derivations);
         derivations.replaceAll(check::check);
         derivations.sort(Comparator.comparing(it -> it.span().start()));
-        return new Result(List.copyOf(derivations), check.proved);
+        List<Derivation> claimed = AnsweredGoals.leaveOut(derivations, check.kernel, findings);
+        boolean stepsProved = claimed.stream()
+                .flatMap(it -> it.steps().stream())
+                .allMatch(step -> step.isProved() || step.isRemark());
+        return new Result(List.copyOf(claimed), stepsProved && check.proved);
     }
 
     private Derivation check(Derivation read) {
         List<Step> steps =
                 read.steps().stream().map(step -> check(step, List.of())).toList();
-        proved &= steps.stream().allMatch(step -> step.isProved() || step.isRemark());
         checked.put(read, new Derivation(read.label(), read.span(), steps));
         return checked.get(read);
     }

@@ -113,6 +113,31 @@ class HintsTest {
     }
 
     @Test
+    void aBareConfigurationStartsTheDerivation() throws IOException {
+        assertThat(hint("use java-commands\n⟨x = 1;, σ⟩\n", "").out()).contains("⟨x = 1;, σ⟩ →com ?", "(com_=) fits");
+        assertThat(hint("use java-commands\n⟨1 + 2, σ⟩ →exp\n", ":2").out()).contains("(exp_+) fits");
+        assertThat(hint("use exp\n2 * 3\n", "", "--level", "2").out()).contains("(exp_*)", "2 →exp ?");
+        assertThat(hint("use copl-evalml3\n|- 1 + 2\n", "").out()).contains("(E-Plus) fits");
+        assertThat(hint("use exp\n2 * * 3 4\n", "").out()).startsWith("error[syntax]");
+    }
+
+    @Test
+    void longStatesGetNamesThatAreFree() throws IOException {
+        String names = "use java-commands\nlet σ0 = {x ↦ 5, y ↦ 10}.Ω\nlet σ1 = Ω\n";
+        String hint =
+                hint(names + "⟨x = y; y = 0;, σ0⟩ →com ?\n", "", "--level", "3").out();
+        assertThat(hint).contains("let σ2 = ", "let σ3 = ", "⟨y = 0;, σ2⟩ →com σ3");
+        assertThat(Fixtures.check(names + hint.substring(hint.indexOf("let σ2")))
+                        .verdict())
+                .isEqualTo(Verdict.CORRECT);
+    }
+
+    @Test
+    void aSlipOfTypingComesFirst() throws IOException {
+        assertThat(hint("use exp\n1O + 2 →exp ?\n", "").out()).contains("write `10`");
+    }
+
+    @Test
     void withoutAGoalItSaysWhy() throws IOException {
         assertThat(hint("use exp\n1 →exp 1 by exp_n", "").out()).contains("nothing left");
         assertThat(hint("use exp\n1 + →exp ?", "").out()).startsWith("error[syntax]");

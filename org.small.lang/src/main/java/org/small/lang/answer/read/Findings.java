@@ -61,6 +61,11 @@ public final class Findings {
         return diagnostic;
     }
 
+    /** For findings that the rest of the exercise has settled. */
+    public void withdraw(List<Diagnostic> settled) {
+        settled.forEach(all::remove);
+    }
+
     public void offer(Repair repair) {
         repairs.add(repair);
     }

@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.small.lang.answer.slip.Slip;
+import org.small.lang.answer.written.WrittenAnswer;
 import org.small.lang.check.Checker;
 import org.small.lang.check.Report;
 import org.small.lang.check.Verdict;
@@ -50,6 +52,38 @@ record CheckedPart(Part part, boolean meant, Report report, List<Credit> attempt
         List<Credit> attempts =
                 report.verdict() == Verdict.UNREADABLE ? List.of() : attempts(question, part, meant, report);
         return new CheckedPart(part, meant, report, unlessContradicted(attempts, question, report));
+    }
+
+    /** With its slips of typing named. If they are sure, and the answer is whole without them, they cost little. */
+    CheckedPart withSlips(Question question, Checker checker) {
+        if (report.written().isEmpty()) {
+            return this;
+        }
+        Report told = checker.withSlips(
+                report, part.file().written(), question.given(), question.task().readsAssumptions());
+        Credit butForSlips = Credit.butForSlips(told.slips().size());
+        // A value has no steps around it to confirm what was meant.
+        boolean forgiven = !(question.task() instanceof Task.Evaluate)
+                && Credit.ofAttempts(attempts)
+                        .filter(it -> it.share() >= butForSlips.share())
+                        .isEmpty()
+                && told.slips().stream().allMatch(Slip::sure)
+                && told.mended().filter(mended -> isWhole(question, mended)).isPresent();
+        return new CheckedPart(part, meant, told, forgiven ? List.of(butForSlips) : attempts);
+    }
+
+    private boolean isWhole(Question question, Report mended) {
+        WrittenAnswer written = mended.written().orElseThrow();
+        Part repaired = new Part(new AnswerFile(written), written.sections().get(0), part.heading());
+        return mended.verdict() == Verdict.CORRECT
+                && Credit.ofAttempts(unlessContradicted(attempts(question, repaired, meant, mended), question, mended))
+                        .filter(it -> it.share() == 1)
+                        .isPresent();
+    }
+
+    /** Whether the mark is that of the repaired text, so that nothing in the answer went unread. */
+    boolean isForgiven() {
+        return attempts.equals(List.of(Credit.butForSlips(report.slips().size())));
     }
 
     private static List<Credit> attempts(Question question, Part part, boolean meant, Report report) {
@@ -107,10 +141,11 @@ record CheckedPart(Part part, boolean meant, Report report, List<Credit> attempt
         return new Mark.Answered(
                 part.section().span(),
                 new Report(
-                        report.source(),
-                        Verdict.of(all, counted.share() == 1),
-                        all,
-                        report.exercises(),
-                        report.proofs()));
+                                report.source(),
+                                Verdict.of(all, counted.share() == 1),
+                                all,
+                                report.exercises(),
+                                report.proofs())
+                        .with(report.slips()));
     }
 }

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.small.lang.grading.sheet.Points;
 import org.small.lang.notation.message.Diagnostic;
 import org.small.lang.notation.message.Message;
 
@@ -21,12 +22,20 @@ record Credit(double share, boolean flawed, List<Message> reasons, List<Diagnost
     /** What is not proved stays short of full marks, even after rounding. */
     static final double MOST_UNPROVED = 0.99;
 
+    private static final double COST_OF_SLIP = 0.05;
+
     Credit(double share, boolean flawed, List<Message> reasons, List<Diagnostic> findings) {
         this(share, flawed, reasons, findings, List.of());
     }
 
     static Credit none(String reason) {
         return new Credit(0, false, List.of(Message.of(reason)), List.of());
+    }
+
+    /** For an answer that is whole once this many slips of typing are repaired. */
+    static Credit butForSlips(int slips) {
+        Message reason = Message.of("mark.slips", slips, Points.percent(COST_OF_SLIP));
+        return new Credit(1 - slips * COST_OF_SLIP, true, List.of(reason), List.of());
     }
 
     /** Of several attempts the worst faulty one counts, so that guessing never pays; if none is faulty, the best. */

@@ -68,6 +68,7 @@ final class Referrals {
         List<Diagnostic> findings = new ArrayList<>();
         for (CheckedPart checked : response.parts()) {
             checked.report().diagnostics().stream()
+                    .filter(finding -> !checked.isForgiven())
                     .filter(finding -> !CheckedPart.isUnread(finding) || !isReadElsewhere(checked, finding))
                     .forEach(findings::add);
         }
@@ -186,7 +187,7 @@ final class Referrals {
         for (Response other : responses) {
             // An exercise that lost points to unread text under its own heading is referred for that text already.
             other.parts().stream()
-                    .filter(checked -> !(checked.meant() && other.lostPoints()))
+                    .filter(checked -> !(checked.meant() && other.lostPoints()) && !checked.isForgiven())
                     .forEach(checked -> unread.addAll(unreadDerivations(checked)));
         }
         return unread.stream()

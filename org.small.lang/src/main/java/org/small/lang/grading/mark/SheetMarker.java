@@ -82,6 +82,7 @@ final class SheetMarker {
                 answers.add(checked);
             }
         }
+        answers.replaceAll(answer -> answer.withSlips(question, checker));
         return Response.of(question, answers);
     }
 

@@ -33,6 +33,7 @@ public final class Catalogue {
             "documents",
             "steps",
             "forms",
+            "slips",
             "proofs",
             "rules",
             "marks",
@@ -80,6 +81,10 @@ public final class Catalogue {
     /** With the decimal mark of this human language. */
     public String number(BigDecimal number) {
         return number.toPlainString().replace(".", entries.getProperty("number.decimal-mark"));
+    }
+
+    public boolean has(String key) {
+        return entries.containsKey(key);
     }
 
     public Set<String> keys() {

@@ -13,7 +13,9 @@ import org.small.lang.model.term.Kinds;
 import org.small.lang.model.term.Layout;
 import org.small.lang.model.term.Signature;
 import org.small.lang.model.term.Sort;
+import org.small.lang.model.text.Edit;
 import org.small.lang.model.text.Span;
+import org.small.lang.notation.message.Catalogue;
 import org.small.lang.notation.message.Code;
 import org.small.lang.notation.message.Diagnostic;
 import org.small.lang.notation.message.Message;
@@ -26,6 +28,8 @@ import org.small.lang.notation.syntax.Token;
 /** Words a syntax error, for students and for teachers. */
 public final class SyntaxErrors {
     private static final int MOST_LISTED = 5;
+    private static final List<String> BUILT_IN =
+            List.of("Any", "Nat", "Int", "Bool", "Ide", "Judgment", "Formula", "Item");
     /** An arrow that nothing declares may make the parser stop this many tokens before it. */
     private static final int ARROW_REACH = 16;
 
@@ -58,8 +62,18 @@ public final class SyntaxErrors {
         } else {
             message = expected.map(it -> Code.SYNTAX.with(found, it)).orElse(Code.SYNTAX.variant("unexpected", found));
         }
-        Diagnostic diagnostic = document.diagnostic(error.span(), message);
+        Diagnostic diagnostic = document.diagnostic(error.span(), message).wanting(insertions(error));
         return help(error).map(diagnostic::withHelp).orElse(diagnostic);
+    }
+
+    private static List<Edit> insertions(SyntaxError error) {
+        int offset =
+                error.found().isPresent() ? error.span().start() : error.span().end();
+        return error.symbols().stream()
+                .filter(symbol -> !symbol.startsWith("↛"))
+                .limit(MOST_LISTED)
+                .map(symbol -> new Edit(new Span(offset, offset), symbol))
+                .toList();
     }
 
     /** Shows how the thing that was expected is written. */
@@ -155,11 +169,19 @@ public final class SyntaxErrors {
                         && !vocabulary.signature().includes(sort, other));
     }
 
-    /** How a message calls a member of the sort. */
+    /** How a message calls a member of the sort, in words that a student knows. */
     public static Message name(Sort sort) {
-        List<String> keys = List.of("Any", "Nat", "Int", "Bool", "Ide", "Judgment", "Formula", "Item");
-        return sort.index() < keys.size()
-                ? Message.of("sort." + keys.get(sort.index()))
+        if (sort.index() < BUILT_IN.size()) {
+            return exactName(sort);
+        }
+        String usual = "kind." + sort.name();
+        return Message.of(Catalogue.english().has(usual) ? usual : "kind.other", sort.name());
+    }
+
+    /** The same for the author of a rule file, to whom two sorts of values are not alike. */
+    public static Message exactName(Sort sort) {
+        return sort.index() < BUILT_IN.size()
+                ? Message.of("sort." + BUILT_IN.get(sort.index()))
                 : Message.of("sort.declared", sort.name());
     }
 

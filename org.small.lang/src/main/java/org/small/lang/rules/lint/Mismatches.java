@@ -61,7 +61,7 @@ final class Mismatches {
     }
 
     private static Message sort(Term term) {
-        return SyntaxErrors.name(
+        return SyntaxErrors.exactName(
                 term instanceof Variable || term instanceof Node
                         ? declared(term)
                         : term instanceof Num ? Sort.INT : Sort.ANY);

@@ -47,7 +47,8 @@ final class PatternReader {
 
     Optional<Tree> read(Snippet place, List<Token> tokens, Sort sort) {
         if (tokens.isEmpty()) {
-            problems.add(place.diagnostic(Code.SYNTAX.variant("unfinished", place.text(), SyntaxErrors.name(sort))));
+            problems.add(
+                    place.diagnostic(Code.SYNTAX.variant("unfinished", place.text(), SyntaxErrors.exactName(sort))));
             return Optional.empty();
         }
         TermParser parser = parser(place, tokens);
@@ -117,7 +118,7 @@ final class PatternReader {
                                     sort.get().name(),
                                     Message.anyOf(error.sorts().stream()
                                             .limit(1)
-                                            .map(SyntaxErrors::name)
+                                            .map(SyntaxErrors::exactName)
                                             .toList()))));
         }
     }

@@ -30,10 +30,12 @@ import org.small.lang.model.term.Operation;
 import org.small.lang.model.term.Sort;
 import org.small.lang.model.term.Term;
 import org.small.lang.model.text.Edit;
+import org.small.lang.model.text.Source;
 import org.small.lang.model.text.Span;
 import org.small.lang.notation.message.Message;
 import org.small.lang.notation.source.Snippet;
 import org.small.lang.notation.syntax.Spelling;
+import org.small.lang.notation.syntax.Token;
 import org.small.lang.notation.wording.Reasons;
 import org.small.lang.notation.wording.Wording;
 
@@ -51,6 +53,7 @@ public final class Hints {
     private final Language language;
     private final Wording wording;
     private final Reasons reasons;
+    private final Spelling spelling;
     private final StepWriter writer;
 
     public Hints(Goal goal, Spelling spelling) {
@@ -64,11 +67,35 @@ public final class Hints {
         this.language = kernel.language();
         this.wording = new Wording(kernel, goal.step().names());
         this.reasons = new Reasons(kernel, wording);
+        this.spelling = spelling;
         this.writer = new StepWriter(language, spelling, names, true);
     }
 
     public Wording wording() {
         return wording;
+    }
+
+    /**
+     * A hint with names for its long states, which `let` lines before it give.
+     *
+     * @param judgments those that the hint shows
+     * @param file the student's, whose words do not become names
+     */
+    public String withNames(List<Node> judgments, Source file, Function<Hints, Edit> hint) {
+        Map<Term, String> given = goal.step().names();
+        List<String> reserved = goal.exercise().language().grammar().tokenizer().tokens(file.text()).stream()
+                .map(Token::key)
+                .filter(word -> !given.containsValue(word))
+                .toList();
+        Abbreviations abbreviations = new Abbreviations(language.vocabulary(), reserved);
+        given.forEach(abbreviations::adopt);
+        abbreviations.name(judgments, false);
+        Hints named = new Hints(goal, spelling, abbreviations.names());
+        String definitions = abbreviations.names().entrySet().stream()
+                .filter(name -> !given.containsKey(name.getKey()))
+                .map(name -> named.writer.definition(name.getKey(), name.getValue()) + "\n")
+                .collect(Collectors.joining());
+        return (definitions + "\n" + hint.apply(named).text().strip()).strip();
     }
 
     /** Level 1: the rules for this kind of phrase, and the rule that the student named, those that fit first. */

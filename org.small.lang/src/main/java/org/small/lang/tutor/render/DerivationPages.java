@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.small.lang.answer.slip.Slip;
 import org.small.lang.answer.step.Derivation;
 import org.small.lang.answer.step.Exercise;
 import org.small.lang.answer.step.Premise;
@@ -42,6 +43,9 @@ public final class DerivationPages {
         this.catalogue = catalogue;
         this.frames = frames;
         report.diagnostics().forEach(diagnostic -> numbers.put(diagnostic, numbers.size() + 1));
+        for (Slip slip : report.slips()) {
+            slip.explained().forEach(echo -> numbers.put(echo, numbers.get(slip.finding())));
+        }
     }
 
     /** Takes whether to draw each state as a stack of frames. */
