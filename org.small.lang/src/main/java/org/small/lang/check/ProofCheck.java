@@ -2,6 +2,7 @@ package org.small.lang.check;
 
 import java.util.List;
 import java.util.Optional;
+import org.small.lang.answer.read.BareEquivalence;
 import org.small.lang.answer.step.Exercise;
 import org.small.lang.answer.step.Proof;
 import org.small.lang.answer.step.Step;
@@ -20,6 +21,7 @@ import org.small.lang.model.term.Operation;
 import org.small.lang.model.term.Term;
 import org.small.lang.notation.message.Code;
 import org.small.lang.notation.message.Diagnostic;
+import org.small.lang.notation.message.Message;
 import org.small.lang.notation.source.Snippet;
 
 /** Has the kernel join what is written for a `prove` line into its theorem. The steps have been checked already. */
@@ -40,7 +42,11 @@ public final class ProofCheck {
         Proof proof = readings.stream().filter(ProofCheck::isBegun).findFirst().orElse(readings.get(0));
         ProofCheck check = new ProofCheck(proof);
         Optional<Theorem> theorem = check.run();
-        return new Proof(proof.thesis(), line, base, cases, check.faults.all(), theorem);
+        Optional<Message> ambiguity =
+                theorem.flatMap(it -> new BareEquivalence(theses, base.values()).ambiguity(proof.thesis()));
+        ambiguity.ifPresent(it -> check.faults.add(base, it));
+        return new Proof(
+                proof.thesis(), line, base, cases, check.faults.all(), theorem.filter(it -> ambiguity.isEmpty()));
     }
 
     private static boolean isBegun(Proof proof) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.small.lang.model.language.Vocabulary;
 import org.small.lang.model.term.Node;
 import org.small.lang.model.term.Signature;
@@ -128,31 +129,45 @@ final class ArbitraryNames {
 
     /** Gives the membership as a formula, if the name was arbitrary before. */
     private Optional<Term> declare(Token name, Sort sort) {
-        return Optional.ofNullable(arbitrary.putIfAbsent(
-                        name.key(), List.of(grammar.meaning(new Unknown(name.key(), sort), sort))))
+        return Optional.ofNullable(arbitrary.putIfAbsent(name.key(), meanings(new Unknown(name.key(), sort))))
                 .map(earlier -> Node.of(
                         grammar.vocabulary().signature().member(sort),
                         earlier.get(0).term()));
     }
 
-    /** In `σ(x) = n`, a word that the rules use for numbers or other values is an arbitrary one. */
+    /** An integer may also stand where a natural must, and the kernel then asks whether it is one. */
+    private List<Meaning> meanings(Unknown value) {
+        Meaning own = grammar.meaning(value, value.sort());
+        return value.sort().equals(Sort.INT) ? List.of(own, grammar.meaning(value, Sort.NAT)) : List.of(own);
+    }
+
+    /** In `σ(x) = n` and `t ⇓ t1`, a word that the rules use for such results is an arbitrary one. */
     void declareResults(List<Token> line) {
         Vocabulary vocabulary = grammar.vocabulary();
+        Signature signature = vocabulary.signature();
+        boolean inResult = false;
         for (int i = 2; i < line.size(); i++) {
             Token word = line.get(i);
-            if (word.isWord()
-                    && word.depth() == 0
-                    && (line.get(i - 1).is("=") || followsArrow(line, i))
-                    && !defined.contains(word.key())
-                    && !arbitrary.containsKey(word.key())) {
+            boolean afterArrow = word.depth() == 0 && followsArrow(line, i);
+            boolean whole = afterArrow || (word.depth() == 0 && line.get(i - 1).is("="));
+            inResult = whole || (inResult && !startsItem(line, i));
+            if (word.isWord() && inResult && !defined.contains(word.key()) && !arbitrary.containsKey(word.key())) {
+                // Inside a phrase, and beside `=`, the word could as well be an identifier.
                 vocabulary
                         .sortOfVariable(word.key())
-                        .filter(sort -> !sort.equals(Sort.IDE)
-                                && !vocabulary.signature().isSyntax(sort)
-                                && vocabulary.signature().shape(sort).isEmpty())
+                        .filter(sort ->
+                                !sort.equals(Sort.IDE) && signature.shape(sort).isEmpty())
+                        .filter(sort -> signature.isSyntax(sort) ? afterArrow || !hasIdentifiers() : whole)
                         .ifPresent(sort -> declare(word, sort));
             }
         }
+    }
+
+    private boolean hasIdentifiers() {
+        Signature signature = grammar.vocabulary().signature();
+        Stream<Sort> slots = grammar.vocabulary().forms().stream().flatMap(form -> form.layout().slots().stream());
+        return Stream.concat(slots, signature.sorts().stream().filter(signature::isSyntax))
+                .anyMatch(sort -> sort.isNameable() && signature.includes(sort, Sort.IDE));
     }
 
     private boolean followsArrow(List<Token> line, int position) {

@@ -17,6 +17,7 @@ import org.small.lang.model.term.BuiltIn;
 import org.small.lang.model.term.Sort;
 import org.small.lang.model.term.Term;
 import org.small.lang.notation.message.Code;
+import org.small.lang.notation.message.Message;
 import org.small.lang.notation.source.Snippet;
 import org.small.lang.notation.source.SyntaxErrors;
 import org.small.lang.notation.syntax.Meaning;
@@ -106,8 +107,19 @@ public record Given(LoadedLanguage language, Assumed assumed, Map<String, List<M
 
     /** Reads a sheet's `prove` line. Nothing, once the error has been reported. */
     public Optional<Thesis> thesis(Snippet text, Findings findings) {
-        return new ThesisReader(language.grammar(), outermost(findings), values(), findings)
-                .read(text).stream().findFirst();
+        Values values = values();
+        List<Thesis> readings = new ThesisReader(language.grammar(), outermost(findings), values, findings).read(text);
+        if (readings.size() > 1) {
+            // No student could hand in a proof of a line that is ambiguous.
+            BareEquivalence bare = new BareEquivalence(readings, values);
+            Optional<Message> ambiguity =
+                    bare.ambiguity(readings.get(0)).filter(it -> bare.holds((Thesis.Equivalence) readings.get(0)));
+            if (ambiguity.isPresent()) {
+                findings.add(text.span(), ambiguity.get());
+                return Optional.empty();
+            }
+        }
+        return readings.stream().findFirst();
     }
 
     /** With a condition that a sheet holds. */

@@ -1,0 +1,126 @@
+package org.small.lang.check;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.small.lang.model.text.Source;
+import org.small.lang.notation.source.MemoryFiles;
+import org.small.lang.rules.load.Languages;
+
+/** Which arrow a claim is about, and what may be assumed. In the texts, ¶ is a blank line. */
+class ArrowsAndAssumptionsTest {
+    private static final String TWO = """
+            language two
+            domains
+              n ∈ ℕ
+            syntax
+              E ∈ Exp ::= a | b | c
+            judgment E →p n
+            judgment E →q n
+
+            ─── (pa)
+            a →p 1
+
+            ─── (pb)
+            b →p 1
+
+            ─── (qa)
+            a →q 2
+            """;
+
+    private static final String TERMS = """
+            language terms
+            syntax
+              t ∈ Term ::= zero | succ(t) | pred(t) | same(t)
+            judgment t ⇓ t'
+              deterministic
+            judgment t → t'
+
+            ─── (z)
+            zero ⇓ zero
+
+            t ⇓ t'
+            ─── (s)
+            succ(t) ⇓ succ(t')
+
+            t ⇓ succ(t')
+            ─── (p)
+            pred(t) ⇓ t'
+
+            t ⇓ t'
+            ─── (same)
+            same(t) ⇓ t'
+
+            ─── (drop)
+            same(t) → t
+            """;
+
+    private static final String COUNTERS = """
+            language counters
+            domains
+              i ∈ ℤ
+              x ∈ Ide
+              s ∈ Store = Ide ↦ ℕ
+            syntax
+              C ∈ Com ::= x := i
+            judgment ⟨C, s⟩ ⇝ s'
+
+            ─── (set)
+            ⟨x := i, s⟩ ⇝ s[i/x]
+            """;
+
+    private static final Path FOLDER = Path.of("course");
+    private static final Languages LANGUAGES = new Languages(new MemoryFiles()
+            .put(FOLDER.resolve("two.rules"), TWO)
+            .put(FOLDER.resolve("terms.rules"), TERMS)
+            .put(FOLDER.resolve("counters.rules"), COUNTERS));
+
+    /** Takes the key of the first finding, or nothing for a text that is correct. */
+    private static void assertFinds(String language, String text, String finding) {
+        Source source = new Source("a.deriv", "use " + language + "\n" + text.replace("¶", "\n\n"));
+        Report report = new Checker(LANGUAGES).check(source, new LanguageChoice.Named(Optional.of(FOLDER)));
+        assertThat(report.diagnostics().stream().limit(1).map(it -> it.message().key()))
+                .isEqualTo(finding == null ? List.of() : List.of(finding));
+        assertThat(report.verdict() == Verdict.CORRECT).isEqualTo(finding == null);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            prove a ≡ b¶a → { (pa) } 1¶b → { (pb) } 1                 # ambiguous.equivalence
+            prove a ≡p b¶a → { (pa) } 1¶b → { (pb) } 1                #
+            prove a ≢ b¶a →q { (qa) } 2¶b ↛q                          # ambiguous.equivalence
+            prove a ≢q b¶a →q { (qa) } 2¶b ↛q                         #
+            prove a ≡ b¶a →p { (pa) } 1¶b →p { (pb) } 1¶a →q { (qa) } 2¶b ↛q # ambiguous.equivalence
+            prove b ≡ c¶b ↛q¶c ↛q                                     # ambiguous.equivalence
+            prove a ≢ c¶a →q { (qa) } 2¶c ↛q                          #
+            prove b ≡ b¶b ↛q                                          #
+            """)
+    void aBareEquivalenceHoldsForEachArrow(String text, String finding) {
+        assertFinds("two", text, finding);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            assume t ∈ Term, t ⇓ t1¶succ(t) ⇓ { (s), t ⇓ t1 } succ(t1)      #
+            assume t ∈ Term, t ⇓ t1¶succ(t) ⇓ { (s), t ⇓ t1 } t1            # not-general.phrase
+            assume t ∈ Term, t ⇓ succ(t1)¶pred(t) ⇓ { (p), t ⇓ succ(t1) } t1 #
+            assume t ∈ Term, t ⇓ succ(t1)¶pred(t) ⇓ { (p), t ⇓ succ(t1) } t  # not-general.phrase
+            """)
+    void anAssumptionNamesAResultThatIsAPhrase(String text, String finding) {
+        assertFinds("terms", text, finding);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            assume i ∈ ℤ, i ≥ 0¶⟨x := i, s⟩ ⇝ { (set) } s[i/x] #
+            assume i ∈ ℤ, i ≥ -1¶⟨x := i, s⟩ ⇝ { (set) } s[i/x] # not-general
+            assume i ∈ ℤ, i < 0¶⟨x := i, s⟩ ⇝ { (set) } s[i/x] # false-condition.rule
+            """)
+    void anIntegerIsANaturalWhereItIsNotNegative(String text, String finding) {
+        assertFinds("counters", text, finding);
+    }
+}
