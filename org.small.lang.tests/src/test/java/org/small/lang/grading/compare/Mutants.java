@@ -34,6 +34,7 @@ import org.small.lang.rules.load.LoadedLanguage;
  * those that do not load are left out.
  */
 final class Mutants {
+    private static final String BAR = "  /  ";
     private static final Map<Form, Form> OTHER_OPERATOR = Map.of(
             BuiltIn.ADD, BuiltIn.MULTIPLY,
             BuiltIn.MULTIPLY, BuiltIn.ADD,
@@ -114,12 +115,21 @@ final class Mutants {
     }
 
     private Optional<Rule> read(List<Node> premises, Node conclusion) {
-        String above = text(premises);
-        String text = above + "\n" + text(List.of(conclusion));
+        return read(text(premises), text(List.of(conclusion)));
+    }
+
+    /** The rule with a piece of its printed text replaced, if it has that piece. */
+    Optional<Rule> edited(String piece, String replacement) {
+        String[] halves = text(rule).replace(piece, replacement).split(BAR);
+        return text(rule).contains(piece) ? read(halves[0], halves[1]) : Optional.empty();
+    }
+
+    private Optional<Rule> read(String above, String below) {
+        String text = above + "\n" + below;
         Document document = Document.of(new Source("mutant", text), Fixtures.WORK);
         return loaded.version(
                 rule,
-                Optional.of(new Snippet(document, new Span(0, above.length()))).filter(it -> !premises.isEmpty()),
+                Optional.of(new Snippet(document, new Span(0, above.length()))).filter(it -> !above.isEmpty()),
                 new Snippet(document, new Span(above.length() + 1, text.length())),
                 new ArrayList<>());
     }
@@ -137,6 +147,6 @@ final class Mutants {
     }
 
     String text(Rule version) {
-        return text(version.premises()) + "  /  " + text(List.of(version.conclusion()));
+        return text(version.premises()) + BAR + text(List.of(version.conclusion()));
     }
 }

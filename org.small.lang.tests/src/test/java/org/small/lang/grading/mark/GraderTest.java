@@ -108,7 +108,7 @@ class GraderTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            r = free(μ, 0), ρ(x) = ⊥, ⟨E, ρ, μ⟩ →exp ⟨T, v⟩  | 100 | mark.rule-agrees
+            r = free(μ, 0), ρ(x) = ⊥, ⟨E, ρ, μ⟩ →exp ⟨T, v⟩  | 100 | mark.rule-same
             r = free(μ, 0), ⟨E, ρ, μ⟩ →exp ⟨T, v⟩            | 0   | rules-differ
             r = free(μ, 0), ρ(x) = ⊥, ⟨E, ρ, μ⟩ →exp ⟨T1, v⟩ | 0   | rules-differ
             r = free(μ, 1), ρ(x) = ⊥, ⟨E, ρ, μ⟩ →exp ⟨T, v⟩  | 0   | rules-differ

@@ -5,11 +5,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.small.lang.logic.kernel.Bindings;
-import org.small.lang.logic.kernel.Patterns;
+import org.small.lang.logic.kernel.Theorem;
 import org.small.lang.model.language.Language;
 import org.small.lang.model.language.Rule;
 import org.small.lang.model.term.Ident;
@@ -19,113 +16,108 @@ import org.small.lang.model.term.Terms;
 import org.small.lang.model.term.Variable;
 
 /**
- * Makes loops of several rounds, which chance hardly ever does. It first looks for counters: bodies that keep reaching
- * new states under a guard that always holds. Then it tries other guards until one stops a counter. A loop is a rule
- * whose last premise is about its own phrase, and its guard is the first premise's phrase.
+ * Makes loops of several rounds, which chance hardly ever does. It changes a part of the phrase until the loop keeps
+ * reaching new states, as with `x = x + 1`, and then another part until that stops it, as `x < 3` does.
  */
 final class Loops {
-    private static final int TRIES = 20;
-    private static final int COUNTERS_WANTED = 4;
-    private static final int LOOPS_WANTED = 6;
-    private static final int MOST_ROUNDS = 5;
+    private static final int WANTED = 3;
+    private static final int STARTS = 5_000;
+    private static final int LARGEST_BODY = 6;
+    private static final int TRIES_TO_RUN = 40;
+    private static final int TRIES_TO_STOP = 200;
 
     private final Rule rule;
-    private final Variable guard;
-    private final Patterns patterns;
-    private final Language language;
-    private final InputBuilder builder;
+    private final Runner runner;
+    private final Instances instances;
+    private final Variations variations;
     private final SmallTerms terms;
-    private final List<Bindings> counters = new ArrayList<>();
-    private int calls;
-    private int made;
+    private final List<Variable> parts;
+    private final Set<Node> tried = new HashSet<>();
+    private final List<Bindings> found = new ArrayList<>();
 
-    private Loops(Rule rule, Variable guard, Runner runner, InputBuilder builder, SmallTerms terms) {
+    Loops(Rule rule, Runner runner, Instances instances, Variations variations, SmallTerms terms) {
         this.rule = rule;
-        this.guard = guard;
-        this.patterns = runner.kernel().evaluator().patterns();
-        this.language = runner.kernel().language();
-        this.builder = builder;
+        this.runner = runner;
+        this.instances = instances;
+        this.variations = variations;
         this.terms = terms;
+        this.parts = Instances.variables(runner.language().phrase(rule.conclusion()));
     }
 
-    /** Nothing, if the rule is no loop. */
-    static Optional<Loops> of(Rule rule, Runner runner, InputBuilder builder, SmallTerms terms) {
-        Language language = runner.kernel().language();
-        List<Node> judgments = rule.judgments();
-        if (judgments.size() < 2) {
-            return Optional.empty();
-        }
-        Node last = judgments.get(judgments.size() - 1);
-        Term phrase = language.phrase(rule.conclusion());
-        return last.form().equals(rule.conclusion().form())
-                        && language.phrase(last).equals(phrase)
-                        && language.phrase(judgments.get(0)) instanceof Variable guard
-                        && Terms.variables(phrase).contains(guard)
-                ? Optional.of(new Loops(rule, guard, runner, builder, terms))
+    /** The premise that runs the rule's own kind of phrase again, if the rule is a loop. */
+    static Optional<Node> again(Language language, Rule rule) {
+        return language.phrase(rule.conclusion()) instanceof Node phrase && phrase.arity() > 1
+                ? rule.judgments().stream()
+                        .filter(it -> it.form().equals(rule.conclusion().form()) && holds(language.phrase(it), phrase))
+                        .findFirst()
                 : Optional.empty();
     }
 
-    /** Does a little of the search, from inputs to which the rule applies. Mostly it has nothing to give yet. */
-    Optional<Bindings> next(Bindings start) {
-        if (made == LOOPS_WANTED) {
-            return Optional.empty();
-        } else if (counters.isEmpty() || (counters.size() < COUNTERS_WANTED && calls++ % 2 == 0)) {
-            findCounter(start).ifPresent(counters::add);
-            return Optional.empty();
-        }
-        Bindings counter = terms.pick(counters);
-        Optional<Bindings> loop = firstOf(() -> counter.with(guard, terms.onOneName(guard.sort(), 1)), inputs -> {
-            int rounds = rounds(inputs);
-            return rounds >= 2 && rounds < MOST_ROUNDS;
-        });
-        made += loop.isPresent() ? 1 : 0;
-        return loop;
+    private static boolean holds(Term term, Node phrase) {
+        return term instanceof Node node
+                && (node.form().equals(phrase.form())
+                        || node.arguments().stream().anyMatch(it -> holds(it, phrase)));
     }
 
-    private Optional<Bindings> findCounter(Bindings start) {
-        Optional<Bindings> running = firstOf(
-                () -> start.with(guard, terms.of(guard.sort(), 0)),
-                inputs -> !(inputs.get(guard) instanceof Ident)
-                        && builder.holds(rule.judgments().get(0), inputs).isPresent());
-        return running.flatMap(it -> firstOf(() -> withNewBody(it), inputs -> rounds(inputs) == MOST_ROUNDS));
-    }
-
-    private Bindings withNewBody(Bindings inputs) {
-        Bindings changed = inputs;
-        for (Term part : Terms.variables(language.phrase(rule.conclusion()))) {
-            if (part instanceof Variable body && !body.equals(guard)) {
-                changed = changed.with(body, terms.onOneName(body.sort(), 2));
+    /** Nothing, if the rule is no loop. */
+    List<Bindings> find() {
+        int before =
+                again(runner.language(), rule).map(rule.premises()::indexOf).orElse(-1);
+        for (int starts = before < 0 || parts.size() < 2 ? 0 : STARTS; starts > 0 && found.size() < WANTED; starts--) {
+            terms.chooseNames();
+            Bindings start = instances.fresh();
+            Variable body = terms.pick(parts);
+            Term phrase = start.get(body);
+            if (phrase.size() > 2
+                    && phrase.size() <= LARGEST_BODY
+                    && !names(phrase).isEmpty()) {
+                Bindings entered = instances.repaired(start, before);
+                // A loop that is endless already makes new objects or output, which no test of a number can stop.
+                if (entered.get(body).equals(phrase)
+                        && instances.premisesHolding(entered, before) == before
+                        && !isEndless(entered)) {
+                    setRunning(entered, body, names(phrase).get(0));
+                }
             }
         }
-        return changed;
+        return found;
     }
 
-    private static Optional<Bindings> firstOf(Supplier<Bindings> candidates, Predicate<Bindings> test) {
-        return Stream.generate(candidates).limit(TRIES).filter(test).findFirst();
-    }
-
-    /** How many rounds are run, up to the most; 0 if a state comes again. This gives up much sooner than a search. */
-    private int rounds(Bindings start) {
-        Set<Node> reached = new HashSet<>();
-        Optional<Bindings> inputs = Optional.of(start);
-        while (inputs.isPresent() && reached.size() <= MOST_ROUNDS) {
-            if (!reached.add(builder.question(rule, inputs.get()).orElse(rule.conclusion()))) {
-                return 0;
+    private void setRunning(Bindings start, Variable body, Term name) {
+        for (int tries = 0; tries < TRIES_TO_RUN; tries++) {
+            Bindings changed = start.with(body, variations.withCalculation(start.get(body), body.sort(), name));
+            if (isEndless(changed)) {
+                stop(changed, body, name);
+                return;
             }
-            inputs = nextRound(inputs.get());
         }
-        return reached.size() - 1;
     }
 
-    private Optional<Bindings> nextRound(Bindings inputs) {
-        Node again = rule.judgments().get(rule.judgments().size() - 1);
-        Optional<Bindings> known = Optional.of(inputs);
-        for (Node premise : rule.premises().subList(0, rule.premises().lastIndexOf(again))) {
-            known = known.flatMap(it -> builder.holds(premise, it));
+    private void stop(Bindings endless, Variable body, Term name) {
+        List<Variable> others = parts.stream().filter(it -> !it.equals(body)).toList();
+        int before = found.size();
+        for (int tries = 0; tries < TRIES_TO_STOP && found.size() == before; tries++) {
+            Variable guard = terms.pick(others);
+            terms.calculation(guard.sort(), name).ifPresent(test -> isEndless(endless.with(guard, test)));
         }
-        List<Bindings> next = new ArrayList<>();
-        known.flatMap(it -> patterns.defined(language.judgment(again).question(again), it))
-                .ifPresent(question -> patterns.match(builder.pattern(rule), question, Bindings.NONE, next::add));
-        return next.stream().findFirst();
+    }
+
+    /** Runs a loop that was not tried before, and keeps it if it ends after several rounds. */
+    private boolean isEndless(Bindings values) {
+        Optional<Node> question = instances.question(values).filter(tried::add);
+        if (question.isEmpty()) {
+            return false;
+        }
+        Optional<List<Theorem>> derivations = runner.derivations(rule, question.get());
+        if (derivations.orElse(List.of()).stream().anyMatch(Traits::goesRoundAgain)) {
+            found.add(values);
+        }
+        return derivations.isEmpty();
+    }
+
+    private static List<Term> names(Term term) {
+        return term instanceof Ident
+                ? List.of(term)
+                : Terms.parts(term).stream().flatMap(it -> names(it).stream()).toList();
     }
 }

@@ -7,7 +7,6 @@ import com.google.common.cache.LoadingCache;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -15,132 +14,140 @@ import java.util.stream.Stream;
 import org.small.lang.model.language.Language;
 import org.small.lang.model.language.Rule;
 import org.small.lang.model.term.Node;
-import org.small.lang.model.term.Term;
-import org.small.lang.model.term.Terms;
 
 /**
- * Compares other rules with some of a language's, by their results on generated questions. The questions are drawn when
+ * Compares other rules with one of a language's, by their results on generated questions. The questions are drawn when
  * they are first needed, and are always the same ones. Safe to share between threads.
  */
 public final class RuleComparison {
-    /** The smallest question that was found on which the rules differ. A rule that does not end gives no result. */
-    public record Difference(Node question, Set<Node> expected, Set<Node> found) {}
+    public sealed interface Outcome {}
 
-    /** If there is no difference, the rules agreed on this many questions. */
-    public record Outcome(Optional<Difference> difference, int agreed) {}
+    /** The rules differ only in the names of their variables and the order of their premises. */
+    public record Same() implements Outcome {}
 
-    private static final long SEED = 2006;
-    private static final int DRAWS = 300;
+    public record Agreement(int questions) implements Outcome {}
+
+    /** No difference was found, but the questions may not have reached the place where the rules differ. */
+    public record Untested() implements Outcome {}
+
+    /** A small question on which the rules differ. A rule that does not end gives no result. */
+    public record Difference(Node question, Set<Node> expected, Set<Node> found) implements Outcome {}
+
+    static final long SEED = 2006;
+
+    private static final int FIRST_DRAWS = 100;
+    private static final int DRAWS = 400;
     /** A loop, a call or a long rule shows its faults only on the few questions where much fits together. */
-    private static final int DRAWS_FOR_HARD_RULES = 3_000;
-    /** A rule that applies to none of so many questions is taken to be unusable. */
-    private static final int DRAWS_BEFORE_GIVING_UP = 20_000;
+    private static final int DRAWS_FOR_HARD_RULES = 2_000;
 
+    private static final int DRAWS_FOR_OTHER_RULE = 150;
     private static final int MANY_PREMISES = 3;
-    /** Other rules may take a longer way to the same result. */
-    private static final int MOST_GOALS_OF_OTHERS = 3 * Draw.MOST_GOALS;
+    /** Agreement counts only if the teacher's rule applied to so many questions. */
+    private static final int FEWEST_USES = 5;
+    /** Another rule may take a far longer way to the same result. */
+    private static final int MOST_GOALS_OF_OTHERS = 25 * Runner.MOST_GOALS;
 
     private static final int OUTCOMES_KEPT = 500;
 
     private final Language language;
-    private final List<Rule> rules;
+    private final Rule rule;
+    private final Supplier<Examples> examples;
     private final long seed;
     private final int effort;
-    private final Supplier<List<Trial>> trials = Suppliers.memoize(this::draw);
-    /** Many students write the same rules. */
-    private final LoadingCache<List<Rule>, Outcome> outcomes =
+    /** These need no examples, so they are quickly drawn, and they show most faults. */
+    private final Supplier<List<Trial>> first = Suppliers.memoize(this::drawFirst);
+
+    private final Supplier<List<Trial>> loops = Suppliers.memoize(this::drawLoops);
+    private final Supplier<List<Trial>> further = Suppliers.memoize(this::drawFurther);
+    /** Many students write the same rule. */
+    private final LoadingCache<Rule, Outcome> outcomes =
             CacheBuilder.newBuilder().maximumSize(OUTCOMES_KEPT).build(CacheLoader.from(this::run));
 
-    /** Takes the teacher's rules, which are among the language's. */
-    public RuleComparison(Language language, List<Rule> rules) {
-        this(language, rules, SEED, 1);
+    /** Takes the teacher's rule, which is among the language's. */
+    public RuleComparison(Language language, Rule rule) {
+        this(language, rule, Suppliers.memoize(() -> Questions.examples(language, SEED)), SEED, 1);
     }
 
     /** With other questions, and so many times as many. */
-    RuleComparison(Language language, List<Rule> rules, long seed, int effort) {
+    RuleComparison(Language language, Rule rule, Supplier<Examples> examples, long seed, int effort) {
         this.language = language;
-        this.rules = List.copyOf(rules);
+        this.rule = rule;
+        this.examples = examples;
         this.seed = seed;
         this.effort = effort;
     }
 
-    /** Whether a question is found for which the teacher's rules have a result. It stops at the first. */
+    /** Whether a question is found for which the teacher's rule has a result. */
     public boolean isPossible() {
-        return rules.stream()
-                .filter(Rule::directed)
-                .flatMap(rule -> trialsOf(rule, language, rules, seed, DRAWS_BEFORE_GIVING_UP))
-                .anyMatch(trial -> !trial.results().isEmpty());
+        return rule.directed() && (uses(first.get()) > 0 || uses(further.get()) > 0);
     }
 
-    /** The others replace the teacher's in their own premises too, or `J` over `J` would pass for any rule. */
-    public Outcome compare(List<Rule> others) {
-        return outcomes.getUnchecked(List.copyOf(others));
+    /** The other rule replaces the teacher's in its own premises too, or `J` over `J` would pass for any rule. */
+    public Outcome compare(Rule other) {
+        return Renaming.exists(rule, other) ? new Same() : outcomes.getUnchecked(other);
     }
 
-    private List<Trial> draw() {
-        return rules.stream()
-                .flatMap(rule -> trialsOf(rule, language, rules, seed, draws(rule)))
-                .sorted(Comparator.comparingInt(trial -> trial.question().size()))
+    private Outcome run(Rule other) {
+        Language changed = language.replacing(rule, other);
+        Runner runner = new Runner(changed);
+        List<Trial> agreed = new ArrayList<>();
+        for (Supplier<List<Trial>> stage :
+                List.<Supplier<List<Trial>>>of(first, loops, further, () -> drawFor(other, changed))) {
+            for (Trial trial : stage.get()) {
+                Set<Node> found = results(runner, other, trial);
+                if (!found.equals(trial.results())) {
+                    return new Difference(trial.question(), trial.results(), found);
+                }
+                agreed.add(trial);
+            }
+        }
+        return uses(agreed) >= FEWEST_USES && Flow.isAlike(language, rule, other)
+                ? new Agreement(agreed.size())
+                : new Untested();
+    }
+
+    private static Set<Node> results(Runner runner, Rule other, Trial trial) {
+        return runner.results(other, trial.question())
+                .or(() -> trial.results().isEmpty()
+                        ? Optional.empty()
+                        : new Runner(runner.language(), MOST_GOALS_OF_OTHERS).results(other, trial.question()))
+                .orElse(Set.of());
+    }
+
+    private List<Trial> drawFirst() {
+        Draw draw = new Questions(language, Questions.noExamples(language), seed).draw(rule);
+        return smallestFirst(draw.trials(FIRST_DRAWS));
+    }
+
+    private List<Trial> drawLoops() {
+        Draw draw = new Questions(language, examples.get(), seed + 1).draw(rule);
+        return smallestFirst(draw.loops().stream());
+    }
+
+    private List<Trial> drawFurther() {
+        Draw draw = new Questions(language, examples.get(), seed + 1).draw(rule);
+        boolean hard = rule.judgments().size() >= MANY_PREMISES
+                || Questions.isCall(language, rule)
+                || Loops.again(language, rule).isPresent();
+        loops.get().forEach(loop -> draw.ask(loop.question()));
+        return smallestFirst(draw.trials(effort * (hard ? DRAWS_FOR_HARD_RULES : DRAWS)));
+    }
+
+    /** The other rule may apply where the teacher's questions never go, so some are drawn for it. */
+    private List<Trial> drawFor(Rule other, Language changed) {
+        Runner teacher = new Runner(language);
+        Draw draw = new Questions(changed, examples.get(), seed + 2).draw(other);
+        return smallestFirst(draw.trials(effort * DRAWS_FOR_OTHER_RULE)
+                .map(Trial::question)
+                .flatMap(question -> teacher.results(rule, question).map(it -> new Trial(question, it)).stream()));
+    }
+
+    private static List<Trial> smallestFirst(Stream<Trial> trials) {
+        return trials.sorted(Comparator.comparingInt(trial -> trial.question().size()))
                 .toList();
     }
 
-    private static Stream<Trial> trialsOf(Rule rule, Language in, List<Rule> compared, long seed, int draws) {
-        return new Draw(in, rule, compared, seed).trials(draws);
-    }
-
-    /** Most rules only run the parts of their phrase. A loop runs itself again, and a call what it has looked up. */
-    private int draws(Rule rule) {
-        Set<Term> parts = Terms.variables(language.judgment(rule.conclusion()).question(rule.conclusion()));
-        boolean onlyParts = rule.judgments().stream()
-                .filter(premise -> !language.judgment(premise).known()
-                        || premise.form().equals(rule.conclusion().form()))
-                .allMatch(premise -> parts.contains(language.phrase(premise)));
-        return effort * (onlyParts && rule.judgments().size() < MANY_PREMISES ? DRAWS : DRAWS_FOR_HARD_RULES);
-    }
-
-    private Outcome run(List<Rule> others) {
-        Language changed = replaced(others);
-        Runner runner = new Runner(changed, others, MOST_GOALS_OF_OTHERS);
-        Outcome outcome = firstDifference(trials.get(), runner);
-        if (outcome.difference().isPresent()) {
-            return outcome;
-        }
-        Outcome further = firstDifference(trialsBuiltFrom(others, changed), runner);
-        return new Outcome(further.difference(), outcome.agreed() + further.agreed());
-    }
-
-    /** The other rules may apply where the teacher's questions never go, so some are built from those rules. */
-    private List<Trial> trialsBuiltFrom(List<Rule> others, Language changed) {
-        Runner teacher = new Runner(language, rules, Draw.MOST_GOALS);
-        List<Trial> built = new ArrayList<>();
-        for (Rule other : others) {
-            trialsOf(other, changed, others, seed + 1, effort * DRAWS / 2)
-                    .map(Trial::question)
-                    .forEach(question ->
-                            teacher.results(question).ifPresent(results -> built.add(new Trial(question, results))));
-        }
-        built.sort(Comparator.comparingInt(trial -> trial.question().size()));
-        return built;
-    }
-
-    private static Outcome firstDifference(List<Trial> trials, Runner runner) {
-        int agreed = 0;
-        for (Trial trial : trials) {
-            Optional<Set<Node>> results = runner.results(trial.question());
-            Set<Node> found = results.orElse(Set.of());
-            if (!found.equals(trial.results())) {
-                return new Outcome(Optional.of(new Difference(trial.question(), trial.results(), found)), agreed);
-            }
-            agreed += results.isPresent() ? 1 : 0;
-        }
-        return new Outcome(Optional.empty(), agreed);
-    }
-
-    private Language replaced(List<Rule> others) {
-        List<Rule> all = new ArrayList<>(language.rules());
-        all.removeAll(rules);
-        all.addAll(others);
-        return new Language(
-                language.name(), language.summary(), language.vocabulary(), all, language.functions(), Map.of());
+    private static long uses(List<Trial> trials) {
+        return trials.stream().filter(trial -> !trial.results().isEmpty()).count();
     }
 }

@@ -5,53 +5,76 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.small.lang.logic.kernel.Bindings;
+import org.small.lang.logic.kernel.Evaluator;
 import org.small.lang.logic.kernel.Kernel;
+import org.small.lang.logic.kernel.Patterns;
 import org.small.lang.logic.kernel.Theorem;
 import org.small.lang.logic.search.Answer;
 import org.small.lang.logic.search.Search;
+import org.small.lang.model.language.Judgment;
 import org.small.lang.model.language.Language;
 import org.small.lang.model.language.Rule;
 import org.small.lang.model.limit.Limits;
 import org.small.lang.model.limit.Work;
 import org.small.lang.model.term.Node;
+import org.small.lang.model.term.Operation;
 
-/** Runs some of a language's rules as the last step of a derivation. Not for sharing between threads. */
+/** Runs a language's rules on questions, and remembers their answers. Not for sharing between threads. */
 final class Runner {
+    /** A question that takes more goals than this is left out. Most of those never end. */
+    static final int MOST_GOALS = 80;
+
     private final Kernel kernel;
     private final Search search;
-    private final List<Rule> rules;
 
-    Runner(Language language, List<Rule> rules, int mostGoals) {
+    Runner(Language language) {
+        this(language, MOST_GOALS);
+    }
+
+    Runner(Language language, int mostGoals) {
         this.kernel = Kernel.of(language, Work.uncounted(Limits.STANDARD));
         this.search = new Search(kernel, mostGoals);
-        this.rules = rules;
     }
 
-    Kernel kernel() {
-        return kernel;
+    Language language() {
+        return kernel.language();
     }
 
-    Search search() {
-        return search;
+    Evaluator evaluator() {
+        return kernel.evaluator();
     }
 
-    /** Nothing, if the search cannot tell, as when the question loops. */
-    Optional<List<Theorem>> derivations(Node question) {
-        List<Theorem> derivations = new ArrayList<>();
-        for (Rule rule : rules) {
-            if (rule.conclusion().form().equals(question.form())) {
-                Answer answer = search.solveBy(rule, question);
-                if (answer.doubt().isPresent()) {
-                    return Optional.empty();
-                }
-                derivations.addAll(answer.theorems());
-            }
+    /** Those that end in this rule. Nothing, if the search cannot tell, as when the question loops. */
+    Optional<List<Theorem>> derivations(Rule rule, Node question) {
+        if (!rule.conclusion().form().equals(question.form())) {
+            return Optional.of(List.of());
         }
-        return Optional.of(derivations);
+        Answer answer = search.solveBy(rule, question);
+        return answer.doubt().isPresent() ? Optional.empty() : Optional.of(answer.theorems());
     }
 
-    Optional<Set<Node>> results(Node question) {
-        return derivations(question).map(Runner::conclusions);
+    Optional<Set<Node>> results(Rule rule, Node question) {
+        return derivations(rule, question).map(Runner::conclusions);
+    }
+
+    /** The bindings with what the premise adds, if it holds. */
+    Optional<Bindings> satisfy(Node premise, Bindings known) {
+        Patterns patterns = evaluator().patterns();
+        List<Bindings> ways = new ArrayList<>();
+        if (premise.is(Operation.JUDGE)) {
+            Judgment judgment = language().judgment(premise);
+            List<Theorem> found = patterns.defined(judgment.question(premise), known)
+                    .map(question -> search.someResults((Node) question))
+                    .orElse(List.of());
+            for (Theorem theorem : found) {
+                patterns.matchAll(
+                        judgment.outputsOf(premise), judgment.outputsOf(theorem.judgment()), known, ways::add);
+            }
+        } else {
+            patterns.satisfy(premise, known, ways::add);
+        }
+        return ways.stream().findFirst();
     }
 
     static Set<Node> conclusions(List<Theorem> derivations) {

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.small.lang.logic.search.Samples;
 import org.small.lang.model.language.Language;
 import org.small.lang.model.language.Rule;
@@ -46,20 +45,20 @@ final class SmallTerms {
     private final Map<Integer, Form> forms = new HashMap<>();
     private final Map<Sort, List<List<Integer>>> anyKinds = new HashMap<>();
     private final Map<Sort, List<List<Integer>>> leafKinds = new HashMap<>();
+    private final Map<Sort, List<Form>> joiningForms = new HashMap<>();
     private final List<Term> writtenNames = new ArrayList<>();
     private final List<Num> writtenNumbers = new ArrayList<>();
     private int namesInUse = 2;
 
     /** The names and numbers that stand in the rules are drawn too, since a rule may treat them apart. */
-    SmallTerms(Language language, List<Rule> rules, Random random) {
+    SmallTerms(Language language, Random random) {
         this.random = random;
         this.signature = language.signature();
         this.samples = new Samples(language.vocabulary());
         language.vocabulary().forms().stream()
                 .filter(form -> form.operation() == Operation.CONSTRUCT)
                 .forEach(form -> forms.putIfAbsent(form.kind(), form));
-        for (Rule rule :
-                Stream.concat(rules.stream(), language.rules().stream()).toList()) {
+        for (Rule rule : language.rules()) {
             collectLiterals(rule.conclusion());
             rule.premises().forEach(this::collectLiterals);
         }
@@ -103,27 +102,43 @@ final class SmallTerms {
         };
     }
 
-    /** A phrase of this depth whose innermost parts join one name with numbers, as `x < 3` and `x = x + 1;` do. */
-    Term onOneName(Sort sort, int depth) {
-        List<Form> compound = signature.kinds(sort).stream()
-                .filter(kind -> !slots(kind).isEmpty())
-                .mapToObj(forms::get)
-                .toList();
-        if (compound.isEmpty()) {
-            return signature.hasKind(sort, Kinds.IDENTIFIER) ? NAMES.get(0) : of(sort, 0);
+    /** A phrase that joins the name with numbers, as `x < 3` and `x + 1` do, if the sort has such. */
+    Optional<Term> calculation(Sort sort, Term name) {
+        List<Form> joining = joiningForms.computeIfAbsent(
+                sort,
+                it -> signature.kinds(it).stream()
+                        .filter(kind ->
+                                slots(kind).stream().filter(this::holdsNumbers).count() > 1)
+                        .mapToObj(forms::get)
+                        .toList());
+        if (joining.isEmpty()) {
+            return Optional.empty();
         }
-        Form form = pick(compound);
+        Form form = pick(joining);
+        boolean named = false;
         List<Term> parts = new ArrayList<>();
         for (Sort slot : form.layout().slots()) {
-            if (depth > 1) {
-                parts.add(onOneName(slot, depth - 1));
-            } else if (signature.hasKind(slot, Kinds.IDENTIFIER) && !parts.contains(NAMES.get(0))) {
-                parts.add(NAMES.get(0));
+            if (signature.hasKind(slot, Kinds.IDENTIFIER) && !named) {
+                parts.add(reading(slot, name));
+                named = true;
             } else {
-                parts.add(signature.hasKind(slot, Kinds.NATURAL) ? Num.of(random.nextInt(8)) : of(slot, 0));
+                parts.add(holdsNumbers(slot) ? Num.of(1 + random.nextInt(pick(List.of(2, 9)))) : of(slot, 0));
             }
         }
-        return new Node(form, parts);
+        return Optional.of(new Node(form, parts));
+    }
+
+    /** The name, or a phrase of it alone, since a language may write `val(x)` for a variable's content. */
+    private Term reading(Sort sort, Term name) {
+        List<Term> readings = new ArrayList<>(List.of(name));
+        signature.kinds(sort).stream()
+                .filter(kind -> slots(kind).equals(List.of(Sort.IDE)))
+                .forEach(kind -> readings.add(Node.of(forms.get(kind), name)));
+        return readings.size() == 1 ? name : pick(readings);
+    }
+
+    private boolean holdsNumbers(Sort sort) {
+        return signature.hasKind(sort, Kinds.NATURAL);
     }
 
     /**
@@ -189,8 +204,8 @@ final class SmallTerms {
     }
 
     Optional<Shape> shape(Sort sort, int kind) {
-        List<Shape> shapes =
-                signature.shapes(sort).stream().filter(it -> it.kind() == kind).toList();
+        List<Shape> shapes = new ArrayList<>(signature.shapes(sort));
+        shapes.removeIf(it -> it.kind() != kind);
         return shapes.isEmpty() ? Optional.empty() : Optional.of(pick(shapes));
     }
 
@@ -215,9 +230,11 @@ final class SmallTerms {
     }
 
     private Node node(Form form, int depth) {
-        return new Node(
-                form,
-                form.layout().slots().stream().map(slot -> of(slot, depth)).toList());
+        List<Term> parts = new ArrayList<>();
+        for (int i = 0; i < form.arity(); i++) {
+            parts.add(of(form.parameter(i), depth));
+        }
+        return new Node(form, parts);
     }
 
     <T> T pick(List<T> options) {

@@ -58,6 +58,13 @@ final class Traits {
         return traits;
     }
 
+    /** Whether the last premise uses the rule again. A loop in the body would be in an earlier one. */
+    static boolean goesRoundAgain(Theorem loop) {
+        List<String> used = new ArrayList<>();
+        collectRules(loop.premises().get(loop.premises().size() - 1), used);
+        return used.contains(loop.lastStep().orElseThrow().rule().name());
+    }
+
     private static void collectRules(Theorem theorem, List<String> used) {
         if (used.size() < MOST_STEPS) {
             used.add(theorem.lastStep().orElseThrow().rule().name());

@@ -3,10 +3,14 @@ package org.small.lang.grading.compare;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.small.lang.logic.kernel.Evaluator;
+import org.small.lang.model.language.Language;
 import org.small.lang.model.term.BuiltIn;
+import org.small.lang.model.term.Form;
 import org.small.lang.model.term.Kinds;
 import org.small.lang.model.term.Node;
 import org.small.lang.model.term.Num;
@@ -21,13 +25,48 @@ final class Variations {
     private record Place(Term term, Sort sort, UnaryOperator<Term> replace) {}
 
     private final SmallTerms terms;
+    private final Examples examples;
+    private final Language language;
     private final Evaluator evaluator;
     private final Random random;
 
-    Variations(SmallTerms terms, Evaluator evaluator, Random random) {
+    Variations(SmallTerms terms, Examples examples, Runner runner, Random random) {
         this.terms = terms;
-        this.evaluator = evaluator;
+        this.examples = examples;
+        this.language = runner.language();
+        this.evaluator = runner.evaluator();
         this.random = random;
+    }
+
+    /** A member of the sort. A phrase is often taken from an example, since that has had a result. */
+    Term any(Sort sort) {
+        return random.nextBoolean() ? terms.of(sort) : known(sort).orElseGet(() -> terms.of(sort));
+    }
+
+    private Optional<Term> known(Sort sort) {
+        List<Form> forms = examples.about(sort);
+        return forms.isEmpty()
+                ? Optional.empty()
+                : examples.pick(terms.pick(forms), it -> evaluator.isIn(language.phrase(it), sort))
+                        .map(language::phrase);
+    }
+
+    /** The first argument of this sort, or else the first such argument of an argument. */
+    static Optional<Term> outermost(Sort sort, Node node) {
+        for (int i = 0; i < node.arity(); i++) {
+            if (node.form().parameter(i).equals(sort) && node.argument(i).isConcrete()) {
+                return Optional.of(node.argument(i));
+            }
+        }
+        return node.arguments().stream()
+                .flatMap(part -> part instanceof Node inner ? outermost(sort, inner).stream() : Stream.empty())
+                .findFirst();
+    }
+
+    /** The phrase with a calculation on the name in one of its places: `x = 0` becomes `x = x + 1`. */
+    Term withCalculation(Term phrase, Sort sort, Term name) {
+        Place place = terms.pick(places(phrase, sort));
+        return terms.calculation(place.sort(), name).map(place.replace()).orElse(phrase);
     }
 
     /** Takes a value, its sort, and the whole question, whose parts may be copied into it. */
@@ -52,8 +91,11 @@ final class Variations {
         } else if (choice < 4) {
             return copied(place.sort(), question);
         }
-        Term fresh = terms.of(place.sort(), choice < 6 ? 0 : choice < 9 ? 1 : 2);
-        return choice >= 6 && random.nextBoolean() ? around(place.term(), fresh, place.sort(), question) : fresh;
+        return switch (choice) {
+            case 4, 5 -> terms.of(place.sort(), 0);
+            case 6 -> any(place.sort());
+            default -> around(place.term(), place.sort());
+        };
     }
 
     private Term copied(Sort sort, Node question) {
@@ -65,17 +107,25 @@ final class Variations {
         return fitting.isEmpty() ? terms.of(sort, 0) : terms.pick(fitting);
     }
 
-    /** The fresh term with the old one, or another part of the question, inside it: `x` becomes `x + 1`. */
-    private Term around(Term old, Term fresh, Sort sort, Node question) {
-        List<Place> slots = places(fresh, sort).stream()
-                .skip(1)
-                .filter(slot -> evaluator.isIn(old, slot.sort()))
-                .toList();
-        if (slots.isEmpty()) {
+    /** A new term, if it can be with the old one inside it: `x` becomes `x + 1`, and a command gets a neighbour. */
+    private Term around(Term old, Sort sort) {
+        Term fresh = terms.of(sort, 1);
+        if (!(fresh instanceof Node node) || BuiltIn.isPush(node)) {
             return fresh;
         }
-        Place slot = terms.pick(slots);
-        return slot.replace().apply(random.nextInt(3) > 0 ? old : copied(slot.sort(), question));
+        List<Term> parts = new ArrayList<>(node.arguments());
+        List<Integer> fitting = new ArrayList<>();
+        for (int i = 0; i < parts.size(); i++) {
+            Sort slot = node.form().parameter(i);
+            parts.set(i, random.nextInt(3) > 0 ? known(slot).orElse(parts.get(i)) : parts.get(i));
+            if (evaluator.isIn(old, slot)) {
+                fitting.add(i);
+            }
+        }
+        if (!fitting.isEmpty()) {
+            parts.set(terms.pick(fitting), old);
+        }
+        return new Node(node.form(), parts);
     }
 
     /** The whole comes first. */

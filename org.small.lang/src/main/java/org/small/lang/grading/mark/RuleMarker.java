@@ -108,19 +108,22 @@ final class RuleMarker {
         if (own.isEmpty()) {
             return new Credit(0, true, List.of(Message.of("mark.rule-unread")), problems);
         }
-        RuleComparison.Outcome outcome = task.comparison().compare(List.of(own.get()));
-        if (outcome.difference().isEmpty()) {
-            return new Credit(1, false, List.of(Message.of("mark.rule-agrees", outcome.agreed())), List.of());
+        RuleComparison.Outcome outcome = task.comparison().compare(own.get());
+        if (outcome instanceof RuleComparison.Difference found) {
+            return refuted(found, premises.orElse(conclusion));
+        } else if (outcome instanceof RuleComparison.Agreement agreement) {
+            return new Credit(1, false, List.of(Message.of("mark.rule-agrees", agreement.questions())), List.of());
         }
-        RuleComparison.Difference found = outcome.difference().get();
+        return outcome instanceof RuleComparison.Same
+                ? new Credit(1, false, List.of(Message.of("mark.rule-same")), List.of())
+                : Credit.none("mark.rule-untested").doubted(Message.of("hand.rule-untested", question.id()));
+    }
+
+    private Credit refuted(RuleComparison.Difference found, Snippet place) {
         Wording wording = new Wording(Kernel.of(language, document.work()), Map.of());
         Message difference = Code.RULES_DIFFER.with(
                 wording.left(found.question()), outcome(found.found(), wording), outcome(found.expected(), wording));
-        return new Credit(
-                0,
-                true,
-                List.of(difference),
-                List.of(premises.orElse(conclusion).diagnostic(difference)));
+        return new Credit(0, true, List.of(difference), List.of(place.diagnostic(difference)));
     }
 
     private Object outcome(Set<Node> results, Wording wording) {

@@ -147,7 +147,7 @@ final class TaskReader {
         if (rule.isEmpty()) {
             return refuse(text, Code.UNKNOWN_RULE.with(name, language.name()));
         }
-        RuleComparison comparison = new RuleComparison(language, List.of(rule.get()));
+        RuleComparison comparison = new RuleComparison(language, rule.get());
         if (rule.get().premises().isEmpty() || !comparison.isPossible()) {
             return refuse(
                     text, Code.IMPOSSIBLE_EXERCISE.variant("rule", rule.get().name()));
