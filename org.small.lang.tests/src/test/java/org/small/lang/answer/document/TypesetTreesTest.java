@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -89,6 +90,16 @@ class TypesetTreesTest {
         }
         System.out.println(style + ": " + (SAMPLES - misread.size()) + " of " + SAMPLES + " read right");
         assertThat(misread.size()).as(() -> String.join("\n", misread)).isLessThanOrEqualTo(SAMPLES / 10);
+    }
+
+    @Test
+    void aNameMayStandAboveItsPremises() throws IOException {
+        TreePackage style = TreePackage.MATHPARTIR;
+        Assumptions.assumeTrue(System.getenv("CI") != null || style.isInstalled(folder), "TeX lacks this package");
+        String tree = "\\[\\inferrule[Step]{\\inferrule[Num]{ }{1 \\mapsto \\underline{1}}}{\\bar x \\not\\to 2}\\]";
+        Documents.Result read = Documents.read(style.pdf(List.of(tree), folder), "a.pdf", Limits.STANDARD);
+        assertThat(((Documents.Read) read).source().text().strip().lines())
+                .containsExactly("───── (Num)", "1 ↦ 1", "─────────── (Step)", "x\u0304 ↛ 2");
     }
 
     private static String page(Source read, int number) {

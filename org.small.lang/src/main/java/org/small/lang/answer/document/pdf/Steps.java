@@ -141,9 +141,7 @@ final class Steps {
     private void build(Step step) {
         List<Box> premises = premises(step);
         double top = premises.stream().mapToDouble(Box::top).min().orElse(step.bar.y());
-        if (step.labels.isEmpty()) {
-            takeNameAbove(step, top);
-        }
+        takeNameAbove(step, top);
         /* Of two labels, the name comes first, and the other is a condition. */
         List<String> labels = step.labels.stream()
                 .map(Box::text)
@@ -174,7 +172,8 @@ final class Steps {
             boolean standsOnBar = premises.isEmpty() && row.stream().anyMatch(Box::isTree);
             boolean isText = row.stream()
                     .anyMatch(it -> !isWithin(it, step.bar) || it.text().endsWith(":"));
-            if (row.isEmpty() || !(standsOnBar || (!isText && isCentred(row, step.bar)))) {
+            boolean isName = row.size() == 1 && isNameAbove(row.get(0), step);
+            if (row.isEmpty() || isName || !(standsOnBar || (!isText && isCentred(row, step.bar)))) {
                 return premises;
             }
             free.removeAll(row);
@@ -202,11 +201,23 @@ final class Steps {
     }
 
     /** mathpartir sets a name over the premises, in line with the bar's left end. */
+    private static boolean isNameAbove(Box box, Step step) {
+        return !box.isTree()
+                && !isQuotient(step)
+                && Math.abs(box.left() - step.bar.left()) < SLACK * step.em()
+                && NAME.matcher(box.text()).matches()
+                && step.labels.isEmpty()
+                && !isClaim(box.text());
+    }
+
+    /** Mathematics may be set with no spaces, but a name such as `com_=` has a sign only in its subscript. */
+    private static boolean isClaim(String word) {
+        return Formulas.hasRelation(word.replaceFirst("_\\S\\)?$", ""));
+    }
+
     private void takeNameAbove(Step step, double top) {
         free.stream()
-                .filter(it -> !it.isTree() && it.y() < top && top - it.y() < 2 * step.em())
-                .filter(it -> Math.abs(it.left() - step.bar.left()) < SLACK * step.em())
-                .filter(it -> NAME.matcher(it.text()).matches())
+                .filter(it -> it.y() < top && top - it.y() < 2 * step.em() && isNameAbove(it, step))
                 .max(Comparator.comparingDouble(Box::y))
                 .ifPresent(name -> {
                     step.labels.add(name);
