@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.small.lang.Fixtures;
 import org.small.lang.model.language.Language;
 import org.small.lang.model.language.Rule;
+import org.small.lang.model.limit.DeepStack;
 import org.small.lang.rules.load.Languages;
 import org.small.lang.rules.load.LoadedLanguage;
 
@@ -122,11 +123,11 @@ class MutantsTest {
     }
 
     private static Fate fate(RuleComparison product, RuleComparison larger, Rule mutant) {
-        RuleComparison.Outcome outcome = product.compare(mutant);
+        RuleComparison.Outcome outcome = DeepStack.call(() -> product.compare(mutant));
         boolean referred = outcome instanceof RuleComparison.Untested;
         if (outcome instanceof RuleComparison.Difference) {
             return Fate.TOLD_APART;
-        } else if (LARGER > 0 && larger.compare(mutant) instanceof RuleComparison.Difference) {
+        } else if (LARGER > 0 && DeepStack.call(() -> larger.compare(mutant)) instanceof RuleComparison.Difference) {
             return referred ? Fate.DIFFERS_AND_REFERRED : Fate.DIFFERS_AND_PASSED;
         }
         return referred ? Fate.ALIKE_AND_REFERRED : Fate.ALIKE_AND_PASSED;
