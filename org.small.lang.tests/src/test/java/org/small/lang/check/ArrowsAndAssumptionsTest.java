@@ -123,4 +123,41 @@ class ArrowsAndAssumptionsTest {
     void anIntegerIsANaturalWhereItIsNotNegative(String text, String finding) {
         assertFinds("counters", text, finding);
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            pred(zero) ↛⇓                          #
+            pred(zero) ↛⇓¶zero ⇓ { (z) } zero      #
+            same(pred(zero)) ↛⇓                    #
+            same(pred(zero)) ↛                     # not-stuck
+            zero ↛⇓                                # not-stuck
+            """)
+    void aStuckClaimMayNameItsArrow(String text, String finding) {
+        assertFinds("terms", text, finding);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            assume σ(x) ∈ ℕ, σ(x) ∉ {0, 1}¶⟨x, σ⟩ →exp { (exp_ide), σ(x) > 1 } σ(x) #
+            assume σ(x) ∈ ℕ, σ(x) ∉ {0, 2}¶⟨x, σ⟩ →exp { (exp_ide), σ(x) > 1 } σ(x) # not-general
+            ⟨1, σ⟩ →exp { (exp_n), 1 ∉ {2, 3} } 1                                   #
+            ⟨1, σ⟩ →exp { (exp_n), 1 ∉ {2, 1} } 1                                   # false-condition
+            """)
+    void aValueMayBeNoneOfSeveral(String text, String finding) {
+        assertFinds("java-commands", text, finding);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            𝓔⟦E⟧σ ∈ {tt, ff, ⊥}¶⟨E + 1, σ⟩ ↛exp        #
+            𝓔⟦E⟧σ ∈ {tt, 1, ⊥}¶⟨E + 1, σ⟩ ↛exp         # not-general.phrase
+            𝓔⟦E⟧σ ∉ 𝔹¶⟨!E, σ⟩ ↛exp                     #
+            𝓔⟦E⟧σ ∉ ℕ¶⟨!E, σ⟩ ↛exp                     # not-general.phrase
+            𝓔⟦E⟧σ = ⊥ ∨ 𝓔⟦E⟧σ = tt¶⟨E + 1, σ⟩ ↛exp     #
+            𝓔⟦E⟧σ = ⊥ ∨ 𝓔⟦E⟧σ = 2¶⟨E + 1, σ⟩ ↛exp      # not-general.phrase
+            𝓔⟦E⟧σ ∈ {tt, ⊥}, 𝓔⟦E⟧σ ∈ {1, 2}¶⟨E, σ⟩ ↛exp # contradictory-assumptions
+            """)
+    void anAssumptionThatTakesCasesServesOutsideAProof(String text, String finding) {
+        assertFinds("java-commands", "assume E ∈ Exp, " + text, finding);
+    }
 }

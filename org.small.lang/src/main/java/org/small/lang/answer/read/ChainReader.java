@@ -28,7 +28,7 @@ final class ChainReader {
     /** No arrow takes more tokens than this. */
     private static final int LONGEST_ARROW = 8;
 
-    private static final Pattern STUCK_ARROW = Pattern.compile(".*(↛|/-?>)[\\w+]*");
+    private static final Pattern STUCK_ARROW = Pattern.compile(".*(↛|/-?>)[⇓⇒⇝↠]?[\\w+]*");
 
     private final Grammar grammar;
     private final StepReader steps;

@@ -94,7 +94,7 @@ public final class Hypotheses {
             values = before;
             return Use.CONTRADICTORY;
         }
-        return hasShorthand(hypothesis) && values.open().contains(hypothesis) ? Use.KEPT : Use.ASSUMED;
+        return Use.ASSUMED;
     }
 
     private static <T> List<T> plus(List<T> earlier, T last) {

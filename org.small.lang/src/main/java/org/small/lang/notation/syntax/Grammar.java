@@ -65,9 +65,9 @@ public final class Grammar {
         for (Judgment judgment : vocabulary.judgments()) {
             keywords.addAll(judgment.form().layout().symbols());
             judgment.arrow().ifPresent(arrow -> addArrow(arrow, loans));
-            judgment.stuck()
-                    .map(form -> form.layout().symbols())
-                    .ifPresent(symbols -> addArrow(symbols.get(symbols.size() - 1), loans));
+            Stream.concat(judgment.stuck().map(Form::layout).stream(), Arrows.stuckInFull(judgment).stream())
+                    .map(Layout::symbols)
+                    .forEach(symbols -> addArrow(symbols.get(symbols.size() - 1), loans));
         }
         this.numbered = vocabulary.forms().stream()
                 .filter(form -> form.layout().stem().isPresent())

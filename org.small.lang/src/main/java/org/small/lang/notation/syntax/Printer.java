@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.small.lang.model.language.Judgment;
 import org.small.lang.model.language.Vocabulary;
 import org.small.lang.model.term.Construct;
 import org.small.lang.model.term.Ident;
@@ -184,8 +185,18 @@ public final class Printer {
                 return;
             }
             Node node = display.of(mergeUpdates(written));
-            List<Layout.Piece> pieces = node.form().layout().unrolled(node.arity());
+            List<Layout.Piece> pieces = layout(node).unrolled(node.arity());
             pieces(node, pieces, 0, pieces.size());
+        }
+
+        private Layout layout(Node node) {
+            if (!node.is(Operation.STUCK)) {
+                return node.form().layout();
+            }
+            Judgment judgment = vocabulary.judgment(node.form());
+            return Arrows.stuckInFull(judgment)
+                    .filter(it -> Arrows.sharesStuckArrow(judgment, vocabulary))
+                    .orElse(node.form().layout());
         }
 
         /** The kernel keeps σ[1/x, 2/y] as σ[1/x][2/y]. */

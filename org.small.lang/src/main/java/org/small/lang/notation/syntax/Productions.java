@@ -132,6 +132,7 @@ final class Productions {
     private void judgment(Judgment judgment) {
         add(judgment.form(), judgment.form().layout());
         judgment.stuck().ifPresent(form -> add(form, form.layout()));
+        Arrows.stuckInFull(judgment).ifPresent(layout -> add(judgment.stuck().orElseThrow(), layout));
         judgment.stuck()
                 .ifPresent(stuck ->
                         openResult(judgment.form(), stuck.layout().pieces().size()));
@@ -262,6 +263,12 @@ final class Productions {
         Stream.of(BuiltIn.EQUAL, BuiltIn.DIFFERENT, BuiltIn.ONE_OF, BuiltIn.RESTATE)
                 .forEach(it -> add(it, it.layout()));
         add(BuiltIn.EQUAL, Layout.infix(Sort.ANY, "==", Sort.ANY));
+        add(
+                Layout.of(Sort.ANY, "∉", "{", Sort.ANY, "}").repeating(3, 3, BuiltIn.COMMA),
+                Sort.FORMULA,
+                Fits.literal(signature, Sort.FORMULA),
+                Precedence.UNDECLARED,
+                parts -> Node.of(BuiltIn.NOT, new Node(BuiltIn.ONE_OF, parts)));
         Stream.of("∧", "&&", "and").forEach(symbol -> joinFormulas(BuiltIn.AND, symbol));
         Stream.of("∨", "||", "or").forEach(symbol -> joinFormulas(BuiltIn.OR, symbol));
         Stream.of("¬", "!", "not")
