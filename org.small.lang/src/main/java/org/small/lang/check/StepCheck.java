@@ -19,7 +19,6 @@ import org.small.lang.model.term.Operation;
 import org.small.lang.notation.message.Code;
 import org.small.lang.notation.message.Diagnostic;
 import org.small.lang.notation.message.Message;
-import org.small.lang.notation.message.Nearest;
 import org.small.lang.notation.source.Snippet;
 import org.small.lang.notation.wording.Wording;
 
@@ -134,7 +133,7 @@ final class StepCheck {
                     claim.map(it -> Code.HOLE.variant("proof", wording().term(it)))
                             .orElse(Code.HOLE.with()));
         } else if (name.isPresent()) {
-            unknownRule(name.get(), claim);
+            unknownRule(name.get());
         } else if (step.isStated() && claim.isPresent()) {
             findings.add(step.claim().span(), Code.UNDERIVED.with(wording().term(claim.get())));
         } else if (claim.isPresent() && !step.isUnfinished() && !step.isDrawn()) {
@@ -142,23 +141,13 @@ final class StepCheck {
         }
     }
 
-    /** Of the names that are equally near, one whose rule fits is the better guess. */
-    private void unknownRule(String name, Optional<Node> claim) {
-        List<Rule> fitting = claim.map(node -> Diagnosis.rulesFor(node, kernel)).orElse(List.of());
-        List<String> names = Stream.concat(fitting.stream(), kernel.language().rules().stream())
-                .map(Rule::name)
-                .toList();
+    private void unknownRule(String name) {
         Diagnostic unknown = findings.document()
                 .diagnostic(
                         step.ruleSpan(),
                         Code.UNKNOWN_RULE.with(name, kernel.language().name()));
-        Optional<String> nearest = Nearest.to(name, names);
-        boolean nearestFits = fitting.isEmpty()
-                || fitting.stream().anyMatch(rule -> rule.name().equals(nearest.orElse("")));
-        findings.add(nearest.map(near -> unknown.withHelp(
-                        nearestFits
-                                ? Message.of("help.nearest-rule", near)
-                                : Message.of("help.nearest-and-fitting", near, Wording.names(fitting))))
+        findings.add(Diagnosis.adviceOnName(step, name, offers, kernel)
+                .map(unknown::withHelp)
                 .orElse(unknown));
     }
 

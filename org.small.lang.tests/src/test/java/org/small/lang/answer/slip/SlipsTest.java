@@ -134,6 +134,26 @@ class SlipsTest {
     }
 
     @Test
+    void noRuleIsAdvisedThatWouldNotCheck() {
+        String step = "use java-commands\n⟨if (false) x = 0; else y = 0;, σ⟩ →com { (com_if-tf), 𝓔⟦false⟧σ = ff } σ\n";
+        assertThat(said(step).get(0))
+                .contains("for this kind of phrase", "(com_if-ff)")
+                .doesNotContain("did you mean");
+    }
+
+    @Test
+    void drawnTreesAreRepairedToo() {
+        String bars = "use exp\n------- (exp_n)\n1O →exp 10\n";
+        String latex = "use exp\n\\begin{prooftree}\n\\AxiomC{}\n\\RightLabel{(exp_n)}\n"
+                + "\\UnaryInfC{$1 \\rightarow_{exp} 1$}\n\\end{prooftree}\n";
+        for (String text : List.of(bars, latex)) {
+            Report report = Fixtures.check(text);
+            assertThat(report.slips()).as("%s", said(text)).hasSize(1);
+            assertThat(repaired(report).verdict()).as(text).isEqualTo(Verdict.CORRECT);
+        }
+    }
+
+    @Test
     void aWordBetweenTwoMeaningsIsNotSure() {
         String step =
                 "use java-commands\n⟨1 < 2, σ⟩ →exp { (exp_rel), (exp_n): ⟨1, σ⟩ →exp 1, (exp_n): ⟨2, σ⟩ →exp 2 } %s\n";

@@ -1,6 +1,7 @@
 package org.small.lang.answer.slip;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.small.lang.answer.written.Block;
@@ -43,7 +44,24 @@ record Excerpt(Source source, List<Span> cuts) {
                 .filter(it -> it.start() >= section.span().end())
                 .findFirst()
                 .ifPresent(next -> cuts.add(new Span(next.start(), source.text().length())));
-        return new Excerpt(source, cuts.stream().filter(it -> it.length() > 0).toList());
+        return new Excerpt(source, merged(cuts));
+    }
+
+    /** Trees that are drawn side by side share their lines. */
+    private static List<Span> merged(List<Span> cuts) {
+        List<Span> merged = new ArrayList<>();
+        for (Span cut : cuts.stream()
+                .filter(it -> it.length() > 0)
+                .sorted(Comparator.comparing(Span::start))
+                .toList()) {
+            int last = merged.size() - 1;
+            if (last >= 0 && merged.get(last).touches(cut)) {
+                merged.set(last, merged.get(last).through(cut));
+            } else {
+                merged.add(cut);
+            }
+        }
+        return merged;
     }
 
     boolean holds(Span span) {

@@ -1,11 +1,13 @@
 package org.small.lang.answer.slip;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.small.lang.answer.step.Exercise;
 import org.small.lang.answer.written.Block;
@@ -137,12 +139,25 @@ public final class SlipSearch {
         List<Edit> edits = excerpt.with(
                 Stream.concat(repairs(), candidate.edits().stream()).toList());
         Optional<LoadedLanguage> language = excerpt.cuts().isEmpty() ? Optional.empty() : languageAt(candidate.place());
+        if (overlap(edits)) {
+            return Optional.empty();
+        }
         return recheck.of(edited(edits), language).map(after -> new Attempt(edits, after));
+    }
+
+    /** One character may stand for several tokens, as a ligature does, and then two edits may have one place. */
+    private static boolean overlap(List<Edit> edits) {
+        List<Span> spans = edits.stream()
+                .map(Edit::span)
+                .sorted(Comparator.comparing(Span::start))
+                .toList();
+        return IntStream.range(1, spans.size())
+                .anyMatch(i -> spans.get(i).start() < spans.get(i - 1).end());
     }
 
     private Source edited(List<Edit> edits) {
         Source source = file.document().source();
-        return new Source(source.name(), Edit.apply(edits, source.text()));
+        return source.withText(Edit.apply(edits, source.text()));
     }
 
     /** The text of the one section that was checked, with all the repairs that were found. */

@@ -67,13 +67,14 @@ final class Words {
      */
     static Stream<Candidate> repairs(Surroundings around, Set<String> defined, List<Span> leftAlone) {
         Words search = new Words(around, defined);
-        return search.uses.values().stream()
+        Stream<Candidate> words = search.uses.values().stream()
                 .map(all -> all.stream()
                         .filter(i -> !isIn(leftAlone, search.tokens.get(i)))
                         .toList())
                 .filter(places -> !places.isEmpty())
                 .sorted(Comparator.comparingInt(search::distance))
                 .flatMap(search::repairs);
+        return Stream.concat(search.commandAtFault(), words);
     }
 
     private static boolean isIn(List<Span> spans, Token token) {
@@ -213,11 +214,18 @@ final class Words {
                 spans.add(new Span(span.start(), span.start() + command.end()));
             }
         }
-        if (spans.isEmpty()) {
-            return Stream.empty();
-        }
+        return spans.isEmpty() ? Stream.empty() : nearCommands(spans);
+    }
+
+    /** In a tree of LaTeX, an unknown command prints nothing, and has a finding of its own. */
+    private Stream<Candidate> commandAtFault() {
+        Span fault = around.fault().span();
+        return COMMAND.matcher(around.written(fault)).matches() ? nearCommands(List.of(fault)) : Stream.empty();
+    }
+
+    private Stream<Candidate> nearCommands(List<Span> spans) {
         Set<String> known = new LinkedHashSet<>(COMMANDS);
-        uses.keySet().stream().filter(it -> uses.get(it).size() > places.size()).forEach(known::add);
+        uses.keySet().stream().filter(it -> uses.get(it).size() > spans.size()).forEach(known::add);
         return Nearest.allCloseTo(around.written(spans.get(0)).substring(1), known).stream()
                 .limit(MOST_TRIED)
                 .map(name -> everywhereAt(spans, "\\" + name, "command"));

@@ -47,6 +47,11 @@ public final class Source {
         this.lineStarts = starts.build().toArray();
     }
 
+    /** Another text in this file's place, with the same files beside it. */
+    public Source withText(String other) {
+        return new Source(name, other, neighbours);
+    }
+
     private boolean startsLine(int offset) {
         if (offset == 0) {
             return true;

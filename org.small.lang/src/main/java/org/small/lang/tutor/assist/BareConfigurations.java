@@ -58,8 +58,7 @@ public final class BareConfigurations {
                 .toList()) {
             Edit edit = new Edit(new Span(bare.end(), bare.end()), " " + arrow + " ?");
             Span posed = new Span(bare.start(), bare.end() + edit.text().length());
-            Source text = new Source(
-                    report.source().name(), edit.applyTo(report.source().text()));
+            Source text = report.source().withText(edit.applyTo(report.source().text()));
             Report checked = checker.check(text, new LanguageChoice.Fixed(language.orElseThrow()));
             Optional<Goal> goal = Goal.allOf(checked).stream()
                     .filter(it -> posed.contains(it.span()) && !hasError(posed, checked))
