@@ -65,6 +65,12 @@ class LayoutsTest {
             ada_101_9001_a.txt, ada_102_9002_a.txt | Canvas | 101, 102
             x/y/ada_101_9001_a.txt, x/y/ugo_102_9002_work/a.txt | Canvas | 101, 102
             x/y/A_1_assignsubmission_file/a.txt, x/y/ugo.txt | Moodle | 1, ugo
+            . K_1_assignsubmission_file/a.txt, .L_2_assignsubmission_file_a.txt | Moodle | 1, 2
+            A_1_assignsubmission_file/.a.txt, B_2_assignsubmission_file_a.bak | Moodle | 1, 2
+            A_1_assignsubmission_file_a, ._A_1_assignsubmission_file_a, .old/B_2_assignsubmission_file_a | Moodle | 1
+            ada_101_9001_a.bak, ugo_102_9002_a.txt | Canvas | 101, 102
+            ada_101_9001_a.txt, ada_101_9001_a.txt~, ugo_102_9002_a.txt | Canvas | 101, 102
+            .notes, x/ada/a.bak, x/ugo.txt, x/ugo.txt~, x/.cache/a.txt | for each | ada, ugo
             x\\A_1_assignsubmission_file\\a.txt, y/A_2_assignsubmission_file_a.txt | Moodle | 1, 2
             """)
     void findsEveryone(String paths, String layout, String ids) throws IOException {
@@ -82,6 +88,8 @@ class LayoutsTest {
             ada/draft.txt, ada/final.txt                  | single | ada
             class/1.txt, class/2.txt                      | plain  | 1, 2
             es1.txt, es2.txt                              | single | in
+            A_1_assignsubmission_file/a, B_2_assignsubmission_file/a, late/cy, late/di | moodle | 1, 2, late
+            ada_101_9001_a, b_102_9002_a, c_103_9003_a, late/cy, late/di | canvas | 101, 102, 103, late
             nord/ada.txt, nord/ugo.txt, sud/zoë.txt       | plain  | nord, sud
             sem_15_110_ada.txt, sem_15_111_ugo.txt        | plain  | sem_15_110_ada, sem_15_111_ugo
             sem_15_110_ada.txt, sem_15_111_ugo.txt        | canvas | 15
@@ -142,5 +150,25 @@ class LayoutsTest {
         assertThat(room.grade("in.zip").err()).contains("Ada and Team both have the id 7");
         assertThat(room.grade("in.zip", "--layout", "canvas").err()).contains("nothing in", "canvas");
         assertThat(room.path("out")).doesNotExist();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"hw.bak", "hw.orig", "hw.txt~", ".hw.txt", ".work/hw.txt"})
+    void anIgnoredFileWithBetterWorkGoesToAPerson(String ignored) throws IOException {
+        room.write("in/ada/a.txt", Classroom.SLIP);
+        room.write("in/ada/" + ignored, Classroom.RIGHT);
+        room.write("in/lia.zip", Classroom.zip(Map.of("a.txt", Classroom.SLIP, ignored, Classroom.RIGHT)));
+        room.write("in/ugo/a.txt", Classroom.SLIP);
+        room.write("in/ugo/" + ignored, Classroom.SLIP);
+        assertThat(room.grade("in").out()).contains(ignored + ": this hidden file or backup was not counted");
+        assertThat(room.scores()).containsExactly("ada ada null", "lia lia null", "ugo ugo 2.13");
+    }
+
+    @Test
+    void warnsOfABackupThatIsNobodys() throws IOException {
+        room.write("in.zip", archive("ada.txt, lia.txt, ugo.bak, a.sheet~"));
+        assertThat(room.grade("in.zip").err())
+                .contains("ugo.bak is named like a backup")
+                .doesNotContain("a.sheet");
     }
 }

@@ -102,6 +102,20 @@ class SecondRunTest {
     }
 
     @Test
+    void theTeachersOwnFilesInTheFolderAreKept() throws IOException {
+        room.write("in/ada.txt", Classroom.RIGHT);
+        List<String> names = List.of("grades.csv", "class.html", "feedback/ada.html");
+        for (String name : names) {
+            room.write("out/" + name, "my " + name);
+        }
+        assertThat(room.grade("in").err()).contains("kept as grades-edited-1.csv", "kept as class-edited-1.html");
+        assertThat(room.grade("in").err()).isEmpty();
+        for (String name : names) {
+            assertThat(room.result(name.replace(".", "-edited-1."))).isEqualTo("my " + name);
+        }
+    }
+
+    @Test
     void theSitesFilesKeepEveryone() throws IOException {
         room.write("in/ada_101_9001_a.txt", Classroom.RIGHT);
         room.grade("in", "--assignment", "Prova (912)");

@@ -75,8 +75,12 @@ final class EarlierRun {
         return stored.map(StoredGrades::files).orElse(List.of());
     }
 
-    EditedTables editedTables() throws IOException {
-        return new EditedTables(request.out(), stored.map(StoredGrades::tables).orElse(Map.of()));
+    /** Takes the names of the files that this run writes. */
+    EditedTables editedTables(List<String> written) throws IOException {
+        Set<String> known = Set.copyOf(files());
+        List<String> fresh =
+                written.stream().filter(name -> !known.contains(name)).toList();
+        return new EditedTables(request.out(), stored.map(StoredGrades::tables).orElse(Map.of()), fresh);
     }
 
     Optional<String> assignment() {

@@ -10,15 +10,24 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.small.lang.notation.message.Message;
 
-/** The tables of the previous run that the teacher has changed. She may have typed marks there, so a copy is kept. */
+/**
+ * The tables of the previous run that the teacher has changed, and her own files that this run would replace. She may
+ * have typed marks there, so a copy is kept.
+ */
 final class EditedTables {
     private final Path folder;
     /** The name of each one's copy, by its own. */
     private final Map<String, String> copies = new TreeMap<>();
 
-    /** Takes the digests of the tables as they were written. */
-    EditedTables(Path folder, Map<String, String> digests) throws IOException {
+    private final List<String> foreign;
+
+    /** Takes the digests of the tables as they were written, and the names that only this run writes. */
+    EditedTables(Path folder, Map<String, String> digests, List<String> fresh) throws IOException {
+        this.foreign = fresh.stream()
+                .filter(name -> Files.isRegularFile(folder.resolve(name)))
+                .toList();
         this.folder = folder;
+        foreign.forEach(name -> copies.put(name, freeName(name)));
         for (Map.Entry<String, String> table : digests.entrySet()) {
             String name = table.getKey();
             if (ResultFolder.isOwn(folder, name)
@@ -54,7 +63,10 @@ final class EditedTables {
 
     List<Message> warnings() {
         return copies.entrySet().stream()
-                .map(it -> Message.of("earlier.edited", it.getKey(), it.getValue()))
+                .map(it -> Message.of(
+                        foreign.contains(it.getKey()) ? "earlier.foreign" : "earlier.edited",
+                        it.getKey(),
+                        it.getValue()))
                 .toList();
     }
 

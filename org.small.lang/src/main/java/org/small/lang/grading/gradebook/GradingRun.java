@@ -178,7 +178,8 @@ final class GradingRun {
                     language.equals(catalogue.language()) ? "grades.csv" : "grades-" + language + ".csv",
                     GradeTables.spreadsheet(book, Catalogue.of(language).orElseThrow()));
         }
-        EditedTables edited = earlier.editedTables();
+        EditedTables edited = earlier.editedTables(Stream.concat(results.names().stream(), Stream.of(ClassPage.FILE))
+                .toList());
         warnings.addAll(edited.warnings());
         OverrideRows toFill = new OverrideRows(request.out().resolve(Overrides.FILE), book, catalogue);
         results.write(

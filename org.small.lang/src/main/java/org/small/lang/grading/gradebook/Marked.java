@@ -16,7 +16,8 @@ public record Marked(Marks marks, Grade grade) {
         try {
             Answers answers = Answers.of(student.files(), grader.limits());
             Marks marks = grader.grade(sheet, answers.texts(), answers.unread()).inDoubt(answers.doubts());
-            return new Marked(marks, Grade.of(student, answers.digest(), marks));
+            Marks referred = IgnoredWork.referred(marks, grader, sheet, answers);
+            return new Marked(referred, Grade.of(student, answers.digest(), referred));
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
             return failed(grader, sheet, student, failure);
         }

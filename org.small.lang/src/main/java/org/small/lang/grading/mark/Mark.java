@@ -23,11 +23,11 @@ public record Mark(
         List<Message> reasons,
         List<Answered> answers) {
 
-    boolean lostPoints() {
+    public boolean lostPoints() {
         return score.compareTo(question.points()) < 0;
     }
 
-    Mark referred() {
+    public Mark referred() {
         return new Mark(question, score, verdict, true, reasons, answers);
     }
 

@@ -35,12 +35,29 @@ public final class Answers {
     /** Once too much has been unpacked, nothing more is read. */
     private boolean stopped;
 
-    private Answers(Limits limits) {
+    /** The hidden files and backups that were passed over. */
+    private final List<Upload> spares = new ArrayList<>();
+
+    private final boolean readsSpares;
+
+    private Answers(Limits limits, boolean readsSpares) {
         this.limits = limits;
+        this.readsSpares = readsSpares;
     }
 
+    /** Hidden files and backups are read only if there is nothing else. */
     public static Answers of(List<Upload> uploads, Limits limits) {
-        Answers answers = new Answers(limits);
+        Answers answers = read(uploads, limits, false);
+        return answers.digests.isEmpty() && !answers.spares.isEmpty() ? read(uploads, limits, true) : answers;
+    }
+
+    /** The texts of the hidden files and backups that were passed over. */
+    public List<Source> spareTexts() {
+        return read(spares, limits, true).texts();
+    }
+
+    private static Answers read(List<Upload> uploads, Limits limits, boolean readsSpares) {
+        Answers answers = new Answers(limits, readsSpares);
         uploads.forEach(upload -> answers.add(upload, 0));
         if (answers.texts.isEmpty() && answers.unread.isEmpty()) {
             answers.unread.add(Message.of("hand.nothing"));
@@ -68,6 +85,9 @@ public final class Answers {
 
     private void add(Upload upload, int depth) {
         if (upload.isFolder() || stopped) {
+            return;
+        } else if (upload.isSpare() && !readsSpares) {
+            spares.add(upload);
             return;
         }
         try {

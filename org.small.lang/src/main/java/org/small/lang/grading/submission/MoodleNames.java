@@ -17,7 +17,7 @@ public final class MoodleNames {
 
     static Optional<Student> owner(Upload upload) {
         Matcher path = PATH.matcher(upload.path());
-        if (!path.find()) {
+        if (!path.find() || isCopy(upload, path.start("name"))) {
             return Optional.empty();
         }
         return Optional.of(new Student(
@@ -26,6 +26,13 @@ public final class MoodleNames {
                 path.group("name"),
                 false,
                 List.of(upload.named(path.group("file")))));
+    }
+
+    /** Whether the entry is in a hidden folder, or is what an editor saved of one: `#name#`. */
+    private static boolean isCopy(Upload entry, int nameStart) {
+        String path = entry.path();
+        return entry.named(path.substring(0, nameStart)).isHidden()
+                || (path.startsWith("#", nameStart) && path.endsWith("#"));
     }
 
     /** The same for a name as the worksheet writes it and as a file's name holds it. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.small.lang.model.limit.Limit;
 import org.small.lang.model.limit.Limits;
@@ -35,7 +36,12 @@ final class Owners {
         if (named.equals(Optional.of(Layout.SINGLE))) {
             return single(source, uploads, top);
         }
-        Optional<Roster> download = moodle(uploads).or(() -> canvas(top.inside()));
+        Optional<Roster> download = moodle(uploads)
+                .or(() -> canvas(
+                        top.inside(),
+                        it -> !it.startsSpare() || Character.isLetter(it.path().charAt(0))))
+                // A backup that the teacher's editor made repeats the number of an attachment, which no download does.
+                .or(() -> canvas(top.inside(), it -> !it.startsSpare()));
         if (download.isPresent()) {
             return download.get();
         }
@@ -54,7 +60,15 @@ final class Owners {
         boolean oneStudent = entries.size() > 1
                 ? named.isEmpty() && !areStudents(source, top.folders(), entries)
                 : !top.folders().isEmpty();
-        return oneStudent ? single(source, uploads, top) : checked(new Roster(Layout.PLAIN, entries, List.of()));
+        return oneStudent
+                ? single(source, uploads, top)
+                : checked(new Roster(Layout.PLAIN, entries, strayBackups(top.inside())));
+    }
+
+    private static List<Message> strayBackups(List<Upload> uploads) {
+        return PlainNames.strayBackups(uploads).stream()
+                .map(it -> Message.of("layout.backup", it.path()))
+                .toList();
     }
 
     private boolean allows(Layout layout) {
@@ -87,8 +101,9 @@ final class Owners {
         return path;
     }
 
-    private Optional<Roster> canvas(List<Upload> uploads) {
+    private Optional<Roster> canvas(List<Upload> uploads, Predicate<Upload> counts) {
         List<Upload> files = uploads.stream()
+                .filter(counts)
                 .filter(it -> !it.isFolder() && !PlainNames.isTeachers(it))
                 .toList();
         CanvasNames names = new CanvasNames(files);
@@ -104,9 +119,15 @@ final class Owners {
     }
 
     /** The strays are files that the teacher has put beside the site's own. */
-    private static Roster download(Layout layout, List<Student> owners, List<Upload> strays, List<Message> warnings) {
+    private Roster download(Layout layout, List<Student> owners, List<Upload> strays, List<Message> warnings) {
         List<Student> students = new ArrayList<>(Student.gathered(owners));
-        students.addAll(PlainNames.students(strays));
+        for (Student added : PlainNames.students(strays)) {
+            List<Student> crowd = named.isPresent() ? List.of() : crowd(added);
+            if (!crowd.isEmpty()) {
+                throw new UnclearLayout(Message.of("layout.crowds", crowdWarning(added, crowd), layout.id()));
+            }
+            students.add(added);
+        }
         Map<String, Student> byId = new HashMap<>();
         for (Student student : students) {
             Student other = byId.put(student.id(), student);
@@ -114,7 +135,10 @@ final class Owners {
                 throw new UnclearLayout(Message.of("layout.same-id", student.id(), other.name(), student.name()));
             }
         }
-        return new Roster(layout, students, warnings);
+        return new Roster(
+                layout,
+                students,
+                Stream.concat(warnings.stream(), strayBackups(strays).stream()).toList());
     }
 
     /** Whether these files and folders, all in the given folders, are each a student's, and not all the same one's. */
@@ -178,9 +202,9 @@ final class Owners {
         List<Message> crowds = new ArrayList<>();
         int hidden = 0;
         for (Student student : roster.students()) {
-            List<Student> people = possiblePeople(student);
-            if (people.size() > 1 && hasRivals(people)) {
-                crowds.add(Message.of("layout.crowd", student.name(), Student.examples(people)));
+            List<Student> people = crowd(student);
+            if (!people.isEmpty()) {
+                crowds.add(crowdWarning(student, people));
                 hidden += people.size();
             }
             if (hidden >= roster.students().size()) {
@@ -192,6 +216,16 @@ final class Owners {
                 roster.layout(),
                 roster.students(),
                 Stream.concat(roster.warnings().stream(), crowds.stream()).toList());
+    }
+
+    /** The people whom a student's files seem to be of, if they are several. Otherwise none. */
+    private List<Student> crowd(Student student) {
+        List<Student> people = possiblePeople(student);
+        return people.size() > 1 && hasRivals(people) ? people : List.of();
+    }
+
+    private static Message crowdWarning(Student student, List<Student> people) {
+        return Message.of("layout.crowd", student.name(), Student.examples(people));
     }
 
     private List<Student> possiblePeople(Student student) {

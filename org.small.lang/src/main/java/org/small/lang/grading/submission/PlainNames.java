@@ -3,6 +3,7 @@ package org.small.lang.grading.submission;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.small.lang.notation.message.Catalogue;
@@ -55,8 +56,10 @@ final class PlainNames {
 
     /** A student for each file or folder at the top. `ada-es1.txt` and `ada-es2.txt` are both Ada's. */
     static List<Student> students(List<Upload> uploads) {
+        Set<String> names = names(uploads);
         List<Student> byName = Student.gathered(uploads.stream()
-                .filter(it -> !isTeachers(it))
+                .filter(it -> !isTeachers(it)
+                        && (!it.startsSpare() || names.contains(owner(it).name())))
                 .map(PlainNames::owner)
                 .toList());
         List<Student> joined = Student.gathered(
@@ -64,10 +67,31 @@ final class PlainNames {
         return joined.size() < byName.size() ? joined : byName;
     }
 
+    /** The backups at the top that are of no student's file. */
+    static List<Upload> strayBackups(List<Upload> uploads) {
+        Set<String> names = names(uploads);
+        return uploads.stream()
+                .filter(it -> it.startsSpare() && !it.isHidden() && !isTeachers(it.named(original(it.path()))))
+                .filter(it -> !names.contains(owner(it).name()))
+                .toList();
+    }
+
+    private static Set<String> names(List<Upload> uploads) {
+        return uploads.stream()
+                .filter(it -> !it.startsSpare())
+                .map(it -> owner(it).name())
+                .collect(Collectors.toSet());
+    }
+
+    /** The name of the file that a backup was made of. */
+    private static String original(String fileName) {
+        return fileName.replaceFirst("(?s)^#(.*)#$", "$1").replaceFirst("(?i)(~|\\.(bak|orig))$", "");
+    }
+
     private static Student owner(Upload upload) {
         String[] parts = upload.path().split("/", 2);
         return Student.named(
-                parts.length > 1 ? parts[0] : stem(parts[0]), List.of(upload.named(parts[parts.length - 1])));
+                parts.length > 1 ? parts[0] : stem(original(parts[0])), List.of(upload.named(parts[parts.length - 1])));
     }
 
     private static Student withoutExercise(Student student) {

@@ -23,10 +23,10 @@ record Unwrapped(List<String> folders, List<Upload> inside) {
         return new Unwrapped(folders, inside);
     }
 
-    /** The folder that holds everything but the teacher's own files, if there is one. */
+    /** The folder that holds everything that counts, if there is one. */
     private static Optional<String> onlyFolder(List<Upload> uploads) {
         List<String> tops = uploads.stream()
-                .filter(it -> !PlainNames.isTeachers(it))
+                .filter(Unwrapped::counts)
                 .map(it -> it.path().substring(0, it.path().indexOf('/') + 1))
                 .distinct()
                 .limit(2)
@@ -34,6 +34,10 @@ record Unwrapped(List<String> folders, List<Upload> inside) {
         return tops.size() == 1 && !tops.get(0).isEmpty()
                 ? Optional.of(tops.get(0).replace("/", ""))
                 : Optional.empty();
+    }
+
+    private static boolean counts(Upload upload) {
+        return !PlainNames.isTeachers(upload) && !upload.startsSpare();
     }
 
     static List<Upload> under(String folder, List<Upload> uploads) {
@@ -46,8 +50,7 @@ record Unwrapped(List<String> folders, List<Upload> inside) {
 
     /** If an archive is all there is, its entries, as if it were one more enclosing folder. Otherwise none. */
     List<Upload> unpacked(Limits limits) {
-        List<Upload> files =
-                inside.stream().filter(it -> !PlainNames.isTeachers(it)).toList();
+        List<Upload> files = inside.stream().filter(Unwrapped::counts).toList();
         if (files.size() != 1) {
             return List.of();
         }

@@ -11,8 +11,14 @@ import java.util.regex.Pattern;
  * @param path with `/` between its parts. It is only a name: nothing is ever written under it.
  */
 public record Upload(String path, Content content) {
-    private static final Pattern LITTER = Pattern.compile("(?is)(.*/)?(__MACOSX/.*|\\.[^./].*|~\\$[^/]*|#[^/]*#"
-            + "|Thumbs\\.db|desktop\\.ini|[^/]*(~|\\.(bak|swp|swo|orig)))");
+    private static final Pattern LITTER = Pattern.compile("(?is)(.*/)?("
+            + "(__MACOSX|\\.(git|hg|svn|idea|vscode|settings|metadata|Trash[^/]*))/.*"
+            + "|(\\._|\\.#|\\.~lock\\.|~\\$)[^/]*|\\.DS_Store|Thumbs\\.db|desktop\\.ini|[^/]*\\.sw[po])");
+
+    /** A person's name may start with a dot and a space, where a site demands a first name that they do not have. */
+    private static final Pattern HIDDEN = Pattern.compile("(?s)(.*/)?\\.[^./ ].*");
+
+    private static final Pattern BACKUP = Pattern.compile("(?is)(.*/)?(#[^/]*#|[^/]*(~|\\.(bak|orig)))");
 
     /** Opens the bytes. */
     @FunctionalInterface
@@ -31,6 +37,20 @@ public record Upload(String path, Content content) {
     /** What an editor, an archiver or git left behind. */
     boolean isLitter() {
         return LITTER.matcher(path).matches();
+    }
+
+    /** A hidden file or a backup. It is not marked beside other files, though it may hold work. */
+    boolean isSpare() {
+        return isHidden() || BACKUP.matcher(path).matches();
+    }
+
+    boolean isHidden() {
+        return HIDDEN.matcher(path).matches();
+    }
+
+    /** Whether the first part of the path is spare, and so tells nothing of the layout. */
+    boolean startsSpare() {
+        return named(path.replaceFirst("(?s)/.*", "/")).isSpare();
     }
 
     /** A folder stands in the list for itself, so that a student who handed in an empty one is not lost. */
