@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -13,6 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.small.lang.Fixtures;
 import org.small.lang.grading.sheet.SheetTexts;
+import org.small.lang.grading.sheet.Sheets;
 import org.small.lang.grading.sheet.Task;
 import org.small.lang.model.limit.Limit;
 import org.small.lang.model.limit.Limits;
@@ -86,6 +88,15 @@ class GraderTest {
                 .isEmpty();
         assertThat(findings(marking, "assume φ(x) = 6\n⟨x, φ⟩ → { (exp_ide) } 6"))
                 .containsExactly("ignored-assumption", "wrong-result.calculation");
+    }
+
+    @Test
+    void namesTheExerciseUnderWhichASharedLineIsWrong() {
+        String text = "use java-commands\nlet σ0 = {x ↦ 5, y ↦ 1}.Ω\n"
+                + "exercise 9 points 1\nassume x, y ∈ Ide\nprove φ[1/x][2/x] = φ[2/x]\n";
+        Sheets.Result result = new Sheets(Fixtures.LANGUAGES).load(new Source("a.sheet", text), Optional.empty());
+        assertThat(((Sheets.Broken) result).problems().get(0).help())
+                .contains(Message.of("help.exercise-assumes", "9", 4));
     }
 
     @Test

@@ -95,7 +95,17 @@ public record Given(LoadedLanguage language, Assumed assumed, Map<String, List<M
 
     /** Parses a stretch of the sheet. Nothing, once the error has been reported. */
     public Optional<Tree> parse(List<Token> tokens, Sort sort, Findings findings) {
-        TermParser parser = new TermParser(language.grammar(), outermost(findings), tokens, findings.work());
+        return parse(tokens, sort, outermost(findings), findings);
+    }
+
+    /** Parses the value of an answer's `let`, with the names of its section. */
+    public Optional<Tree> parse(Section.Named let, Section section, Values values, Findings findings) {
+        Lets lets = new Lets(section, language.grammar(), names, Optional.of(values), findings);
+        return parse(let.value().tokens(language.grammar().tokenizer()), Sort.ANY, lets, findings);
+    }
+
+    private Optional<Tree> parse(List<Token> tokens, Sort sort, Lets lets, Findings findings) {
+        TermParser parser = new TermParser(language.grammar(), lets, tokens, findings.work());
         Optional<Tree> tree = parser.whole(sort);
         if (tree.isEmpty()) {
             findings.add(

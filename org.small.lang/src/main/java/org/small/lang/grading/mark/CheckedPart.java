@@ -1,5 +1,6 @@
 package org.small.lang.grading.mark;
 
+import com.google.common.collect.Streams;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
@@ -8,6 +9,9 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.small.lang.answer.slip.Slip;
+import org.small.lang.answer.step.Step;
+import org.small.lang.answer.written.Block;
+import org.small.lang.answer.written.Section;
 import org.small.lang.answer.written.WrittenAnswer;
 import org.small.lang.check.Checker;
 import org.small.lang.check.Report;
@@ -18,6 +22,7 @@ import org.small.lang.model.text.Span;
 import org.small.lang.notation.message.Code;
 import org.small.lang.notation.message.Diagnostic;
 import org.small.lang.notation.message.Message;
+import org.small.lang.notation.source.Snippet;
 
 /**
  * A part, checked and marked as an answer to one exercise. It has no attempts if it is about something else.
@@ -119,6 +124,26 @@ record CheckedPart(Part part, boolean meant, Report report, List<Credit> attempt
     boolean couldRead(Span text) {
         return !report.exercises().isEmpty()
                 && report.diagnostics().stream().noneMatch(it -> isUnread(it) && text.touches(it.span()));
+    }
+
+    boolean earnsAny() {
+        return attempts.stream().anyMatch(it -> it.share() > 0);
+    }
+
+    /** What may be meant as an assumption: words, a formula on its own that does not follow, or an only case. */
+    Stream<Snippet> unusedLines(Question question) {
+        Stream<Span> formulas = report.exercises().stream()
+                .flatMap(exercise -> exercise.steps().stream())
+                .filter(step -> step.isRemark() && step.status() != Step.Status.VALID)
+                .map(Step::span);
+        List<Section> cases = part.section().cases();
+        boolean assumesNothing = report.exercises().stream()
+                .limit(1)
+                .allMatch(base -> question.given().addedIn(base.values()).isEmpty());
+        Stream<Span> onlyCase =
+                cases.stream().filter(it -> assumesNothing && cases.size() == 1).map(Section::span);
+        return Streams.concat(part.section().prose().stream().map(Block::span), formulas, onlyCase)
+                .map(part.document()::snippet);
     }
 
     /** How many things in the part look like the start of a derivation, readable or not. */

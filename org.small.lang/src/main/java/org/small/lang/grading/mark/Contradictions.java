@@ -1,21 +1,32 @@
 package org.small.lang.grading.mark;
 
+import com.google.common.collect.Streams;
+import com.google.common.graph.Traverser;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.small.lang.answer.step.Claim;
 import org.small.lang.answer.step.Exercise;
 import org.small.lang.answer.step.Step;
 import org.small.lang.check.Report;
 import org.small.lang.logic.reason.Values;
 import org.small.lang.logic.search.Answer;
 import org.small.lang.model.language.Judgment;
+import org.small.lang.model.language.Language;
 import org.small.lang.model.term.Node;
 import org.small.lang.model.term.Operation;
 import org.small.lang.model.term.Term;
+import org.small.lang.model.term.Terms;
+import org.small.lang.notation.message.Code;
+import org.small.lang.notation.message.Diagnostic;
+import org.small.lang.notation.syntax.Tree;
 
-/** Finds second guesses: claims that start from the same configuration as a proved one, and end otherwise. */
+/** Finds second guesses: false claims about a configuration, or a calculation, that the answer has settled. */
 final class Contradictions {
     private Contradictions() {}
 
@@ -23,22 +34,68 @@ final class Contradictions {
     static Optional<Step> firstIn(Report report) {
         for (Exercise branch : report.exercises()) {
             List<Step> steps = inForce(branch, report.exercises().get(0));
-            List<Step> unproved = steps.stream().filter(it -> !it.isProved()).toList();
-            if (unproved.isEmpty()) {
-                continue;
-            }
-            Set<Node> settled = new HashSet<>();
-            steps.stream()
-                    .filter(Step::isProved)
-                    .forEach(it -> start(it, branch).ifPresent(settled::add));
-            Optional<Step> guess = unproved.stream()
-                    .filter(it -> start(it, branch).filter(settled::contains).isPresent() && isFalse(it, branch))
-                    .findFirst();
+            Optional<Step> guess = falseJudgment(steps, branch).or(() -> falseFormula(steps));
             if (guess.isPresent()) {
                 return guess;
             }
         }
         return Optional.empty();
+    }
+
+    private static Optional<Step> falseJudgment(List<Step> steps, Exercise branch) {
+        List<Step> unproved =
+                steps.stream().filter(it -> !it.isProved() && !it.isRemark()).toList();
+        if (unproved.isEmpty()) {
+            return Optional.empty();
+        }
+        Set<Node> settled = new HashSet<>();
+        List<Node> stuck = new ArrayList<>();
+        for (Step step : steps.stream().filter(Step::isProved).toList()) {
+            start(step.claim(), branch).ifPresent(step.isProvedStuck() ? stuck::add : settled::add);
+            step.used().forEach(premise -> start(premise.claim(), branch).ifPresent(settled::add));
+        }
+        Language language = branch.kernel().language();
+        Predicate<Node> isSettled =
+                start -> settled.contains(start) || stuck.stream().anyMatch(whole -> isPartOf(start, whole, language));
+        return unproved.stream()
+                .filter(it -> start(it.claim(), branch).filter(isSettled).isPresent() && isFalse(it, branch))
+                .findFirst();
+    }
+
+    /** A stuck claim has no written premises. It rests on how the parts of its phrase end, from the same state. */
+    private static boolean isPartOf(Node start, Node whole, Language language) {
+        Term phrase = language.phrase(start);
+        List<Term> inputs = language.judgment(whole).inputsOf(whole);
+        return contains(language.phrase(whole), phrase::equals)
+                && language.judgment(start).inputsOf(start).stream()
+                        .allMatch(it -> it.equals(phrase) || inputs.contains(it));
+    }
+
+    /** A false formula that stands alone, and mentions a calculation whose value a true equation gives. */
+    private static Optional<Step> falseFormula(List<Step> steps) {
+        Set<Term> settled = steps.stream()
+                .filter(step -> step.status() == Step.Status.VALID)
+                .flatMap(Contradictions::sides)
+                .filter(side -> side.has(Term.COMPUTATION))
+                .collect(Collectors.toSet());
+        Predicate<Term> mentionsOne = side -> contains(side, settled::contains);
+        return steps.stream()
+                .filter(step -> step.isRemark() && step.findings().stream().anyMatch(Contradictions::saysFalse))
+                .filter(step -> sides(step).anyMatch(mentionsOne))
+                .findFirst();
+    }
+
+    private static boolean saysFalse(Diagnostic finding) {
+        return finding.isError() && finding.code() != Code.NOT_GENERAL && !CheckedPart.isUnread(finding);
+    }
+
+    private static Stream<Term> sides(Step step) {
+        return step.facts().stream().flatMap(fact -> fact.sides().stream()).map(Tree::term);
+    }
+
+    private static boolean contains(Term whole, Predicate<Term> isWanted) {
+        return Streams.stream(Traverser.<Term>forGraph(Terms::parts).depthFirstPreOrder(whole))
+                .anyMatch(isWanted);
     }
 
     /** The false claims about how one side of an equivalence ends, in one case of a proof. */
@@ -56,9 +113,8 @@ final class Contradictions {
                 .toList();
     }
 
-    private static Optional<Node> start(Step step, Exercise branch) {
-        return step.claim()
-                .node()
+    private static Optional<Node> start(Claim written, Exercise branch) {
+        return written.node()
                 .filter(claim -> !claim.has(Term.HOLE | Term.CHOICE))
                 .map(claim -> {
                     Judgment judgment = branch.kernel().language().judgment(claim);
@@ -68,7 +124,7 @@ final class Contradictions {
 
     /** A configuration may have several results, so another result is false only if the rules do not give it too. */
     private static boolean isFalse(Step step, Exercise branch) {
-        Optional<Node> start = start(step, branch);
+        Optional<Node> start = start(step.claim(), branch);
         if (start.isEmpty()) {
             return false;
         }

@@ -52,7 +52,7 @@ final class NearMisses {
     }
 
     /** The judgments that an exercise starts from, with holes for their results. */
-    private static Stream<Node> goals(Question question) {
+    static Stream<Node> goals(Question question) {
         Stream<? extends Term> goals = Stream.empty();
         if (question.task() instanceof Task.Derive derive) {
             goals = Stream.of(derive.goal());

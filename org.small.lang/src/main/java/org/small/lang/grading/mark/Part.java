@@ -1,8 +1,12 @@
 package org.small.lang.grading.mark;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.small.lang.answer.written.Block;
@@ -85,5 +89,37 @@ record Part(AnswerFile file, Section section, Optional<String> heading) {
         Matcher numbered = NUMBERED_FILE.matcher(base);
         return Question.key(base).equals(key)
                 || (numbered.matches() && Question.key(numbered.group(1)).equals(key));
+    }
+
+    /** The part with each `prove` line that is repeated taken as one, over all the cases. Nothing if none is. */
+    Optional<Part> withProofsJoined() {
+        Map<String, Section.Claimed> byThesis = new LinkedHashMap<>();
+        for (Section.Claimed proof : section.proofs()) {
+            byThesis.merge(proof.thesis().text().replaceAll("\\s", ""), proof, Part::joined);
+        }
+        Section whole = new Section(
+                section.name(),
+                section.condition(),
+                section.span(),
+                section.language(),
+                section.inheritedLets(),
+                section.ownLets(),
+                section.assumptions(),
+                section.blocks(),
+                List.copyOf(byThesis.values()));
+        return byThesis.size() < section.proofs().size()
+                ? Optional.of(new Part(file, whole, heading))
+                : Optional.empty();
+    }
+
+    private static Section.Claimed joined(Section.Claimed first, Section.Claimed second) {
+        return new Section.Claimed(
+                first.thesis(),
+                Stream.concat(first.cases().stream(), second.cases().stream()).toList());
+    }
+
+    /** Its derivations without their layout, which is the same for two copies of an answer. */
+    String gist() {
+        return derivationTexts().collect(Collectors.joining()).replaceAll("\\s", "");
     }
 }

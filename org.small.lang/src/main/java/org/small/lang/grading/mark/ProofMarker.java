@@ -24,6 +24,7 @@ import org.small.lang.logic.kernel.Inference;
 import org.small.lang.logic.kernel.Theorem;
 import org.small.lang.logic.reason.CasePlan;
 import org.small.lang.logic.reason.Shortcuts;
+import org.small.lang.logic.reason.Splitter;
 import org.small.lang.logic.reason.Thesis;
 import org.small.lang.logic.reason.Values;
 import org.small.lang.model.term.Node;
@@ -106,8 +107,7 @@ final class ProofMarker {
                 .filter(it -> it.hasBothSides() || !anyWhole)
                 .map(instance -> exhibited(instance, task.thesis()))
                 .toList();
-        // To show one state in which they agree is no claim that they always do, so only a denial can be contradicted.
-        return task.thesis().denied() ? withDenial(task.thesis(), attempts) : attempts;
+        return withDenial(task.thesis(), attempts);
     }
 
     private Credit exhibited(Instance instance, Thesis.Equivalence thesis) {
@@ -152,18 +152,35 @@ final class ProofMarker {
         return refusal.orElseGet(() -> byCases(proof, thesis));
     }
 
-    /** To claim both that the sides are equivalent and that they are not is to guess twice. */
+    /**
+     * To claim both that the sides are equivalent and that they are not is to guess twice. But to show one state in
+     * which they agree is no claim that they always do, so the opposite claim costs only where it is false.
+     */
     private List<Credit> withDenial(Thesis asked, List<Credit> attempts) {
-        long claims = report.proofs().stream()
+        if (!(asked instanceof Thesis.Equivalence goal)) {
+            return attempts;
+        }
+        Map<Boolean, List<Thesis.Equivalence>> claims = report.proofs().stream()
                 .map(Proof::thesis)
-                .filter(it -> it instanceof Thesis.Equivalence && isAbout(it, asked))
-                .map(it -> ((Thesis.Equivalence) it).denied())
-                .distinct()
-                .count();
-        return claims < 2
-                ? attempts
-                : Stream.concat(attempts.stream(), Stream.of(Credit.refused("mark.both-claims")))
-                        .toList();
+                .filter(Thesis.Equivalence.class::isInstance)
+                .map(Thesis.Equivalence.class::cast)
+                .filter(it -> phrases(it).equals(phrases(goal)))
+                .collect(Collectors.partitioningBy(Thesis.Equivalence::denied));
+        boolean both = !claims.get(goal.denied()).isEmpty()
+                && claims.get(!goal.denied()).stream().anyMatch(this::isFalse);
+        return both
+                ? Stream.concat(attempts.stream(), Stream.of(Credit.refused("mark.both-claims")))
+                        .toList()
+                : attempts;
+    }
+
+    private Set<Term> phrases(Thesis.Equivalence thesis) {
+        return thesis.questions().stream().map(question.language()::phrase).collect(Collectors.toSet());
+    }
+
+    private boolean isFalse(Thesis.Equivalence thesis) {
+        boolean agree = Splitter.always(base.values(), thesis.sides(), thesis::sidesAgree);
+        return agree == thesis.denied();
     }
 
     private boolean isBegun(Proof proof) {

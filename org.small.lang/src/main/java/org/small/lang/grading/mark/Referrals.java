@@ -5,36 +5,31 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.small.lang.check.Checker;
 import org.small.lang.grading.sheet.Question;
 import org.small.lang.grading.sheet.Sheet;
-import org.small.lang.grading.sheet.SheetTexts;
 import org.small.lang.grading.sheet.Task;
+import org.small.lang.model.term.Node;
 import org.small.lang.model.text.Source;
 import org.small.lang.model.text.Span;
-import org.small.lang.notation.message.Catalogue;
 import org.small.lang.notation.message.Code;
 import org.small.lang.notation.message.Diagnostic;
 import org.small.lang.notation.message.Message;
 import org.small.lang.notation.source.Snippet;
-import org.small.lang.notation.syntax.Spelling;
 
 /**
  * Finds the reason to refer an exercise to the teacher. A low mark stands on its own only if Small has read and placed
  * all the text that could have earned more.
  */
 final class Referrals {
-    private static final Pattern NO_WORDS = Pattern.compile("[^\\p{L}\\d]+");
-
     private final Checker checker;
     private final Sheet sheet;
     private final List<AnswerFile> files;
     private final List<Part> parts;
     private final List<Response> responses;
-    private final Supplier<String> starterWords = Suppliers.memoize(this::starterWords);
+    private final Supplier<StarterText> starter;
+    private final Supplier<List<CommentedWork>> commented = Suppliers.memoize(this::commented);
     private final Supplier<List<Snippet>> skippedText = Suppliers.memoize(this::skippedText);
 
     /** Takes the parts that hold some work, and the response to each exercise of the sheet. */
@@ -44,6 +39,7 @@ final class Referrals {
         this.files = files;
         this.parts = parts;
         this.responses = responses;
+        this.starter = Suppliers.memoize(() -> new StarterText(sheet));
     }
 
     /** The first reason that applies. Takes whether to search the rest of the submission for a missing answer. */
@@ -55,12 +51,17 @@ final class Referrals {
         if (inAnswer.isPresent() || !response.lostPoints()) {
             return inAnswer;
         }
+        Supplier<List<CheckedPart>> elsewhere = Suppliers.memoize(() -> elsewhere(response));
         return response.credit().doubts().stream()
                 .findFirst()
                 .or(() -> betterAttempt(response))
                 .or(() -> skippedUnderHeading(response))
                 .or(() -> miscopiedSide(response))
-                .or(() -> search && response.isMissing() ? missingAnswer(response) : Optional.empty());
+                .or(() -> search && response.isMissing() ? missingAnswer(response, elsewhere.get()) : Optional.empty())
+                .or(() -> search ? restOfAnswer(response, elsewhere) : Optional.empty())
+                .or(() -> unreadChoice(response))
+                .or(() -> unreadCases(response))
+                .or(() -> inComment(response));
     }
 
     /** The findings of the answer, but for those about text that another exercise could read. */
@@ -136,13 +137,105 @@ final class Referrals {
                 .map(text -> at("hand.near-miss", text, question.id()));
     }
 
-    /** Looks for the answer in all the places where it would have gone unnoticed. */
-    private Optional<Message> missingAnswer(Response response) {
-        Question question = response.question();
-        List<CheckedPart> elsewhere = parts.stream()
+    /** An answer that earned something may go on in another place. */
+    private static Optional<Message> restOfAnswer(Response response, Supplier<List<CheckedPart>> elsewhere) {
+        boolean addsUp = response.question().task() instanceof Task.Prove
+                && response.credit().share() > 0;
+        return SplitAnswers.rest(response, elsewhere)
+                .or(() -> addsUp
+                        ? elsewhere.get().stream()
+                                .filter(CheckedPart::earnsAny)
+                                .map(CheckedPart::part)
+                                .findFirst()
+                        : Optional.empty())
+                .map(part -> Message.of(
+                        "hand.split",
+                        part.source().name(),
+                        part.firstLines().findFirst().orElse(1),
+                        response.question().id()));
+    }
+
+    /** A condition or a state counts only after `assume` or `let`. It may stand in words, or as a bare formula. */
+    private Optional<Message> unreadChoice(Response response) {
+        Task task = response.question().task();
+        boolean chooses = task instanceof Task.Exhibit
+                || (task instanceof Task.Prove prove && prove.condition().isPresent());
+        if (!chooses || response.credit().share() > 0) {
+            return Optional.empty();
+        }
+        return response.parts().stream()
+                .flatMap(checked -> checked.unusedLines(response.question()))
+                .findFirst()
+                .or(() -> wordsUnderHeading(response))
+                .map(text -> at("hand.choice", text, response.question().id()));
+    }
+
+    /** A proof without `case` lines may give its cases by `assume`, which is not used, or in comments. */
+    private Optional<Message> unreadCases(Response response) {
+        List<Diagnostic> findings = findings(response);
+        boolean lacksCases = response.question().task() instanceof Task.Prove
+                && response.parts().stream()
+                        .allMatch(it -> it.part().section().cases().isEmpty())
+                && findings.stream().anyMatch(it -> it.code() == Code.NOT_GENERAL);
+        if (!lacksCases) {
+            return Optional.empty();
+        }
+        String id = response.question().id();
+        return findings.stream()
+                .filter(it -> it.code() == Code.IGNORED_ASSUMPTION)
+                .findFirst()
+                .map(it ->
+                        Message.of("hand.cases", it.source().name(), it.start().line(), id))
+                .or(() -> wordsUnderHeading(response).map(text -> at("hand.cases", text, id)));
+    }
+
+    private Optional<Message> inComment(Response response) {
+        return commented.get().stream()
+                .flatMap(work -> work.betterThan(response, checker).stream())
+                .findFirst()
+                .map(text -> at("hand.comment", text, response.question().id()));
+    }
+
+    private List<CommentedWork> commented() {
+        List<CommentedWork> all = new ArrayList<>();
+        for (AnswerFile file : files) {
+            List<Snippet> own = file.comments().stream()
+                    .filter(it -> !starter.get().has(it))
+                    .toList();
+            if (own.stream().anyMatch(it -> Part.hasNotation(it.verbatim()))) {
+                all.add(new CommentedWork(file, own, sheet));
+            }
+        }
+        return all;
+    }
+
+    /** The other parts of the submission, checked as if they answered this exercise. */
+    private List<CheckedPart> elsewhere(Response response) {
+        // Two answers may have been swapped, so a twin is passed over only where this exercise has no work at all.
+        boolean untouched = response.parts().stream().allMatch(it -> it.part().isUnfilled());
+        return parts.stream()
                 .filter(part -> !response.has(part) && !part.isUnfilled())
-                .map(part -> CheckedPart.of(question, part, false, checker))
+                .filter(part -> !(untouched && answersTwin(part, response.question())))
+                .map(part -> CheckedPart.of(response.question(), part, false, checker))
                 .toList();
+    }
+
+    /** Whether the part answers another exercise with the same goal, under its heading, and holds nothing more. */
+    private boolean answersTwin(Part part, Question question) {
+        List<Node> goals = NearMisses.goals(question).toList();
+        long needed = (long) goals.size() * Math.max(1, part.section().cases().size());
+        return responses.stream()
+                .filter(other -> part.hasHeadingOf(other.question()) && !other.lostPoints())
+                .filter(other -> !goals.isEmpty()
+                        && NearMisses.goals(other.question()).toList().equals(goals))
+                .flatMap(other -> other.parts().stream())
+                .anyMatch(checked ->
+                        checked.part().equals(part) && checked.earnsAny() && checked.derivations() <= needed);
+    }
+
+    /** Looks for the answer in all the places where it would have gone unnoticed. */
+    private Optional<Message> missingAnswer(Response response, List<CheckedPart> elsewhere) {
+        Question question = response.question();
         return misplaced(response, elsewhere)
                 .or(() -> missingRule(response))
                 .or(() -> nearMiss(question, response.parts()))
@@ -209,7 +302,7 @@ final class Referrals {
         List<Part> headed = headed(response.question());
         Stream<Snippet> comments = files.stream().flatMap(file -> file.comments().stream());
         return Stream.concat(skippedText.get().stream(), comments)
-                .filter(text -> isUnder(headed, text) && !starterWords.get().contains(words(text.verbatim())))
+                .filter(text -> isUnder(headed, text) && !starter.get().has(text))
                 .findFirst();
     }
 
@@ -236,21 +329,6 @@ final class Referrals {
 
     private List<Snippet> skippedText() {
         return files.stream().flatMap(file -> file.skippedText().stream()).toList();
-    }
-
-    /** The starter file in each language and spelling, without its layout. */
-    private String starterWords() {
-        List<String> starters = new ArrayList<>();
-        for (String language : Catalogue.LANGUAGES) {
-            for (Spelling spelling : List.of(Spelling.PRINTED, Spelling.KEYBOARD)) {
-                starters.add(new SheetTexts(sheet, Catalogue.of(language).orElseThrow(), spelling).starter());
-            }
-        }
-        return starters.stream().map(Referrals::words).collect(Collectors.joining(" "));
-    }
-
-    private static String words(String text) {
-        return NO_WORDS.matcher(text).replaceAll("");
     }
 
     private static Message placed(Diagnostic finding) {

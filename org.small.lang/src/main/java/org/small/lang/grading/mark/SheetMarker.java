@@ -73,17 +73,28 @@ final class SheetMarker {
         List<Part> headed =
                 parts.stream().filter(part -> part.hasHeadingOf(question)).toList();
         List<CheckedPart> answers = new ArrayList<>();
-        headed.forEach(part -> answers.add(CheckedPart.of(question, part, true, checker)));
+        headed.forEach(part -> answers.add(checked(question, part, true)));
         for (Part part : loose) {
             boolean named =
                     headed.isEmpty() && part.heading().isEmpty() && part.isInFileFor(Question.key(question.id()));
-            CheckedPart checked = CheckedPart.of(question, part, named, checker);
+            CheckedPart checked = checked(question, part, named);
             if (named || !checked.attempts().isEmpty()) {
                 answers.add(checked);
             }
         }
         answers.replaceAll(answer -> answer.withSlips(question, checker));
         return Response.of(question, answers);
+    }
+
+    /** A repeated `prove` line goes on with the proof if that makes it whole. Otherwise it starts another attempt. */
+    private CheckedPart checked(Question question, Part part, boolean meant) {
+        return part.withProofsJoined()
+                .map(joined -> CheckedPart.of(question, joined, meant, checker))
+                .filter(joined -> Credit.ofAttempts(joined.attempts())
+                        .filter(it -> it.share() == 1)
+                        .isPresent())
+                .map(joined -> new CheckedPart(part, meant, joined.report(), joined.attempts()))
+                .orElseGet(() -> CheckedPart.of(question, part, meant, checker));
     }
 
     /** Why a part without a known heading needs a person: no exercise took it, or some of it is left over. */

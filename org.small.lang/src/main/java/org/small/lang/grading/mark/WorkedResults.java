@@ -1,5 +1,6 @@
 package org.small.lang.grading.mark;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +18,6 @@ import org.small.lang.model.term.Choices;
 import org.small.lang.model.term.Kinds;
 import org.small.lang.model.term.Node;
 import org.small.lang.model.term.Operation;
-import org.small.lang.model.term.Sort;
 import org.small.lang.model.term.Term;
 import org.small.lang.model.term.Terms;
 import org.small.lang.notation.syntax.Token;
@@ -33,7 +33,9 @@ final class WorkedResults {
     private final Part part;
     private final Exercise exercise;
     private final Set<String> names;
-    /** The sides of equations that have been followed, and whether each is worked out. */
+    private final Map<String, Optional<Tree>> definitions = new HashMap<>();
+
+    /** The definitions and sides of equations that have been followed, and whether each is worked out. */
     private final Map<Tree, Boolean> known = new HashMap<>();
 
     /** Takes the step whose result is in question. */
@@ -47,7 +49,7 @@ final class WorkedResults {
     boolean isWorkedOut(Tree tree) {
         Optional<String> name = tree.word().map(Token::key).filter(names::contains);
         if (name.isPresent()) {
-            return !tree.term().isConcrete() || isNameWorkedOut(name.get(), tree.term());
+            return isNameWorkedOut(name.get(), tree.term());
         } else if (Choices.alternatives(tree.term()).stream().allMatch(this::isCalculation)) {
             return hasWorkedEqual(side -> side.term().equals(tree.term()));
         }
@@ -72,30 +74,39 @@ final class WorkedResults {
 
     private boolean isNameWorkedOut(String name, Term value) {
         Predicate<Tree> isName = side -> side.word().filter(it -> it.is(name)).isPresent();
-        if (given.names().containsKey(name) || hasWorkedEqual(isName)) {
+        if (isGiven(name, value) || hasWorkedEqual(isName)) {
             return true;
         }
         boolean simple = Terms.parts(value).isEmpty() && !isState(value);
-        Optional<Tree> definition = definition(name);
-        if (simple) {
+        Optional<Tree> definition = definitions.computeIfAbsent(name, this::definition);
+        if (!value.isConcrete()) {
+            return definition.map(this::follow).orElse(true);
+        } else if (simple) {
             // `let n = 3 + 4` also reads as a phrase, which is not the number that the name stands for here.
             return definition
                     .filter(it -> Choices.alternatives(it.term()).contains(value))
+                    .filter(this::follow)
                     .isPresent();
         }
         return definition
-                .map(this::isWorkedOut)
+                .map(this::follow)
                 .orElseGet(() -> equations(isName).findAny().isEmpty());
     }
 
-    /** The value of the name's `let`, if it can be read without the answer's other names. */
+    /** An answer may give one of the sheet's names another value. */
+    private boolean isGiven(String name, Term value) {
+        return given.names().getOrDefault(name, List.of()).stream()
+                .anyMatch(meaning ->
+                        !Collections.disjoint(Choices.alternatives(meaning.term()), Choices.alternatives(value)));
+    }
+
+    /** The value of the name's `let`, as it is written. */
     private Optional<Tree> definition(String name) {
-        Stream<Section.Named> lets =
-                Stream.of(part.section(), part.file().sections().get(0)).flatMap(section -> section.ownLets().stream());
-        return lets.filter(let -> Tokenizer.key(let.name().text()).equals(name))
+        Section section = part.section();
+        return Stream.concat(section.ownLets().stream(), section.inheritedLets().stream())
+                .filter(let -> Tokenizer.key(let.name().text()).equals(name))
                 .findFirst()
-                .map(let -> let.value().tokens(given.language().grammar().tokenizer()))
-                .flatMap(tokens -> given.parse(tokens, Sort.ANY, new Findings(part.document())));
+                .flatMap(let -> given.parse(let, section, exercise.values(), new Findings(part.document())));
     }
 
     private boolean hasWorkedEqual(Predicate<Tree> isWanted) {

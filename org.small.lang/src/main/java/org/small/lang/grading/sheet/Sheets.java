@@ -30,6 +30,7 @@ import org.small.lang.model.text.Source;
 import org.small.lang.model.text.Span;
 import org.small.lang.notation.message.Code;
 import org.small.lang.notation.message.Diagnostic;
+import org.small.lang.notation.message.Message;
 import org.small.lang.notation.source.Document;
 import org.small.lang.notation.source.Snippet;
 import org.small.lang.notation.source.SourceFiles;
@@ -135,6 +136,7 @@ public final class Sheets {
             List<Statements> levels = own.all(Use.class).isEmpty() ? List.of(shared, own) : List.of(own);
             Snippet name = SheetNames.of(use.orElseThrow(), document);
             return language(name).flatMap(language -> {
+                Findings inGiven = new Findings(document);
                 Given given = Given.ofSheet(
                         levels.size() > 1 ? shared.lets() : List.of(),
                         own.lets(),
@@ -142,7 +144,8 @@ public final class Sheets {
                                 .flatMap(level -> level.assumptions().stream())
                                 .toList(),
                         language,
-                        findings);
+                        inGiven);
+                inGiven.all().forEach(finding -> findings.add(withCause(finding, id, own, shared, language)));
                 Policy policy = PolicyReader.read(levels, language.language(), findings);
                 return TaskStatements.read(own, given, findings)
                         .map(task -> new Question(
@@ -157,6 +160,21 @@ public final class Sheets {
                                 policy,
                                 task));
             });
+        }
+
+        /** A line that all exercises share may be wrong only under what one of them assumes. */
+        private Diagnostic withCause(
+                Diagnostic finding, Snippet id, Statements own, Statements shared, LoadedLanguage language) {
+            if (own.assumptions().isEmpty()
+                    || finding.span().start() > id.span().start()) {
+                return finding;
+            }
+            Findings alone = new Findings(document);
+            Given.ofSheet(shared.lets(), List.of(), shared.assumptions(), language, alone);
+            int line = findings.lineOf(own.assumptions().get(0).span());
+            return alone.all().contains(finding)
+                    ? finding
+                    : finding.withHelp(Message.of("help.exercise-assumes", id.text(), line));
         }
 
         /** The `let` and `assume` lines, for a derivation file. An exercise's own `let` hides a shared one. */
