@@ -3,9 +3,12 @@ package org.small.lang.ide.lsp;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.jsonrpc.Endpoint;
+import org.eclipse.lsp4j.jsonrpc.MessageIssueException;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.messages.RequestMessage;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.eclipse.lsp4j.jsonrpc.validation.ReflectiveMessageValidator;
 
 /**
  * Lets through only the messages that Small serves, and only between `initialize` and `shutdown`. Xtext's server takes
@@ -17,7 +20,7 @@ final class Gate implements Endpoint {
     private static final String SHUTDOWN = "shutdown";
     private static final String EXIT = "exit";
 
-    private static final Set<String> REQUESTS = Set.of(
+    static final Set<String> REQUESTS = Set.of(
             INITIALIZE,
             SHUTDOWN,
             "textDocument/codeAction",
@@ -73,12 +76,29 @@ final class Gate implements Endpoint {
             return refuse(ResponseErrorCode.InvalidRequest, "lsp.twice", method);
         } else if (!REQUESTS.contains(method)) {
             return refuse(ResponseErrorCode.MethodNotFound, "lsp.unknown", method);
-        } else if (parameter == null && !method.equals(SHUTDOWN)) {
+        } else if (!method.equals(SHUTDOWN) && !isComplete(method, parameter)) {
             return refuse(ResponseErrorCode.InvalidParams, "lsp.parameters", method);
         }
         CompletableFuture<?> answer = server.request(method, parameter);
         stage = method.equals(SHUTDOWN) ? Stage.SHUT_DOWN : Stage.SERVING;
         return answer;
+    }
+
+    /** Whether the parameters have all that the protocol requires. `initialize` can do without any of its own. */
+    private static boolean isComplete(String method, Object parameter) {
+        if (parameter == null || method.equals(INITIALIZE)) {
+            return parameter != null;
+        }
+        RequestMessage request = new RequestMessage();
+        request.setId(0);
+        request.setMethod(method);
+        request.setParams(parameter);
+        try {
+            new ReflectiveMessageValidator().consume(request);
+            return true;
+        } catch (MessageIssueException incomplete) {
+            return false;
+        }
     }
 
     private CompletableFuture<?> refuse(ResponseErrorCode code, String key, String method) {

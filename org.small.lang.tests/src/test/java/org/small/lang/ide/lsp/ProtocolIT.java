@@ -90,6 +90,15 @@ class ProtocolIT {
             assertThat(error(editor, "initialize", new InitializeParams()).getCode())
                     .isEqualTo(-32600);
             assertThat(error(editor, "textDocument/hover", null).getCode()).isEqualTo(-32602);
+            for (String request : Gate.REQUESTS) {
+                if (request.contains("/")) {
+                    assertThat(error(editor, request, Map.of()).getCode())
+                            .as(request)
+                            .isEqualTo(-32602);
+                }
+            }
+            Map<String, ?> noUri = Map.of("textDocument", Map.of(), "position", Map.of("line", 0, "character", 0));
+            assertThat(error(editor, "textDocument/hover", noUri).getCode()).isEqualTo(-32602);
             for (String unknown : List.of("small/unheard", "$/unheard", "textDocument/inlayHint", "workspace/symbol")) {
                 editor.endpoint().notify(unknown, Map.of());
                 assertThat(error(editor, unknown, Map.of()).getCode()).isEqualTo(-32601);
