@@ -59,10 +59,15 @@ final class FileCheck {
         WrittenAnswer written = BlockCutter.cut(document, (use, exercise) -> layoutLanguage(use));
         written.document().unclosedComments().forEach(findings::add);
         List<Section> sections = written.sections();
-        boolean anyDerivation =
-                sections.stream().anyMatch(it -> it.hasWork() || !it.prose().isEmpty());
+        boolean anyDerivation = sections.stream()
+                .anyMatch(it ->
+                        it.hasWork() || (it.name().isPresent() && !it.prose().isEmpty()));
         for (Section section : sections) {
-            refuseProse(section);
+            if (!section.hasWork() && section.name().isPresent()) {
+                section.prose().stream()
+                        .limit(1)
+                        .forEach(words -> findings.add(words.span(), Code.NOTHING_DERIVED.variant("words")));
+            }
             boolean needsLanguage = section.hasWork();
             language(section, needsLanguage)
                     .filter(it -> !section.isEmpty())
@@ -88,7 +93,6 @@ final class FileCheck {
         return report(written);
     }
 
-    /** The one place that decides on prose: `check` refuses it, while in an answer to a sheet it costs nothing. */
     private void refuseProse(Section section) {
         section.prose()
                 .forEach(line -> findings.add(

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.small.lang.answer.layout.bars.BarReader;
@@ -31,6 +32,11 @@ public final class BlockCutter {
     /** Says which language holds under a `use` line's name and an exercise's number. */
     public interface LanguageLookup {
         Optional<LoadedLanguage> at(Optional<Snippet> use, Optional<Snippet> exercise);
+
+        /** The names that a sheet has defined for the exercise. An equation about one of them is no definition. */
+        default Set<String> givenNames(Optional<Snippet> exercise) {
+            return Set.of();
+        }
     }
 
     private BlockCutter() {}
@@ -45,14 +51,15 @@ public final class BlockCutter {
                         typeset.document(),
                         Stream.concat(Stream.of(typeset), READERS.stream()).toList(),
                         languages))
-                .orElseGet(() -> cut(document, READERS, languages));
+                .orElseGet(() -> cut(Markdown.removedFrom(document), READERS, languages));
     }
 
     private static WrittenAnswer cut(Document document, List<BlockReader> readers, LanguageLookup languages) {
         Lines plain = new Lines(
                 document,
                 new MeteredText(document.plain().text(), document.work().limits()),
-                Symbols.NONE);
+                Symbols.NONE,
+                new Earlier(languages::givenNames));
         Map<Symbols, Lines> byLanguage = new HashMap<>();
         BiFunction<Optional<Snippet>, Optional<Snippet>, Lines> linesUnder =
                 (use, exercise) -> byLanguage.computeIfAbsent(
@@ -72,7 +79,7 @@ public final class BlockCutter {
                 lines = linesUnder.apply(use, exercise);
             }
         }
-        return WrittenAnswer.of(document, blocks);
+        return WrittenAnswer.of(document, IntroducedLabels.attached(blocks, plain));
     }
 
     private static BlockReader.Read read(List<BlockReader> readers, Lines lines, int start, List<Block> above) {

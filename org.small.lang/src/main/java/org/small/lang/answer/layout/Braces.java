@@ -21,6 +21,14 @@ final class Braces {
 
     static final Pattern RULE = Pattern.compile("\\s*+" + Lines.BRACKETED + "[ \\t\\f]*+[,:]?");
 
+    /** A rule's name in any brackets or in none, where an item ends or words go on. */
+    private static final Pattern ANY_RULE = Pattern.compile(
+            "\\s*+[(\\[]?((?<=[(\\[])(?:[^()\\[\\]\\s,;]|\\(\\)){1,60}+|\\p{L}[\\w-]*+(?:[+*/%=]|\\(\\))?)"
+                    + "[)\\]]?[ \\t\\f]*+(?:[,:;]|(?=[}\\n])|(?<=[)\\]] )(?=\\p{L}{2}))");
+
+    private static final Pattern WORD = Pattern.compile("\\s*+(?:[-*•]|[\\p{L}']++:?)\\h++");
+    private static final int MOST_WORDS = 6;
+
     private static final Pattern OPERATOR = Pattern.compile("[;*/+=\\p{InArrows}-]|\\|-+>");
     private static final Pattern BRACELESS = Pattern.compile("\\([A-Za-z]++[_\\d][^\\s,]{0,40}\\)\\s*+[,:}]");
     private static final Pattern EMPTY = Pattern.compile("\\{\\s*+}\\s*+([\\p{L}\\d\\p{Ps}<])?");
@@ -81,10 +89,26 @@ final class Braces {
                     && !lines.startsWith("[", empty.get().start(1));
         }
         int end = Math.min(lines.length(), lines.skipSpace(opening + 1) + TELLING_TEXT);
-        return lines.at(BARE_RULE, opening + 1)
+        return ruleInWords(opening + 1).isPresent()
+                || lines.at(BARE_RULE, opening + 1)
                         .filter(it -> lines.symbols().isRule(it.group(1)))
                         .isPresent()
                 || lines.symbols().reach(Sort.ANY, lines.tokens(opening, end), lines.work()) < TELLING_TOKENS;
+    }
+
+    /** A known rule's name, perhaps after a few words, as in `per la regola (exp_-)`. */
+    Optional<Matcher> ruleInWords(int offset) {
+        Optional<Integer> at = Optional.of(offset);
+        for (int words = 0; words <= MOST_WORDS && at.isPresent(); words++) {
+            Optional<Matcher> rule = lines.at(ANY_RULE, at.get())
+                    .filter(it -> lines.depth(it.start(), it.end()) == 0
+                            && lines.symbols().mayBeRule(it.group(1)));
+            if (rule.isPresent()) {
+                return rule;
+            }
+            at = lines.at(WORD, at.get()).map(Matcher::end);
+        }
+        return Optional.empty();
     }
 
     /** With an operator after it, `(x)` is a term. */

@@ -27,7 +27,7 @@ record Keyword(Role role, String words, Pattern rest, boolean runsOn) {
             of(Role.USE, "use", "~++(?<name>\"[^\"\\n]+\"|[^\\s\"]+?);?~*+(?=\\n|$)", false),
             of(Role.EXERCISE, "exercise example esercizio esempio", "(?!_)" + NUMBER, false),
             of(Role.EXERCISE, "ex es", "(?:\\.|(?=~*+\\d[\\w.]*+:?~*+(?:\\n|$)))" + NUMBER, false),
-            of(Role.LET, "let", "~++(?<name>" + Decorations.NAME + ")\\s*+:?=", true),
+            of(Role.LET, "let", "~++(?<name>" + Decorations.NAME + ")\\s*+(?::?=|[≜≔])", true),
             of(Role.LET, "def", "\\s*+(?<name>\\$[\\w']++)\\s*+=(?<text>[^;]*+;)", false),
             of(Role.ASSUME, "assume", "(?=\\s)(?!\\s*+[=:,])", true),
             of(

@@ -2,17 +2,23 @@ package org.small.lang.answer.layout;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.small.lang.answer.layout.words.Mathematics;
 import org.small.lang.answer.written.Block;
 import org.small.lang.answer.written.Block.Role;
 import org.small.lang.model.text.Span;
 import org.small.lang.notation.source.Snippet;
+import org.small.lang.notation.syntax.Token;
 
 /** Reads the lines that start with a {@link Keyword}. */
 final class KeywordReader implements BlockReader {
 
     private static final Pattern JUSTIFIED = Pattern.compile("\\sby\\s++[\\p{L}(]|\\{\\s*+[(?]");
     private static final Pattern EQUATION = Pattern.compile("[^=≡≢]++=[^=≡≢]++");
+    private static final Pattern NUMBERED = Pattern.compile("\\(?(?:\\d++[a-z]?|[ivxIVX]++|[A-Ca-c])\\)?\\h*+[:.)]");
+    private static final Pattern STATE = Pattern.compile("(?:[{\\p{IsGreek}]|Omega|omega|sigma|phi)[^=\\n]*+(?:\\n|$)");
+
     private static final Pattern STATEMENT = Pattern.compile("[\\p{L}{}]");
 
     @Override
@@ -33,8 +39,23 @@ final class KeywordReader implements BlockReader {
                 return Optional.empty();
             }
         }
+        if (text.isPresent() && isSentence(lines, found, end)) {
+            return Optional.empty();
+        }
         Span span = word.through(text.or(() -> name).map(Snippet::span).orElse(word));
         return Optional.of(new Read(List.of(new Block.Statement(found.role(), word, name, text, span)), end));
+    }
+
+    /** "Assume that …" and "Case 1: …" are for the reader of sentences. */
+    private static boolean isSentence(Lines lines, Keyword.Found found, int end) {
+        Matcher rest = found.rest();
+        if (!found.keyword().runsOn()) {
+            return found.role() == Role.CASE
+                    && lines.symbols() != Symbols.NONE
+                    && (lines.at(NUMBERED, rest.start("text")).isPresent()
+                            || Passage.isSentence(lines, rest.start("text"), rest.end("text"), false));
+        }
+        return Passage.isSentence(lines, rest.end(), end, found.role() == Role.LET);
     }
 
     /** In a language with a `let` of its own, the line may start a derivation. */
@@ -57,7 +78,7 @@ final class KeywordReader implements BlockReader {
             int end = lines.end(lineStart);
             depth += lines.depth(lineStart, end);
             int next = lines.skipSpace(end);
-            boolean open = lines.endsOpen(end);
+            boolean open = lines.endsOpen(end) && !endsSentence(lines, end, next);
             if (next == lines.length() || lines.startsSection(next)) {
                 return end;
             } else if (lines.blankFollows(end)) {
@@ -70,11 +91,45 @@ final class KeywordReader implements BlockReader {
             } else if (!open
                     && ((depth <= 0 && lines.startsBlock(next))
                             || startsDerivation(lines, next)
+                            || (depth <= 0 && startsOwnLine(lines, from, next, role))
                             || (role == Role.PROVE && followsEquation(lines, from, next)))) {
                 return end;
             }
             lineStart = end + 1;
         }
+    }
+
+    /** A dot at the end of a line pushes a frame only if a frame or a stack comes next. */
+    private static boolean endsSentence(Lines lines, int end, int next) {
+        return lines.charAt(lines.before(end)) == '.' && lines.at(STATE, next).isEmpty();
+    }
+
+    /** A sentence; and below a whole `let`, a line that would only spoil it. */
+    private static boolean startsOwnLine(Lines lines, int from, int next, Role role) {
+        if (lines.symbols() == Symbols.NONE) {
+            return false;
+        }
+        if (role != Role.LET) {
+            return Passage.at(lines, next)
+                    .filter(it -> it.hasWords() && !lines.mathematics().areItems(it.tokens()))
+                    .isPresent();
+        }
+        boolean indented = next - lines.start(next) > lines.skipSpace(lines.start(from)) - lines.start(from);
+        Optional<Passage> passage =
+                indented ? Passage.at(lines, next).filter(Passage::hasWords) : Passage.evenWithoutWords(lines, next);
+        if (passage.filter(it -> it.hasWords() || !it.isAllProse()).isEmpty()) {
+            return false;
+        }
+        Mathematics mathematics = lines.mathematics();
+        List<Token> above = lines.tokens(from, next);
+        boolean whole = !above.isEmpty()
+                && mathematics.isTerm(above.subList(
+                        0, above.size() - (above.get(above.size() - 1).is(".") ? 1 : 0)));
+        // `C2 = x = 1;` could go on a list of statements, if C2 were an identifier.
+        boolean defines = mathematics.isName(passage.get().tokens().get(0))
+                && Character.isUpperCase(lines.charAt(next))
+                && Mathematics.valueStart(passage.get().tokens()) > 0;
+        return whole && (defines || !mathematics.isTerm(lines.tokens(from, lines.end(next))));
     }
 
     /** Whether a whole equation stands above this line, which does not carry it on. */

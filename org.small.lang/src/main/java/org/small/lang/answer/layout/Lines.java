@@ -11,6 +11,8 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.small.lang.answer.layout.bars.BarReader;
+import org.small.lang.answer.layout.words.Mathematics;
+import org.small.lang.answer.written.Block;
 import org.small.lang.answer.written.Block.Role;
 import org.small.lang.model.limit.Work;
 import org.small.lang.model.term.Sort;
@@ -32,7 +34,6 @@ public final class Lines {
 
     static final Pattern LABEL = Pattern.compile(BRACKETED + GAP + "*+:(?![:=])");
 
-    private static final Pattern BARE_LABEL = Pattern.compile("\\((d_?\\d[\\w.']*+)\\)" + GAP + "*+(?=\\n)");
     private static final Pattern WORD = Pattern.compile("(#++" + GAP + "*+)?([A-Za-z]{2,20}+)(?!\\p{L})");
     private static final Pattern BY_OR_EQUALS = Pattern.compile("=|by\\s");
     private static final Pattern END_OF_LEFT_SIDE = Pattern.compile("\\sby\\s|\\n" + GAP + "*+\\n");
@@ -53,7 +54,12 @@ public final class Lines {
     private final Supplier<Integer> firstProof = Suppliers.memoize(() -> first(Role.PROVE));
     private final Supplier<Integer> firstSection = Suppliers.memoize(() -> firstLine(this::startsSection));
 
-    Lines(Document document, MeteredText metered, Symbols symbols) {
+    private final Supplier<LikelyNames> names = Suppliers.memoize(() -> new LikelyNames(this));
+    private final LabelSpellings labels = new LabelSpellings(this);
+    private final Earlier earlier;
+
+    Lines(Document document, MeteredText metered, Symbols symbols, Earlier earlier) {
+        this.earlier = earlier;
         this.document = document;
         this.text = document.plain().text();
         this.metered = metered;
@@ -61,7 +67,7 @@ public final class Lines {
     }
 
     Lines in(Symbols language) {
-        return new Lines(document, metered, language);
+        return new Lines(document, metered, language, earlier);
     }
 
     public Document document() {
@@ -91,6 +97,27 @@ public final class Lines {
     /** Counts work that grows with the text, but does not look at it. */
     public void spend(int looks) {
         metered.spend(looks);
+    }
+
+    LabelSpellings labels() {
+        return labels;
+    }
+
+    LikelyNames names() {
+        return names.get();
+    }
+
+    /** The language must be known. */
+    Mathematics mathematics() {
+        return new Mathematics(symbols.grammar(), names(), work());
+    }
+
+    Earlier earlier(List<Block> above) {
+        return earlier.after(above, this);
+    }
+
+    String text(int from, int to) {
+        return metered.subSequence(from, to);
     }
 
     public int length() {
@@ -276,7 +303,7 @@ public final class Lines {
     }
 
     public Optional<Matcher> label(int offset) {
-        return startsWith("(", offset) ? at(LABEL, offset).or(() -> at(BARE_LABEL, offset)) : Optional.empty();
+        return labels.head(offset);
     }
 
     /** Whether the text here can only be the rest of a step. */

@@ -1,17 +1,21 @@
 package org.small.lang.answer.layout;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.small.lang.answer.layout.words.Stretch;
 import org.small.lang.answer.written.Block;
 
-/** Reads a line of words. A line with mathematics in it is never one, wherever it stands. */
+/** Reads titles, the marks of lists, and sentences. The mathematics in a sentence becomes blocks of its own. */
 final class ProseReader implements BlockReader {
 
-    /** Among derivations, only a name, a sentence or a number that stands for a heading is taken for prose. */
-    private static final Pattern SENTENCE = Pattern.compile("\\p{Lu}\\p{L}[\\p{L}\\d\\h\\f,.:'’/-]*+(?=\\n|$)");
-
     private static final Pattern NUMBER = Pattern.compile("\\d++[a-z]?[.)][\\h\\f]*+(?=\\n)");
+
+    /** A line across the page, or under a heading. */
+    private static final Pattern RULER = Pattern.compile("([-=_*─])(?: ?\\1){2,}+[\\h\\f]*+(?=\\n|$)");
+
+    private static final Pattern PUNCTUATION = Pattern.compile("[.,;][\\h\\f]*+(?=\\n|$)");
 
     /** Braces, signs that only mathematics uses, a comparison (but no e-mail address), or a sum that goes on. */
     private static final Pattern MATHEMATICS =
@@ -24,14 +28,78 @@ final class ProseReader implements BlockReader {
 
     @Override
     public Optional<Read> read(Lines lines, int start, List<Block> above) {
-        int end = lines.end(start);
-        boolean title = isInTitle(lines, start, above);
-        if (!(title ? lines.label(start).isEmpty() : isSentence(lines, start, end))
-                || hasMathematics(lines, start, end)) {
+        if (lines.label(start).isPresent()) {
             return Optional.empty();
         }
-        Block prose = new Block.Prose(lines.snippet(start, end).orElseThrow().span(), title);
-        return Optional.of(new Read(List.of(prose), end));
+        int end = lines.end(start);
+        boolean title = isInTitle(lines, start, above);
+        Optional<Integer> mark = ListMarks.endAt(lines, start)
+                .filter(it -> !ListMarks.mayBeMathematics(lines, start) || !lines.startsJudgment(start, start));
+        int from = mark.orElse(start);
+        Optional<Read> sentence =
+                passage(lines, from, mark.isPresent(), above).flatMap(it -> sentence(it, start, above));
+        boolean onlyProse =
+                sentence.stream().flatMap(it -> it.blocks().stream()).allMatch(Block.Prose.class::isInstance);
+        boolean heading = title || (mark.isPresent() && lines.charAt(start) == '#');
+        if (heading && onlyProse && !hasMathematics(lines, start, end)) {
+            return prose(lines, start, end, true);
+        } else if (sentence.isPresent()) {
+            return sentence;
+        } else if (isOrnament(lines, start, end, above)) {
+            return prose(lines, start, end, true);
+        }
+        return isNumber(lines, start, end)
+                ? prose(lines, start, end, false)
+                : mark.flatMap(it -> prose(lines, start, it, true));
+    }
+
+    private static Optional<Read> prose(Lines lines, int from, int to, boolean title) {
+        return Optional.of(new Read(
+                List.of(new Block.Prose(lines.snippet(from, to).orElseThrow().span(), title)), to));
+    }
+
+    /** A line without words may still be the condition of a numbered case, or a program that a sentence displays. */
+    private static Optional<Passage> passage(Lines lines, int from, boolean listed, List<Block> above) {
+        if (listed && lines.startsBlock(from)) {
+            return Optional.empty();
+        }
+        boolean displayed = !above.isEmpty()
+                && above.get(above.size() - 1) instanceof Block.Prose
+                && lines.startsWith(":", lines.before(from));
+        if (listed && lines.earlier(above).isInProof()) {
+            return Passage.evenWithoutWords(lines, from);
+        } else if (displayed) {
+            Optional<Passage> program =
+                    Passage.evenWithoutWords(lines, from).filter(it -> it.isAllProse() && !it.leadsIn());
+            if (program.filter(it -> it.hasWords() || isTerm(it)).isPresent()) {
+                return program;
+            }
+        }
+        return Passage.at(lines, from).filter(it -> it.hasWords() || !it.isAllProse() || it.namesWithColon());
+    }
+
+    /** A bare number after "Answer:" is for a person to read, but a broken formula must draw its error. */
+    private static boolean isTerm(Passage passage) {
+        Stretch first = passage.stretches().get(0);
+        return passage.lines().mathematics().isSide(passage.tokensOf(first))
+                && passage.stretches().size() <= 2;
+    }
+
+    private static Optional<Read> sentence(Passage passage, int start, List<Block> above) {
+        Lines lines = passage.lines();
+        if (passage.rest() == passage.from()
+                || (passage.leadsIn() && !passage.hasWords() && lines.end(passage.from()) > passage.rest())) {
+            return Optional.empty();
+        }
+        boolean numbered = start < passage.from() && !ListMarks.isSign(lines, start) && lines.charAt(start) != '#';
+        List<Block> blocks = new ArrayList<>(new SentenceBlocks(passage, lines.earlier(above), numbered).read());
+        if (start < passage.from()) {
+            blocks.add(
+                    0,
+                    new Block.Prose(
+                            lines.snippet(start, passage.from()).orElseThrow().span(), true));
+        }
+        return Optional.of(new Read(blocks, passage.rest()));
     }
 
     /** On a heading's line, or above the first `use` or `exercise` with nothing but titles before it. */
@@ -45,18 +113,19 @@ final class ProseReader implements BlockReader {
                 && lines.firstSection() < lines.length();
     }
 
-    private static boolean isSentence(Lines lines, int start, int end) {
+    /** A ruler with mathematics right under it may be the bar of a rule. */
+    private static boolean isOrnament(Lines lines, int start, int end, List<Block> above) {
+        boolean underWords = !above.isEmpty() && !(above.get(above.size() - 1) instanceof Block.Derivation);
+        boolean underlines = underWords && lines.end(lines.before(start)) + 1 == start && lines.charAt(start) == '=';
+        return (lines.at(RULER, start).isPresent()
+                        && (lines.blankFollows(end) || underlines || lines.startsSection(lines.skipSpace(end))))
+                || (lines.at(PUNCTUATION, start).isPresent() && !above.isEmpty());
+    }
+
+    /** A number that stands for a heading. With nothing after it, the number is an answer. */
+    private static boolean isNumber(Lines lines, int start, int end) {
         int next = lines.skipSpace(end);
-        if (lines.at(NUMBER, start).isPresent()) {
-            // With nothing after it, the number is an answer.
-            return next < lines.length()
-                    && !lines.startsSection(next)
-                    && lines.at(SENTENCE, next).isEmpty();
-        }
-        return lines.symbols() != Symbols.NONE
-                && lines.at(SENTENCE, start).isPresent()
-                && !lines.symbols().isValue(lines.tokens(start, end), lines.work())
-                && !lines.startsJudgment(start, start);
+        return lines.at(NUMBER, start).isPresent() && next < lines.length() && !lines.startsSection(next);
     }
 
     /** Also if the next line carries a step on, so that this one is its left side. */

@@ -43,14 +43,23 @@ final class RunningText {
     private boolean awaitsResult;
     private boolean finished;
 
+    /** Where the words start that follow a result, or -1. */
+    private int words = -1;
+
+    /** Whether the items of the justification have bullets, so that a `-` at the start of a line is no minus. */
+    private boolean listed;
+
+    private final int start;
+
     RunningText(Lines lines, List<JustificationReader> forms, Part.Traits inside, int start, int limit) {
         this.lines = lines;
         this.forms = forms;
         this.inside = inside;
         this.limit = limit;
+        this.start = start;
         this.at = start;
         this.textStart = start;
-        while (at < limit && !finished) {
+        while (at < limit && !finished && at != words) {
             if (!justification() && !punctuation(lines.charAt(at))) {
                 count(lines.charAt(at++));
             }
@@ -72,6 +81,19 @@ final class RunningText {
 
     boolean isOutermost() {
         return inside == null;
+    }
+
+    boolean isInBraces() {
+        return inside != null && !inside.followsJudgment();
+    }
+
+    /** Whether the text since the last justification is the result of a step that has its rule already. */
+    boolean isInResult() {
+        return isOutermost() && justified;
+    }
+
+    int textStart() {
+        return textStart;
     }
 
     boolean isInsideBrackets() {
@@ -114,21 +136,32 @@ final class RunningText {
                 justified = true;
                 brackets = 0;
                 blocks = 0;
+                int next = lines.skipSpace(read.end());
+                if (isOutermost() && !finished && (awaitsResult || next < lines.end(read.end()))) {
+                    findWords(next);
+                }
                 return add(read.justification(), read.end());
             }
         }
         return false;
     }
 
+    private void findWords(int from) {
+        words = lines.startsBlock(from)
+                ? -1
+                : Passage.wordsAfter(lines, from, awaitsResult).orElse(-1);
+    }
+
     private boolean punctuation(char c) {
         return switch (c) {
-            case '\n' -> isOutermost() && endsDerivation();
+            case '\n' -> isOutermost() ? endsDerivation() : bullet();
             case '}' ->
                 blocks == 0
                         && brackets == 0
                         && add(new Part.Fault(lines.span(at, at + 1), Code.UNBALANCED.variant("stray")), at + 1);
-            case '(' -> brackets == 0 && !isOutermost() && citation();
-            default -> false;
+            case '(' -> brackets == 0 && !isOutermost() && (citation() || (isInBraces() && otherCitation()));
+            case '[' -> brackets == 0 && isInBraces() && otherCitation();
+            default -> brackets == 0 && isInBraces() && Character.isLetter(c) && otherCitation();
         };
     }
 
@@ -136,6 +169,8 @@ final class RunningText {
         int next = lines.skipSpace(at);
         boolean blank = lines.blankFollows(at);
         if (next == lines.length() || lines.startsSection(next) || startsLabelled(next, blank)) {
+            finished = true;
+        } else if (!awaitsResult && brackets == 0 && startsSentence(next)) {
             finished = true;
         } else if (lines.startsBlock(next)) {
             boolean assumes = lines.keywordAt(next)
@@ -151,7 +186,76 @@ final class RunningText {
                             && (brackets > 0 || leadsToBy(next)));
             finished = !unfinished || (awaitsResult && isStep(next));
         }
+        if (!finished && justified && !awaitsResult && lines.startsWith("=", next)) {
+            findWords(next);
+        }
         return finished;
+    }
+
+    /** Whether a sentence, a definition or the next item of a list starts on this line. */
+    private boolean startsSentence(int next) {
+        if (lines.continuesStep(next) && !lines.startsWith("by", next)) {
+            return false;
+        }
+        boolean open = lines.endsOpen(at) && ",.".indexOf(lines.charAt(lines.before(at))) < 0;
+        boolean item = ListMarks.endAt(lines, next).isPresent()
+                && (!ListMarks.mayBeMathematics(lines, next)
+                        || ListMarks.endAt(lines, lines.skipSpace(lines.start(start)))
+                                .filter(it -> it <= start)
+                                .isPresent());
+        return !open
+                && !ByReader.startsAt(lines, next, textStart)
+                && (item
+                        || Passage.at(lines, next)
+                                .filter(it -> it.rest() > next)
+                                .isPresent())
+                && (justified || !lines.startsJudgment(start, next));
+    }
+
+    /** The first bullet must stand where an item starts, since elsewhere it could be an operator. */
+    private boolean bullet() {
+        int mark = lines.skipSpace(at);
+        Optional<Integer> end =
+                brackets == 0 && isInBraces() && mark < limit ? ListMarks.endAt(lines, mark) : Optional.empty();
+        if (end.isEmpty() || lines.charAt(mark) == '(' || end.get() > limit) {
+            return false;
+        }
+        boolean startsItem = lines.before(at) < textStart || lines.charAt(lines.before(at)) == ',';
+        boolean negative = lines.charAt(mark) == '-'
+                && lines.symbols() != Symbols.NONE
+                && lines.symbols().grammar().vocabulary().integers()
+                && Character.isDigit(lines.charAt(end.get()));
+        listed |= startsItem && !negative;
+        if (listed) {
+            flush();
+            at = end.get();
+            textStart = at;
+        }
+        return listed;
+    }
+
+    private boolean otherCitation() {
+        return !Character.isLetterOrDigit(lines.charAt(at - 1))
+                && startsItem()
+                && lines.labels()
+                        .citation(at)
+                        .filter(it -> it.end() <= limit)
+                        .map(this::cite)
+                        .orElse(false);
+    }
+
+    private boolean startsItem() {
+        int before = lines.before(at);
+        return before < textStart
+                || ",;".indexOf(lines.charAt(before)) >= 0
+                || lines.find(LINE_END, before, at).isPresent()
+                || (isInBraces()
+                        && Character.isLetter(lines.charAt(before))
+                        && lines.follows(LabelSpellings.INTRODUCTION, at));
+    }
+
+    private boolean cite(Matcher citation) {
+        return add(new Part.Citation(lines.name(citation), lines.span(at, citation.end(1))), citation.end());
     }
 
     /** In the middle of a judgment, a line such as `(f 3) : int by …` has no label. */
@@ -187,10 +291,7 @@ final class RunningText {
 
     /** Where each item is a whole judgment, `(f x) : int` is one, so there only a name can be cited. */
     private boolean citation() {
-        int before = lines.before(at);
-        boolean startsItem = before < textStart
-                || ",;".indexOf(lines.charAt(before)) >= 0
-                || lines.find(LINE_END, before, at).isPresent();
+        boolean startsItem = startsItem();
         Optional<Matcher> label = lines.at(Lines.LABEL, at);
         boolean isName = label.filter(it -> NAME.matcher(it.group()).matches()).isPresent();
         Optional<Matcher> citation = inside.followsJudgment()
@@ -198,9 +299,7 @@ final class RunningText {
                 : label.filter(it -> startsItem || isName)
                         .or(() -> lines.at(LOOSE_CITATION, at)
                                 .filter(it -> startsItem && startsPremise(lines.skipSpace(it.end()))));
-        return citation.filter(it -> it.end() <= limit)
-                .map(it -> add(new Part.Citation(lines.name(it), lines.span(at, it.end(1))), it.end()))
-                .orElse(false);
+        return citation.filter(it -> it.end() <= limit).map(this::cite).orElse(false);
     }
 
     private boolean startsPremise(int offset) {

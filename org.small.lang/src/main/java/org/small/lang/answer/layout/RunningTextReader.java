@@ -14,7 +14,7 @@ record RunningTextReader(List<JustificationReader> forms) implements BlockReader
     @Override
     public Optional<Read> read(Lines lines, int start, List<Block> above) {
         Optional<Matcher> label = lines.label(start);
-        int at = label.map(it -> lines.skipSpace(it.end())).orElse(start);
+        int at = label.map(it -> afterCaption(lines, it.end())).orElse(start);
         boolean empty = label.isPresent()
                 && (at == lines.length()
                         || lines.startsSection(at)
@@ -28,5 +28,16 @@ record RunningTextReader(List<JustificationReader> forms) implements BlockReader
         Block derivation =
                 new Block.Derivation(name, parts, lines.span(start, start).through(last));
         return Optional.of(new Read(List.of(derivation), text.end()));
+    }
+
+    /** Words may follow a label on its line, as in "(d1): the second premise". */
+    private static int afterCaption(Lines lines, int labelEnd) {
+        int next = lines.skipSpace(labelEnd);
+        return next >= lines.end(labelEnd)
+                ? next
+                : Passage.at(lines, next)
+                        .filter(it -> it.hasWords() && it.isAllProse())
+                        .map(it -> lines.skipSpace(it.rest()))
+                        .orElse(next);
     }
 }

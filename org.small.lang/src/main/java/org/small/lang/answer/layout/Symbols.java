@@ -10,12 +10,14 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.small.lang.answer.layout.words.Slips;
 import org.small.lang.model.language.Judgment;
 import org.small.lang.model.language.Language;
 import org.small.lang.model.limit.Work;
 import org.small.lang.model.term.BuiltIn;
 import org.small.lang.model.term.Form;
 import org.small.lang.model.term.Layout;
+import org.small.lang.model.term.Operation;
 import org.small.lang.model.term.Sort;
 import org.small.lang.model.text.Spellings;
 import org.small.lang.notation.syntax.Arrows;
@@ -149,6 +151,24 @@ public final class Symbols {
         return joined.isEmpty() ? NEVER : "(?:" + joined + ")";
     }
 
+    Grammar grammar() {
+        return grammar;
+    }
+
+    /** Also if it is a slip away from the name of one. */
+    boolean mayBeRule(String name) {
+        return isRule(name)
+                || (language != null && !Slips.rulesMeant(name, language).isEmpty());
+    }
+
+    /** Whether the rule of this name needs no derivation above it. */
+    boolean isAxiom(String name) {
+        return language != null
+                && language.rule(name)
+                        .filter(rule -> rule.premises().stream().noneMatch(it -> it.is(Operation.JUDGE)))
+                        .isPresent();
+    }
+
     public Tokenizer tokenizer() {
         return grammar == null ? Tokenizer.OF_DECLARATIONS : grammar.tokenizer();
     }
@@ -167,13 +187,6 @@ public final class Symbols {
                 .flatMap(it -> it.rulesNamed(name).stream()
                         .map(rule -> rule.judgments().size())
                         .max(Integer::compare));
-    }
-
-    /** Whether the tokens are a term that needs no name or identifier. */
-    boolean isValue(List<Token> tokens, Work work) {
-        return new TermParser(grammar, new AnyNames(List.of()), tokens, work)
-                .whole(Sort.ANY)
-                .isPresent();
     }
 
     /** How many of the tokens a member of the sort could start with, whatever the names in them stand for. */

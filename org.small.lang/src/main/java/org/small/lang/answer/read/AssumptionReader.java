@@ -82,6 +82,7 @@ final class AssumptionReader {
                             new SyntaxErrors(findings.document(), grammar.vocabulary()).describe(unparsed.error()));
                 } else {
                     items.add(((ItemSplitter.Parsed) item).tree());
+                    warnIfRunOn(line, ((ItemSplitter.Parsed) item).tree());
                 }
             }
         }
@@ -92,6 +93,16 @@ final class AssumptionReader {
             checkConsistency(items);
         }
         return hypotheses.values();
+    }
+
+    /** A formula on the next line may have been meant as a claim, unless a comma or indentation joins it on. */
+    private void warnIfRunOn(List<Token> line, Tree item) {
+        Token first = line.get(item.from());
+        boolean joined = first.gap() != Token.Gap.LINE
+                || (item.from() > 0 && line.get(item.from() - 1).is(","));
+        if (!joined && findings.document().source().position(first.start()).column() == 1 && !section.isOfSheet()) {
+            findings.add(item.span(), Code.RUN_ON_ASSUMPTION.with(findings.quote(item.span())));
+        }
     }
 
     private void checkConsistency(List<Tree> items) {

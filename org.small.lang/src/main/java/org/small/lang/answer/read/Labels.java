@@ -55,7 +55,7 @@ final class Labels {
             return;
         }
         for (Part part : byKey.isEmpty() ? List.<Part>of() : derivation.allParts()) {
-            if (part instanceof Part.Citation citation) {
+            if (citationIn(part).orElse(null) instanceof Part.Citation citation) {
                 target(citation).ifPresent(cited -> {
                     if (Boolean.FALSE.equals(finished.get(cited))) {
                         circular.add(citation);
@@ -91,5 +91,15 @@ final class Labels {
     /** Each derivation comes before those that it cites, leaving circular citations aside. */
     List<Block.Derivation> citersFirst() {
         return List.copyOf(citersFirst);
+    }
+
+    /** The name after a `by` with no branches may be a label too. */
+    static Optional<Part> citationIn(Part part) {
+        if (part instanceof Part.Justification by
+                && by.traits().followsJudgment()
+                && by.parts().isEmpty()) {
+            return by.rule().map(name -> new Part.Citation(name, name.span()));
+        }
+        return Optional.of(part).filter(Part.Citation.class::isInstance);
     }
 }

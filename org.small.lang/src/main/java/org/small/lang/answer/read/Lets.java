@@ -142,7 +142,10 @@ final class Lets implements Names {
         List<Token> tokens = text.tokens();
         TermParser parser = new TermParser(grammar, this, tokens, findings.work());
         List<Tree> readings = parser.readings(Sort.ANY);
-        if (readings.isEmpty() && tokens.get(tokens.size() - 1).is(";")) {
+        if (readings.isEmpty()
+                && (tokens.get(tokens.size() - 1).is(";")
+                        || (tokens.size() > 1
+                                && tokens.get(tokens.size() - 1).text().matches("[.,]")))) {
             Token end = tokens.get(tokens.size() - 1);
             Token nothing = new Token(Token.Type.WORD, "ε", "ε", end.span(), end.gap(), 0);
             readings = new TermParser(

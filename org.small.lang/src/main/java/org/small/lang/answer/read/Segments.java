@@ -5,6 +5,9 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import org.small.lang.answer.layout.words.Mathematics;
+import org.small.lang.answer.layout.words.Sentence;
+import org.small.lang.answer.layout.words.Stretch;
 import org.small.lang.answer.written.Part;
 import org.small.lang.notation.message.Code;
 import org.small.lang.notation.message.Diagnostic;
@@ -85,9 +88,10 @@ final class Segments {
     }
 
     private void flush(boolean endsInSubtree) {
-        List<ItemSplitter.Item> items = tokens.isEmpty()
-                ? List.of()
-                : ItemSplitter.split(new TermParser(grammar, names, tokens, document.work()));
+        List<ItemSplitter.Item> items = items();
+        if (items.stream().anyMatch(ItemSplitter.Unparsed.class::isInstance) && dropWords()) {
+            items = items();
+        }
         boolean faulty = items.stream().anyMatch(ItemSplitter.Unparsed.class::isInstance);
         anchorAtConclusion(items);
         for (ItemSplitter.Item item : items) {
@@ -117,6 +121,58 @@ final class Segments {
                 }
             }
         }
+    }
+
+    private List<ItemSplitter.Item> items() {
+        return tokens.isEmpty()
+                ? List.of()
+                : ItemSplitter.split(new TermParser(grammar, names, tokens, document.work()));
+    }
+
+    /** Leaves only the mathematics of `poiché 17 ≥ 4 e 17 - 4 = 13`, as items. Gives whether there were words. */
+    private boolean dropWords() {
+        Sentence sentence = new Sentence(tokens, new Mathematics(grammar, names, document.work()), 0);
+        List<Stretch> stretches = sentence.hasWords() ? sentence.stretches(false) : List.of();
+        if (stretches.stream().noneMatch(it -> hasLetters(it) || it.pieces().size() > 1)) {
+            return false;
+        }
+        List<Token> kept = new ArrayList<>();
+        int[] moved = new int[tokens.size() + 1];
+        for (int i = 0; i < stretches.size(); i++) {
+            Stretch stretch = stretches.get(i);
+            boolean anchored =
+                    anchors.stream().anyMatch(it -> it.position() > stretch.from() && it.position() <= stretch.to());
+            boolean amongWords = (i > 0 && hasLetters(stretches.get(i - 1)))
+                    || (i + 1 < stretches.size() && hasLetters(stretches.get(i + 1)));
+            boolean dropped = stretch.is(Stretch.Kind.WORDS)
+                    || (stretch.is(Stretch.Kind.TERM)
+                            && amongWords
+                            && !anchored
+                            && !tokens.get(stretch.from()).is("?"));
+            if (!dropped && !kept.isEmpty()) {
+                kept.add(new Token(
+                        Token.Type.SYMBOL,
+                        ",",
+                        ",",
+                        tokens.get(stretch.from() - 1).span(),
+                        Token.Gap.NONE,
+                        0));
+            }
+            for (int at = stretch.from(); at < stretch.to(); at++) {
+                moved[at + 1] = kept.size() + (dropped ? 0 : at + 1 - stretch.from());
+            }
+            kept.addAll(dropped ? List.of() : sentence.tokensOf(stretch));
+        }
+        List<Anchor> old = List.copyOf(anchors);
+        anchors.clear();
+        old.forEach(anchor -> anchors.add(new Anchor(Math.min(moved[anchor.position()], kept.size()), anchor.proof())));
+        tokens = kept;
+        return true;
+    }
+
+    private boolean hasLetters(Stretch stretch) {
+        return stretch.is(Stretch.Kind.WORDS)
+                && tokens.subList(stretch.from(), stretch.to()).stream().anyMatch(Token::isWord);
     }
 
     /** Beside an error in `x = 1, y = ) |- …`, what parses is likely a piece of the same judgment. */

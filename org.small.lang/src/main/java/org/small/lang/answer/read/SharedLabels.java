@@ -59,7 +59,7 @@ public final class SharedLabels {
     private List<Block.Derivation> targets(Block.Derivation citing, Section home) {
         List<Block.Derivation> targets = new ArrayList<>();
         for (Part part : sections.size() > 1 ? citing.allParts() : List.<Part>of()) {
-            if (part instanceof Part.Citation citation) {
+            if (Labels.citationIn(part).orElse(null) instanceof Part.Citation citation) {
                 Optional<String> key = Optional.of(Labels.key(citation.name()));
                 Stream.concat(home.ownDerivations().stream(), sections.get(0).derivations().stream())
                         .filter(it -> it.label().map(Labels::key).equals(key))

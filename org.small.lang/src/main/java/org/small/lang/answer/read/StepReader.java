@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.small.lang.answer.layout.words.Slips;
 import org.small.lang.answer.step.Claim;
 import org.small.lang.answer.step.Derivation;
 import org.small.lang.answer.step.Premise;
@@ -48,6 +49,7 @@ final class StepReader {
     private final Document document;
     private final Claims claims;
     private final Budget steps;
+    private final List<StepDraft> concluded = new ArrayList<>();
     /** What each derivation inherits from those that cite it. */
     private final IdentityHashMap<Block.Derivation, Scope> inherited = new IdentityHashMap<>();
 
@@ -70,6 +72,10 @@ final class StepReader {
         List<List<StepDraft>> drafts = new ArrayList<>();
         Calculations calculations = new Calculations(grammar, values, this);
         for (Block.Derivation written : citersFirst) {
+            if (written.inSentence()) {
+                drafts.add(List.of());
+                continue;
+            }
             Scope scope = inherited.getOrDefault(written, outermost);
             drafts.add(
                     written.isWrittenAs(Part.Traits.CALCULATION)
@@ -77,6 +83,15 @@ final class StepReader {
                             : new ChainReader(written, scope, grammar, this, findings).read());
         }
         calculations.finish();
+        if (citersFirst.stream().anyMatch(Block.Derivation::inSentence)) {
+            List<StepDraft> justified = concluded.stream()
+                    .filter(it -> it.traits.isPresent() || it.ruleName.isPresent())
+                    .toList();
+            IdentityHashMap<Block.Derivation, List<StepDraft>> all =
+                    new Asides(grammar, values, this, findings).read(citersFirst, drafts, justified, outermost);
+            drafts.clear();
+            citersFirst.forEach(written -> drafts.add(all.get(written)));
+        }
         for (int i = citersFirst.size() - 1; i >= 0; i--) {
             Block.Derivation written = citersFirst.get(i);
             List<Step> chain = drafts.remove(i).stream().map(StepDraft::step).toList();
@@ -97,7 +112,16 @@ final class StepReader {
     StepDraft start(Optional<Snippet> name, Span span) {
         steps.spend();
         List<Rule> named = name.map(it -> language.rulesNamed(it.text())).orElse(List.of());
-        return new StepDraft(name, named, span, findings.ofStep(List.of()));
+        Findings own = findings.ofStep(List.of());
+        if (named.isEmpty() && name.isPresent()) {
+            named = Slips.rulesMeant(name.get().text(), language);
+            named.stream()
+                    .limit(1)
+                    .forEach(rule -> own.add(
+                            name.get().span(),
+                            Code.MISSPELT_RULE.with(name.get().text(), rule.name())));
+        }
+        return new StepDraft(name, named, span, own);
     }
 
     /** The items of a proof, and the scope with the names that they define. */
@@ -165,7 +189,10 @@ final class StepReader {
         claims.holes(item, step);
         claims.of(item, step)
                 .ifPresentOrElse(
-                        claim -> step.claim = claim,
+                        claim -> {
+                            step.claim = claim;
+                            concluded.add(step);
+                        },
                         () -> step.findings.add(
                                 item.span(), Code.SYNTAX.variant("not-a-judgment", findings.quote(item.span()))));
     }
@@ -212,8 +239,7 @@ final class StepReader {
                 } else if (segment instanceof Segments.Plain plain) {
                     plain(plain.tree(), segments.subList(i + 1, segments.size()));
                 } else if (segment instanceof Segments.Proved proved) {
-                    label = null;
-                    current().nest(proved(proved, scope));
+                    proved(proved);
                 } else {
                     current().findings.add(((Segments.Faulty) segment).problem());
                     current().unfinished = true;
@@ -233,6 +259,19 @@ final class StepReader {
 
         private StepDraft current() {
             return inlineSteps.isEmpty() ? owner : inlineSteps.peek();
+        }
+
+        /** `J by (d1)` cites a label, as `(d1): J` does. */
+        private void proved(Segments.Proved proved) {
+            Optional<Snippet> cited = proved.proof()
+                    .rule()
+                    .filter(it -> proved.proof().parts().isEmpty()
+                            && labels.target(it.text()).isPresent());
+            Optional<Claim> claim = cited.flatMap(it -> proved.tree()).flatMap(tree -> claims.of(tree, current()));
+            label = claim.isPresent()
+                    ? new Part.Citation(cited.get(), cited.get().span())
+                    : null;
+            claim.ifPresentOrElse(this::addCited, () -> current().nest(StepReader.this.proved(proved, scope)));
         }
 
         private void cite(Part.Citation citation) {

@@ -1,21 +1,29 @@
 package org.small.lang.answer.read;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.small.lang.answer.layout.words.Mathematics;
+import org.small.lang.answer.layout.words.Sentence;
+import org.small.lang.answer.layout.words.Stretch;
 import org.small.lang.logic.reason.Thesis;
 import org.small.lang.logic.reason.Values;
 import org.small.lang.model.language.Judgment;
 import org.small.lang.model.language.Language;
 import org.small.lang.model.term.Choices;
+import org.small.lang.model.term.Form;
+import org.small.lang.model.term.Hole;
 import org.small.lang.model.term.Node;
 import org.small.lang.model.term.Sort;
 import org.small.lang.model.term.Term;
+import org.small.lang.model.term.Unknown;
 import org.small.lang.model.text.Span;
 import org.small.lang.notation.message.Code;
 import org.small.lang.notation.message.Diagnostic;
+import org.small.lang.notation.source.Document;
 import org.small.lang.notation.source.Snippet;
 import org.small.lang.notation.source.SyntaxErrors;
 import org.small.lang.notation.syntax.Arrows;
@@ -31,6 +39,8 @@ import org.small.lang.notation.wording.StoreDifference;
 
 /** Reads what follows `prove`. */
 final class ThesisReader {
+    private static final int NAMING_REACH = 1000;
+
     private final Grammar grammar;
     private final Names names;
     private final Values values;
@@ -45,7 +55,7 @@ final class ThesisReader {
 
     /** One for each arrow that may be meant, in the language's order. None, once the reason has been reported. */
     List<Thesis> read(Snippet text) {
-        List<Token> written = text.tokens(grammar.tokenizer());
+        List<Token> written = inSymbols(text.tokens(grammar.tokenizer()));
         List<Token> tokens =
                 written.size() > 1 && written.get(written.size() - 1).text().matches("[:.]")
                         ? written.subList(0, written.size() - 1)
@@ -70,6 +80,58 @@ final class ThesisReader {
             }
         }
         return equality(text, tokens).stream().toList();
+    }
+
+    /** "C1 and C2 are equivalent" is `C1 ≡ C2`. */
+    private List<Token> inSymbols(List<Token> tokens) {
+        Sentence sentence = new Sentence(
+                tokens, new Mathematics(grammar, names, findings.document().work()), 0);
+        List<Stretch> stretches = sentence.hasWords() ? sentence.stretches(false) : List.of();
+        return stretches.size() == 1 && stretches.get(0).is(Stretch.Kind.THESIS)
+                ? sentence.tokensOf(stretches.get(0))
+                : tokens;
+    }
+
+    /** A phrase on its own stands for its configurations, with an arbitrary state for each other input. */
+    private List<Node> questionsAbout(List<Token> phrase) {
+        Language language = values.kernel().language();
+        List<Node> questions = new ArrayList<>();
+        for (Judgment judgment : language.vocabulary().judgments()) {
+            Form form = judgment.form();
+            List<Integer> states = judgment.inputs().stream()
+                    .filter(i ->
+                            language.signature().bindings(form.parameter(i)).isPresent())
+                    .toList();
+            List<Integer> others =
+                    judgment.inputs().stream().filter(i -> !states.contains(i)).toList();
+            if (others.size() != 1 || judgment.stuck().isEmpty()) {
+                continue;
+            }
+            List<Term> arguments = new ArrayList<>(Collections.nCopies(form.arity(), Hole.HOLE));
+            states.forEach(i -> arguments.set(i, new Unknown(stateName(form.parameter(i), phrase), form.parameter(i))));
+            new TermParser(grammar, names, phrase, findings.document().work())
+                    .whole(form.parameter(others.get(0)))
+                    .flatMap(tree -> values.quietly(tree.term()))
+                    .filter(it -> !it.has(Term.CHOICE | Term.HOLE))
+                    .filter(it -> states.stream().map(arguments::get).distinct().count() == states.size())
+                    .ifPresent(it -> questions.add(new Node(form, arguments).with(others.get(0), it)));
+        }
+        return questions;
+    }
+
+    /** The first arbitrary state of the sort that the text after the thesis names, or else the rules' own name. */
+    private String stateName(Sort sort, List<Token> phrase) {
+        Document document = findings.document();
+        int from = Token.span(phrase).end();
+        Span following = new Span(from, Math.min(document.source().text().length(), from + NAMING_REACH));
+        return document.snippet(following).tokens(grammar.tokenizer()).stream()
+                .filter(token -> token.isWord()
+                        && grammar.vocabulary().sortOfVariable(token.key()).equals(Optional.of(sort)))
+                .map(Token::key)
+                .filter(key ->
+                        names.meanings(key).stream().anyMatch(it -> it.term().equals(new Unknown(key, sort))))
+                .findFirst()
+                .orElse(grammar.vocabulary().variableOf(sort));
     }
 
     private List<Thesis> equivalences(Snippet text, List<Token> left, List<Token> right, String arrow, boolean denied) {
@@ -111,7 +173,10 @@ final class ThesisReader {
         TermParser parser = new TermParser(
                 grammar, names, Stream.concat(side.stream(), Stream.of(stuck)).toList(), findings.work());
         Optional<Tree> tree = parser.whole(Sort.JUDGMENT);
-        if (tree.isEmpty()) {
+        List<Node> aboutPhrase = tree.isEmpty() ? questionsAbout(side) : List.of();
+        if (!aboutPhrase.isEmpty()) {
+            return aboutPhrase;
+        } else if (tree.isEmpty()) {
             SyntaxError error = parser.explain(Sort.JUDGMENT, 0);
             findings.add(
                     error.position() < side.size()

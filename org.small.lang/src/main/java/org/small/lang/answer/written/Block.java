@@ -21,14 +21,21 @@ public sealed interface Block {
         CASE
     }
 
-    /** A keyword with a name, a text or both: {@code use name}, {@code let name = text}, {@code assume text}. */
+    /**
+     * A keyword with a name, a text or both: {@code use name}, {@code let name = text}, {@code assume text}. In a
+     * sentence, the keyword's place is empty.
+     */
     record Statement(Role role, Span keyword, Optional<Snippet> name, Optional<Snippet> text, Span span)
             implements Block {}
 
-    /** A line of words with no mathematics in it. A title stands at the top of the file, or on a heading's line. */
+    /** Words that claim nothing. A title cannot be an answer: it heads the file, or leads to some mathematics. */
     record Prose(Span span, boolean isTitle) implements Block {}
 
-    record Derivation(Optional<Snippet> label, List<Part> parts, Span span) implements Block {
+    /** One that stands in a sentence is a single formula or judgment, with nothing to back it. */
+    record Derivation(Optional<Snippet> label, List<Part> parts, Span span, boolean inSentence) implements Block {
+        public Derivation(Optional<Snippet> label, List<Part> parts, Span span) {
+            this(label, parts, span, false);
+        }
 
         /** Whether it is one conclusion, with a justification of this form. */
         public boolean isWrittenAs(Part.Traits form) {

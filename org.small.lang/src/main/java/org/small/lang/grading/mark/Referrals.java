@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.small.lang.answer.written.Block;
 import org.small.lang.check.Checker;
 import org.small.lang.grading.sheet.Question;
 import org.small.lang.grading.sheet.Sheet;
@@ -117,9 +118,16 @@ final class Referrals {
                 .findFirst()
                 .map(Referrals::placed);
         return swallowed.or(() -> skippedText.get().stream()
-                .filter(text -> Part.hasNotation(text.text()) && isUnder(headed, text))
+                .filter(text -> (Part.hasNotation(text.text()) || mayGiveResult(text, headed)) && isUnder(headed, text))
                 .findFirst()
                 .map(text -> at("hand.unread", text)));
+    }
+
+    /** A sentence with a number in it may say what the derivation beside it leaves open. */
+    private static boolean mayGiveResult(Snippet text, List<Part> headed) {
+        return text.text().chars().anyMatch(Character::isDigit)
+                && headed.stream()
+                        .anyMatch(part -> part.section().prose().contains(new Block.Prose(text.span(), false)));
     }
 
     /** A proof earns something for one side, though the other is miscopied. */

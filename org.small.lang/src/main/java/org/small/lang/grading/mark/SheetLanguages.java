@@ -1,7 +1,9 @@
 package org.small.lang.grading.mark;
 
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.small.lang.answer.layout.BlockCutter;
 import org.small.lang.grading.sheet.Question;
 import org.small.lang.grading.sheet.Sheet;
@@ -17,6 +19,16 @@ record SheetLanguages(Sheet sheet) implements BlockCutter.LanguageLookup {
                 .or(() -> use.flatMap(name ->
                         first(it -> it.given().language().language().name().equalsIgnoreCase(name.text()))))
                 .or(() -> first(it -> true));
+    }
+
+    @Override
+    public Set<String> givenNames(Optional<Snippet> exercise) {
+        return sheet.questions().stream()
+                .filter(it -> exercise.isEmpty()
+                        || Question.key(it.id())
+                                .equals(Question.key(exercise.get().text())))
+                .flatMap(it -> it.given().names().keySet().stream())
+                .collect(Collectors.toSet());
     }
 
     private Optional<LoadedLanguage> first(Predicate<Question> test) {

@@ -107,4 +107,9 @@ public final class PlainText {
                 Arrays.stream(starts, 0, text.length()).min().orElse(originalLength),
                 Arrays.stream(ends, 0, text.length()).max().orElse(originalLength));
     }
+
+    /** The same places with other characters, of which there must be as many. */
+    public PlainText with(String characters) {
+        return new PlainText(characters, starts, ends, originalLength, unclosedComments, placed);
+    }
 }

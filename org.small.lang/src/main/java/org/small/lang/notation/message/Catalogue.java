@@ -28,6 +28,7 @@ public final class Catalogue {
     /** Each is a file in the folder of each human language. */
     private static final List<String> PARTS = List.of(
             "reading",
+            "cues",
             "spellings",
             "markup",
             "documents",

@@ -33,6 +33,7 @@ public enum Code {
     LABEL_MISMATCH,
     UNDERIVED_LABEL(Severity.GAP),
     CONTRADICTORY_ASSUMPTIONS,
+    RUN_ON_ASSUMPTION(Severity.WARNING),
 
     // Values and formulas
     NO_VALUE,
@@ -46,6 +47,7 @@ public enum Code {
     NO_RULE,
     UNNAMED_RULE(Severity.WARNING),
     UNKNOWN_RULE,
+    MISSPELT_RULE(Severity.WARNING),
     WRONG_RULE,
     WRONG_SPLIT,
     MISSING_PREMISE,

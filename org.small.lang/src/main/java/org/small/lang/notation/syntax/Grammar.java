@@ -173,6 +173,12 @@ public final class Grammar {
         return keywords.contains(word);
     }
 
+    /** Whether the token is a word of the language or of its formulas, as `while`, `div` and `tt` are. */
+    public boolean isSymbol(Token word) {
+        return isKeyword(word.text())
+                || (word.text().length() > 1 && !terminals.at(List.of(word), 0).isEmpty());
+    }
+
     /** The end of the longest arrow of a judgment that starts at this token, or -1. */
     public int arrowEnd(List<Token> tokens, int position) {
         return terminals.at(tokens, position).stream()

@@ -115,9 +115,11 @@ public final class ItemSplitter {
         return tokens.get(position).is(",") || tokens.get(position).is(";") || isEnd(tokens, position);
     }
 
-    /** A full stop may end the text, as it ends a sentence. */
+    /** A full stop may end the text or a line, as it ends a sentence. */
     static boolean isEnd(List<Token> tokens, int position) {
         return position == tokens.size()
-                || (position == tokens.size() - 1 && tokens.get(position).is("."));
+                || (tokens.get(position).is(".")
+                        && (position == tokens.size() - 1
+                                || tokens.get(position + 1).gap() == Token.Gap.LINE));
     }
 }

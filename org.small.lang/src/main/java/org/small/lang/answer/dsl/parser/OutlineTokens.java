@@ -55,7 +55,13 @@ public final class OutlineTokens {
             add(Lexeme.keyword(line.role().name().toLowerCase(Locale.ROOT)), line.keyword());
             line.name().ifPresent(name -> add(Lexeme.ID, name.span()));
             if (line.role() == Block.Role.LET) {
-                sign("=", plain.text().indexOf('=', lastEnd()));
+                int equals = plain.text(new Span(
+                                line.name().orElseThrow().span().end(),
+                                Math.max(
+                                        line.name().orElseThrow().span().end(),
+                                        line.text().orElseThrow().span().start())))
+                        .indexOf('=');
+                sign("=", equals < 0 ? -1 : lastEnd() + equals);
             }
             line.text().ifPresent(text -> add(Lexeme.STRETCH, text.span()));
         } else if (block instanceof Block.Derivation derivation) {

@@ -1,0 +1,80 @@
+package org.small.lang.answer.layout;
+
+import java.util.Arrays;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.small.lang.notation.source.Document;
+
+/** Blanks the signs of Markdown. What they mark stays where it is, and is read like any other text. */
+final class Markdown {
+    private static final Pattern FENCE =
+            Pattern.compile("(?m)^[ \\t>]*+((?:```++|~~~++)[ \\t]*+[\\w+-]*+)[ \\t\\f]*+$");
+    private static final Pattern TICK = Pattern.compile("(`++)");
+    private static final Pattern DOLLAR = Pattern.compile("(\\$++)");
+    private static final Pattern MACRO = Pattern.compile("\\bdef\\s*+\\$");
+
+    /** The stars of `**p + **q` touch no text on their inner side. */
+    private static final Pattern STRONG =
+            Pattern.compile("(?<![\\w)*])(\\*\\*\\*?+|__)(?=[^\\s_*])[^\\n]{1,300}?(?<=[^\\s(_])(\\1)(?![\\w(*])");
+
+    /** Only around words at the start of a line, where a star is no product. */
+    private static final Pattern EMPHASIS = Pattern.compile(
+            "(?m)^[ \\t]*+([*_])(?=\\p{L}{2}|\\(\\w)[\\p{L}\\d ,.:'()]{1,300}+(\\1)(?=[.,:]?(?:\\s|$))");
+
+    /** A quotation starts a paragraph, and a `>` that carries a comparison on does not. */
+    private static final Pattern QUOTATION =
+            Pattern.compile("(?:\\A|\\n[ \\t]*+\\n)((?:>(?: [^\\n]*+)?(?:\\n|\\z))++)");
+
+    private static final Pattern QUOTE_SIGN = Pattern.compile("(?m)^(>)");
+    private static final Pattern TICK_MARK = Pattern.compile("(?m)([✓✔◻◼▪])\\x{FE0F}?[ \\t\\f]*+$");
+
+    private final String text;
+    private char[] blanked;
+
+    private Markdown(String text) {
+        this.text = text;
+    }
+
+    static Document removedFrom(Document document) {
+        Markdown markdown = new Markdown(document.plain().text());
+        markdown.blankAll();
+        return markdown.blanked == null
+                ? document
+                : new Document(document.source(), document.plain().with(new String(markdown.blanked)), document.work());
+    }
+
+    private void blankAll() {
+        blankIf(has("```") || has("~~~"), FENCE);
+        blankIf(has("`"), TICK);
+        blankIf(has("$") && !MACRO.matcher(text).find(), DOLLAR);
+        blankIf(has("**") || has("__"), STRONG);
+        blankIf(has("\n*") || has("\n_") || text.startsWith("*") || text.startsWith("_"), EMPHASIS);
+        blankIf("✓✔◻◼▪".chars().anyMatch(sign -> text.indexOf(sign) >= 0), TICK_MARK);
+        if (has("\n>") || text.startsWith(">")) {
+            QUOTATION
+                    .matcher(text)
+                    .results()
+                    .forEach(it -> blank(QUOTE_SIGN.matcher(text).region(it.start(1), it.end(1))));
+        }
+    }
+
+    private boolean has(String sign) {
+        return text.contains(sign);
+    }
+
+    private void blankIf(boolean mayMatch, Pattern signs) {
+        if (mayMatch) {
+            blank(signs.matcher(text));
+        }
+    }
+
+    /** Blanks each group of each match. */
+    private void blank(Matcher signs) {
+        while (signs.find()) {
+            blanked = blanked == null ? text.toCharArray() : blanked;
+            for (int group = 1; group <= signs.groupCount(); group++) {
+                Arrays.fill(blanked, signs.start(group), signs.end(group), ' ');
+            }
+        }
+    }
+}

@@ -1,0 +1,167 @@
+package org.small.lang.answer.layout.words;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.small.lang.answer.layout.words.Stretch.Kind;
+import org.small.lang.model.text.Span;
+import org.small.lang.notation.syntax.Token;
+
+/**
+ * Cuts tokens into words and mathematics. Between two words that are prose for sure, it takes the longest stretches
+ * that the grammar can read. What is neither is kept as a claim if it has a relation, so that it draws an error.
+ */
+public final class Sentence {
+    /** Besides the furthest place where a stretch may end, only this many of the nearest are tried. */
+    private static final int MOST_ENDS = 24;
+
+    /** "9 divided by 2 = 2" must not pass for the true formula 2 = 2. */
+    private static final int LONGEST_OPERATOR = 2;
+
+    private static final int SHORTEST_MISSPELLING = 3;
+
+    private final List<Token> tokens;
+    private final Mathematics mathematics;
+    private final Words words;
+
+    /** Takes how many tokens at the start are known to be mathematics. */
+    public Sentence(List<Token> tokens, Mathematics mathematics, int known) {
+        this.tokens = tokens;
+        this.mathematics = mathematics;
+        this.words = new Words(tokens, mathematics.grammar(), mathematics.names(), known);
+    }
+
+    /** It is quick, and needs no parsing. */
+    public boolean hasWords() {
+        return IntStream.range(0, tokens.size()).anyMatch(words::isWord);
+    }
+
+    public boolean startsWithWord() {
+        return words.isWord(0);
+    }
+
+    /** Takes whether the last stretch may be the start of a judgment that goes on. */
+    public List<Stretch> stretches(boolean goesOn) {
+        List<Stretch> cut = new ArrayList<>();
+        int limit = 0;
+        for (int at = 0; at < tokens.size(); at = cut.get(cut.size() - 1).to()) {
+            limit = Math.max(limit, at);
+            while (limit < tokens.size() && !words.isWord(limit)) {
+                limit++;
+            }
+            add(cut, next(at, limit, goesOn));
+        }
+        return new Idioms(tokens, mathematics).applied(cut);
+    }
+
+    private Stretch next(int from, int limit, boolean goesOn) {
+        if (from == limit || words.isPunctuation(from)) {
+            boolean misspelt = from == limit && isMisspeltKeyword(from);
+            return Stretch.of(misspelt ? Kind.TERM : Kind.WORDS, from, from + 1);
+        } else if (goesOn && limit == tokens.size() && mathematics.mayStartJudgment(tokens.subList(from, limit))) {
+            return Stretch.of(Kind.CLAIM, from, limit);
+        }
+        List<Integer> ends = new ArrayList<>(IntStream.range(from + 1, limit)
+                .filter(words::isBoundary)
+                .limit(MOST_ENDS)
+                .boxed()
+                .toList());
+        ends.add(limit);
+        for (int i = ends.size() - 1; i >= 0; i--) {
+            int to = ends.get(i);
+            Optional<Kind> kind = IntStream.range(from, to).allMatch(words::mayBeWord)
+                    ? Optional.empty()
+                    : mathematics.kindOf(tokens.subList(from, to));
+            if (kind.isPresent()) {
+                return Stretch.of(kind.get(), from, to);
+            }
+        }
+
+        return words.mayBeWord(from) ? Stretch.of(Kind.WORDS, from, from + 1) : unread(from, ends.get(0));
+    }
+
+    private Stretch unread(int from, int to) {
+        return Stretch.of(mathematics.looksLikeClaim(tokens.subList(from, to)) ? Kind.CLAIM : Kind.TERM, from, to);
+    }
+
+    /** A lone word that is a slip away from one of the language's own, as `dvi` is. */
+    private boolean isMisspeltKeyword(int i) {
+        String word = tokens.get(i).text();
+        return word.length() >= SHORTEST_MISSPELLING
+                && words.isPlain(i)
+                && !words.isKnown(i)
+                && Character.isLowerCase(word.charAt(0))
+                && !(i > 0 && words.isWord(i - 1) && Cue.SO.endAt(tokens, i - 1).isEmpty())
+                && i + 1 < tokens.size()
+                && !words.isWord(i + 1)
+                && Slips.of(word).stream()
+                        .map(it -> new Token(Token.Type.WORD, it, it, 0, 0, Token.Gap.SPACE, 0))
+                        .anyMatch(mathematics.grammar()::isSymbol);
+    }
+
+    /** Mathematics that touches mathematics is one stretch, so that no true piece passes for a broken formula. */
+    private void add(List<Stretch> cut, Stretch next) {
+        Stretch last = cut.isEmpty() ? null : cut.get(cut.size() - 1);
+        Stretch earlier = cut.size() < 2 ? null : cut.get(cut.size() - 2);
+        if (last == null || (next.is(Kind.WORDS) && !last.is(Kind.WORDS))) {
+            cut.add(next);
+        } else if (next.is(Kind.WORDS)) {
+            cut.set(cut.size() - 1, Stretch.of(Kind.WORDS, last.from(), next.to()));
+        } else if (!last.is(Kind.WORDS) && !words.standsApart(next.from())) {
+            cut.set(cut.size() - 1, joined(last, next));
+        } else if (last.is(Kind.WORDS) && earlier != null && (isOperator(last) || sharesTest(earlier, last, next))) {
+            cut.remove(cut.size() - 1);
+            cut.remove(cut.size() - 1);
+            add(cut, joined(earlier, next));
+        } else {
+            cut.add(next);
+        }
+    }
+
+    private Stretch joined(Stretch first, Stretch last) {
+        return first.is(Kind.TERM) && last.is(Kind.TERM)
+                ? unread(first.from(), last.to())
+                : Stretch.of(Kind.CLAIM, first.from(), last.to());
+    }
+
+    /** Whether these words stand between two numbers, where an operator would. */
+    private boolean isOperator(Stretch between) {
+        boolean afterNumber =
+                tokens.get(between.from() - 1).type() == Token.Type.NUMBER || words.is(between.from() - 1, ")");
+        return afterNumber
+                && tokens.get(between.to()).type() == Token.Type.NUMBER
+                && between.to() - between.from() <= LONGEST_OPERATOR
+                && (!words.isKnown(between.from()) || words.isKeyword(between.from()))
+                && Cue.AND.endAt(tokens, between.from()).isEmpty()
+                && Cue.IS.endAt(tokens, between.from()).isEmpty()
+                && IntStream.range(between.from(), between.to())
+                        .allMatch(i -> words.isPlain(i) && !words.standsApart(i) && !words.standsApart(i + 1));
+    }
+
+    /** As in `σ(x), σ(y) ∈ ℕ`. */
+    private boolean sharesTest(Stretch first, Stretch between, Stretch test) {
+        return first.is(Kind.TERM)
+                && between.to() == between.from() + 1
+                && words.is(between.from(), ",")
+                && mathematics.isName(tokens.get(first.from()))
+                && IntStream.range(test.from(), test.to()).anyMatch(i -> words.is(i, "∈"));
+    }
+
+    /** The tokens of a stretch, with symbols in the place of the words that stand for them. */
+    public List<Token> tokensOf(Stretch stretch) {
+        List<Token> all = new ArrayList<>();
+        for (Stretch.Piece piece : stretch.pieces()) {
+            if (piece.symbols().isEmpty()) {
+                all.addAll(tokens.subList(piece.from(), piece.to()));
+                continue;
+            }
+            Span place = Token.span(tokens.subList(piece.from(), Math.max(piece.to(), piece.from() + 1)));
+            for (Token symbol :
+                    mathematics.grammar().tokenizer().tokens(piece.symbols().get())) {
+                all.add(new Token(symbol.type(), symbol.text(), symbol.key(), place, Token.Gap.SPACE, 0));
+            }
+        }
+        return all;
+    }
+}

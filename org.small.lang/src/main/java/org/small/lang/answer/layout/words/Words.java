@@ -1,0 +1,228 @@
+package org.small.lang.answer.layout.words;
+
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.small.lang.notation.syntax.Grammar;
+import org.small.lang.notation.syntax.Names;
+import org.small.lang.notation.syntax.Token;
+import org.small.lang.notation.syntax.Tokenizer;
+
+/** What each token of a sentence is, as far as its neighbours tell. A word beside an operator is an operand. */
+final class Words {
+    private static final Pattern PLAIN =
+            Pattern.compile("\\p{IsLatin}{2,}+|\\p{IsLatin}++'\\p{IsLatin}++|\\p{IsLatin}{4,}+'");
+
+    /** How a rule's name or a label starts. */
+    private static final Pattern REFERENCE = Pattern.compile("\\p{IsLatin}{2,}+_(?!\\d).*|d_?\\d++'*+");
+
+    private final List<Token> tokens;
+    private final Grammar grammar;
+    private final Names names;
+    private final int mathematics;
+
+    /** Within brackets of mathematics, or within what is known to be the left side of a judgment. */
+    private final BitSet inside = new BitSet();
+
+    /** The brackets of a remark such as `(see above)`, and the whole of a reference such as `(exp_+)`. */
+    private final BitSet aside = new BitSet();
+
+    /** Takes how many tokens at the start are mathematics for sure. */
+    Words(List<Token> tokens, Grammar grammar, Names names, int mathematics) {
+        this.tokens = tokens;
+        this.grammar = grammar;
+        this.names = names;
+        this.mathematics = mathematics;
+        inside.set(1, Math.max(1, mathematics));
+        int[] partners = partners();
+        for (int i = 0; i < tokens.size(); i++) {
+            int last = partners[i];
+            if (last < i) {
+                aside.set(i, aside.get(i) || (last < 0 && is(i, ")")));
+            } else if (i >= mathematics && mayOpenAside(i) && isReference(i, last)) {
+                aside.set(i, last + 1);
+                i = last;
+            } else if (i >= mathematics && mayOpenAside(i) && holdsWord(i, partners)) {
+                aside.set(i);
+                aside.set(last);
+            } else {
+                inside.set(i + 1, last + 1);
+                i = last;
+            }
+        }
+    }
+
+    /** For an opening bracket its partner, or the end if it has none. For any other token, -1. */
+    private int[] partners() {
+        int[] partners = new int[tokens.size()];
+        Deque<Integer> open = new ArrayDeque<>();
+        for (int i = 0; i < tokens.size(); i++) {
+            partners[i] = opens(i) ? tokens.size() : -1;
+            if (opens(i)) {
+                open.push(i);
+            } else if (closes(i) && !open.isEmpty()) {
+                partners[open.pop()] = i;
+            }
+        }
+        return partners;
+    }
+
+    private boolean mayOpenAside(int i) {
+        return (is(i, "(") || is(i, "[")) && (i == 0 || !tokens.get(i).glued()) && !awaitsOperand(i - 1);
+    }
+
+    private boolean isReference(int first, int last) {
+        return last < tokens.size()
+                && REFERENCE.matcher(tokens.get(first + 1).text()).matches()
+                && IntStream.rangeClosed(first + 2, last)
+                        .allMatch(i -> tokens.get(i).glued());
+    }
+
+    private boolean holdsWord(int first, int[] partners) {
+        for (int i = first + 1; i < partners[first]; i = Math.max(i, partners[i]) + 1) {
+            if (isWord(i)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether the token is prose for sure. */
+    boolean isWord(int i) {
+        if (i < mathematics) {
+            return false;
+        } else if (inside.get(i) || aside.get(i) || !isPlain(i)) {
+            return aside.get(i) || (!inside.get(i) && isAbbreviation(i));
+        } else if (isKeyword(i)) {
+            return Cue.AND.endAt(tokens, i).isPresent() && !joinsTruthValues(i);
+        }
+        return !isOperand(i) && (isKnown(i) || !(bindsWord(i - 1) || bindsWord(i + 1)));
+    }
+
+    /** In `tt and ff = ff` it stands before the first relation. */
+    private boolean joinsTruthValues(int i) {
+        return (isKeyword(i - 1) || is(i - 1, ")")) && !isOperator(i - 2) && !isKnown(i - 1);
+    }
+
+    private boolean bindsWord(int i) {
+        return isKeyword(i) && !isKnown(i);
+    }
+
+    /** A word that is prose unless the grammar reads it, as `if` and `not` are. */
+    boolean mayBeWord(int i) {
+        return isPlain(i) && !inside.get(i) && (isKeyword(i) ? isKnown(i) : !isOperand(i));
+    }
+
+    /** Letters alone, which name nothing. */
+    boolean isPlain(int i) {
+        if (i < 0 || i >= tokens.size() || !tokens.get(i).isWord()) {
+            return false;
+        }
+        Token token = tokens.get(i);
+        boolean spelt = PLAIN.matcher(token.text()).matches() && token.key().equals(token.text());
+        return isKnown(i)
+                ? spelt || names.meanings(token.key()).isEmpty()
+                : spelt && names.meanings(token.key()).isEmpty();
+    }
+
+    private boolean isOperand(int i) {
+        boolean common = isKnown(i) && PLAIN.matcher(tokens.get(i).text()).matches();
+        boolean subscript = tokens.get(i).glued() && isOperator(i - 1);
+        boolean applied = opens(i + 1) && tokens.get(i + 1).glued();
+        boolean left = isOperator(i + 1)
+                && !(common && (is(i + 1, "-") || tokens.get(i + 1).text().matches("[<¬!]")));
+        return subscript || applied || (left && !opensAngle(i + 1)) || (awaitsOperand(i - 1) && !common);
+    }
+
+    /** The keyboard's `<C, σ>` touches what it holds, unlike a comparison. */
+    private boolean opensAngle(int i) {
+        return is(i, "<")
+                && !tokens.get(i).glued()
+                && i + 1 < tokens.size()
+                && tokens.get(i + 1).glued()
+                && !is(i + 1, "=");
+    }
+
+    private boolean awaitsOperand(int i) {
+        boolean closesAngle = is(i, ">") && tokens.get(i).glued() && !is(i - 1, "=");
+        boolean arrowHead = is(i, ">") && is(i - 1, "-") && !is(i - 2, "/");
+        return isOperator(i) && !is(i, "↛") && !is(i, "⊥") && !is(i, "?") && (!closesAngle || arrowHead);
+    }
+
+    private boolean isOperator(int i) {
+        return i >= 0
+                && i < tokens.size()
+                && tokens.get(i).type() == Token.Type.SYMBOL
+                && !Character.isLetter(tokens.get(i).text().codePointAt(0))
+                && !opens(i)
+                && !closes(i)
+                && !isPunctuation(i);
+    }
+
+    boolean isPunctuation(int i) {
+        if (i >= tokens.size() || inside.get(i) || tokens.get(i).type() != Token.Type.SYMBOL) {
+            return false;
+        }
+        boolean spaceFollows = i + 1 == tokens.size() || !tokens.get(i + 1).glued();
+        return switch (tokens.get(i).text()) {
+            case ",", ";" -> true;
+            case ":" -> !is(i + 1, "=") && !is(i + 1, ":") && !is(i - 1, ":");
+            case "." -> spaceFollows || closes(i + 1) || is(i + 1, ".") || isAbbreviation(i - 1);
+            case "?", "!" -> spaceFollows && tokens.get(i).glued() && i > 0;
+            case "-", "/" ->
+                isPlain(i + 1)
+                        && (spaceFollows
+                                ? isKnown(i + 1) && tokens.get(i + 1).text().length() > 1
+                                : isPlain(i - 1));
+            default -> false;
+        };
+    }
+
+    /** A letter of `i.e.` or `q.e.d.` */
+    private boolean isAbbreviation(int i) {
+        return isDottedLetter(i)
+                && ((isDottedLetter(i + 2) && tokens.get(i + 2).glued())
+                        || (isDottedLetter(i - 2) && tokens.get(i).glued()));
+    }
+
+    private boolean isDottedLetter(int i) {
+        return i >= 0 && is(i + 1, ".") && tokens.get(i).text().matches("[A-Za-z]");
+    }
+
+    /** Whether mathematics may end before this token. */
+    boolean isBoundary(int i) {
+        return i == tokens.size()
+                || isWord(i)
+                || isPunctuation(i)
+                || (!inside.get(i) && !awaitsOperand(i - 1) && (mayBeWord(i) || (standsApart(i) && !isOperator(i))));
+    }
+
+    boolean standsApart(int i) {
+        return tokens.get(i).gap().compareTo(Token.Gap.WIDE) >= 0;
+    }
+
+    boolean isKnown(int i) {
+        return i >= 0 && i < tokens.size() && Cue.isKnown(tokens.get(i).text());
+    }
+
+    boolean isKeyword(int i) {
+        return i >= 0 && i < tokens.size() && tokens.get(i).isWord() && grammar.isSymbol(tokens.get(i));
+    }
+
+    boolean is(int i, String symbol) {
+        return i >= 0 && i < tokens.size() && tokens.get(i).is(symbol);
+    }
+
+    boolean opens(int i) {
+        return i < tokens.size() && Tokenizer.OPENING.contains(tokens.get(i).text());
+    }
+
+    boolean closes(int i) {
+        return i >= 0
+                && i < tokens.size()
+                && Tokenizer.CLOSING.contains(tokens.get(i).text());
+    }
+}
