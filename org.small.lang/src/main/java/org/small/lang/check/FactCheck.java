@@ -23,6 +23,7 @@ import org.small.lang.model.term.Node;
 import org.small.lang.model.term.Num;
 import org.small.lang.model.term.Sort;
 import org.small.lang.model.term.Term;
+import org.small.lang.model.term.Terms;
 import org.small.lang.model.text.Span;
 import org.small.lang.notation.message.Code;
 import org.small.lang.notation.message.Message;
@@ -73,7 +74,7 @@ final class FactCheck {
             proved = false;
         } else if (!fact.isEquation()) {
             Term written = values.reading(fact.sides().get(0).term()).orElse(sides.get(0));
-            judge(fact.span(), written, () -> Code.FALSE_CONDITION.with(findings.quote(fact.span())));
+            judge(fact.span(), written, () -> falseFormula(fact, written));
         } else if (isComparisonWithTruth(sides)) {
             int first = kernel.evaluator().isIn(sides.get(0), Sort.BOOL) ? 1 : 0;
             Term comparison = equal(sides.get(first), sides.get(first + 1));
@@ -86,6 +87,13 @@ final class FactCheck {
                 equation(fact.sides().get(i - 1), sides.get(i - 1), fact.sides().get(i), sides.get(i));
             }
         }
+    }
+
+    private Message falseFormula(Fact fact, Term formula) {
+        return new Reasons(kernel, new Wording(kernel, Map.of()))
+                .refutation(Terms.map(formula, part -> values.quietly(part).orElse(Hole.HOLE)))
+                .map(reason -> Code.FALSE_CONDITION.variant("refuted", reason))
+                .orElse(Code.FALSE_CONDITION.with(findings.quote(fact.span())));
     }
 
     /** `2 = 2 = tt` says what a comparison gives, since a number is never equal to a truth value. */

@@ -237,6 +237,9 @@ final class FileCheck {
                     Code.OTHER_LANGUAGE.variant(
                             "shadowed", name.text(), disk.file().toString()));
         }
-        return languages.named(name, folder, findings::add).map(Languages.Loaded::language);
+        Optional<LoadedLanguage> language =
+                languages.named(name, folder, findings::add).map(Languages.Loaded::language);
+        language.ifPresent(it -> it.misreadings().forEach(warning -> findings.add(name.span(), warning.message())));
+        return language;
     }
 }

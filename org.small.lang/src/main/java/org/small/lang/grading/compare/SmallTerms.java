@@ -23,7 +23,6 @@ import org.small.lang.model.term.Operation;
 import org.small.lang.model.term.Shape;
 import org.small.lang.model.term.Signature;
 import org.small.lang.model.term.Sort;
-import org.small.lang.model.term.Table;
 import org.small.lang.model.term.Term;
 import org.small.lang.model.term.Terms;
 import org.small.lang.model.term.Word;
@@ -220,7 +219,7 @@ final class SmallTerms {
             for (int keys = depth < -1 || random.nextInt(10) == 0 ? 0 : KEYS_DRAWN; keys > 0; keys--) {
                 entries.computeIfAbsent(of(map.key(), 0), key -> of(map.value(), depth - 1));
             }
-            return new Table(entries);
+            return map.table(entries);
         }
         Term stack = BuiltIn.EMPTY_STACK;
         for (int frames = pick(List.of(0, 1, 1, 1, 1, 1, 2, 2, 2, 3)); frames > 0; frames--) {

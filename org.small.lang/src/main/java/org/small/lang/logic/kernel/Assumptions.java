@@ -219,7 +219,7 @@ final class Assumptions {
             return false;
         }
         Sort sort = Membership.declaredSort(arbitrary);
-        boolean maybeUnbound = arbitrary.is(Operation.LOOKUP)
+        boolean maybeUnbound = evaluator.mayBeUnbound(arbitrary)
                 && (value.equals(BuiltIn.BOTTOM)
                         || (value.is(Operation.LOOKUP)
                                 && Membership.declaredSort(value).equals(sort)));

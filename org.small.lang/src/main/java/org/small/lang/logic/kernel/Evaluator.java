@@ -4,13 +4,11 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.small.lang.model.language.Case;
 import org.small.lang.model.language.Language;
 import org.small.lang.model.limit.Budget;
@@ -24,7 +22,6 @@ import org.small.lang.model.term.Node;
 import org.small.lang.model.term.Operation;
 import org.small.lang.model.term.Signature;
 import org.small.lang.model.term.Sort;
-import org.small.lang.model.term.Table;
 import org.small.lang.model.term.Term;
 import org.small.lang.model.term.Terms;
 import org.small.lang.model.term.Unknown;
@@ -39,6 +36,7 @@ public final class Evaluator {
     private final Membership membership;
     private final Arithmetic arithmetic;
     private final Stores stores;
+    private final Equality equality;
     private final Patterns patterns = new Patterns(this);
     private final Set<Term> resolving = new HashSet<>();
     private Budget calls;
@@ -53,6 +51,7 @@ public final class Evaluator {
         this.membership = new Membership(this, language.vocabulary(), facts);
         this.arithmetic = new Arithmetic(this, facts);
         this.stores = new Stores(this, language.vocabulary());
+        this.equality = new Equality(this, stores, facts);
     }
 
     public Work work() {
@@ -173,6 +172,9 @@ public final class Evaluator {
             case LESS, AT_MOST, GREATER, AT_LEAST -> arithmetic.compare(node);
             case CONCATENATE -> concatenate(node);
             case CALL -> call(node);
+            case SUBSTITUTE -> Substitution.carryOut(node, this);
+            case FREE, NOT_FREE -> Substitution.decideFreedom(node);
+            case VALID -> new Validity(this).decide(node);
             case SHORTHAND -> shorthands.apply(node);
             default -> throw new IllegalArgumentException("not for the kernel to work out: " + node);
         };
@@ -201,6 +203,7 @@ public final class Evaluator {
         calls = outer == null ? work.budget(Limit.FUNCTION_CALLS) : outer;
         try {
             calls.spend();
+            work.add(Work.CALL);
             for (Case equation : language.functions().get(call.form())) {
                 Optional<Bindings> fit = fit(equation, call);
                 if (fit.isPresent()) {
@@ -232,72 +235,18 @@ public final class Evaluator {
 
     /** Whether two worked-out terms mean the same. */
     public Term equal(Term left, Term right) {
-        if (left.isConcrete() && right.isConcrete()) {
-            return BuiltIn.truth(left.equals(right));
-        } else if (left instanceof Hole || right instanceof Hole) {
-            return Hole.HOLE;
-        } else if (left.equals(right)) {
-            return left.has(Term.HOLE) ? Hole.HOLE : BuiltIn.TRUE;
-        } else if (isArbitrary(left) || isArbitrary(right)) {
-            return isArbitrary(left) ? equalArbitrary(left, right) : equalArbitrary(right, left);
-        }
-        Term all = BuiltIn.TRUE;
-        if (left instanceof Table a
-                && right instanceof Table b
-                && a.entries().keySet().equals(b.entries().keySet())) {
-            for (Map.Entry<Term, Term> entry : a.entries().entrySet()) {
-                all = and(all, equal(entry.getValue(), b.entries().get(entry.getKey())));
-            }
-            return all;
-        } else if (left instanceof Node a && right instanceof Node b && a.form().equals(b.form())) {
-            for (int i = 0; i < a.arity(); i++) {
-                all = and(all, equal(a.argument(i), b.argument(i)));
-            }
-            return all;
-        }
-        return BuiltIn.FALSE;
+        return equality.equal(left, right);
     }
 
     /** Whether two terms are equal, or would be with their holes filled in. */
     public boolean mayEqual(Term left, Term right) {
-        Term answer = equal(left, right);
-        // A hole in one part hides that another is undecided, so each part is asked alone.
-        if (answer instanceof Hole && left instanceof Table a && right instanceof Table b) {
-            return a.entries().keySet().stream()
-                    .allMatch(key -> mayEqual(a.entries().get(key), b.entries().get(key)));
-        } else if (answer instanceof Hole
-                && left instanceof Node a
-                && right instanceof Node b
-                && !isArbitrary(a)
-                && !isArbitrary(b)) {
-            return IntStream.range(0, a.arity()).allMatch(i -> mayEqual(a.argument(i), b.argument(i)));
-        }
-        return answer.equals(BuiltIn.TRUE) || answer instanceof Hole;
+        return equality.mayEqual(left, right);
     }
 
     /** Whether the outermost symbol of a worked-out term depends on an arbitrary value. */
     public static boolean isArbitrary(Term term) {
         return term instanceof Unknown
                 || (term instanceof Node node && node.form().operation().computes());
-    }
-
-    private Term equalArbitrary(Term arbitrary, Term other) {
-        BitSet possible = kinds(arbitrary);
-        if (!possible.intersects(kinds(other))) {
-            return BuiltIn.FALSE;
-        }
-        Optional<Term> decided = Optional.empty();
-        if (isConstant(other) && possible.cardinality() == 1) {
-            return BuiltIn.TRUE;
-        } else if (isConstant(other) && isIn(arbitrary, Sort.BOOL)) {
-            return other.equals(BuiltIn.TRUE) ? arbitrary : not(arbitrary);
-        } else if (isIn(arbitrary, Sort.INT) && isIn(other, Sort.INT)) {
-            decided = arithmetic.equal(arbitrary, other);
-        } else if (arbitrary.is(Operation.UPDATE) || other.is(Operation.UPDATE)) {
-            decided = stores.equal(arbitrary, other);
-        }
-        return decided.or(() -> Optional.ofNullable(facts.values.get(Node.of(BuiltIn.EQUAL, other, arbitrary))))
-                .orElseGet(() -> other.has(Term.HOLE) ? Hole.HOLE : assumed(Node.of(BuiltIn.EQUAL, arbitrary, other)));
     }
 
     /** Whether the term is the only value of its kind. */
@@ -359,6 +308,10 @@ public final class Evaluator {
     /** A value that the assumptions may allow an arbitrary number. */
     public Optional<Term> suggest(Term number) {
         return facts.theory.flatMap(it -> it.suggest(number));
+    }
+
+    boolean mayBeUnbound(Term term) {
+        return membership.mayBeUnbound(term);
     }
 
     BitSet kinds(Term term) {

@@ -62,6 +62,7 @@ final class Membership {
         }
         Term all = BuiltIn.TRUE;
         if (shape instanceof Shape.MapOf map) {
+            all = BuiltIn.truth(((Table) term).fallback().equals(map.fallback()));
             for (Map.Entry<Term, Term> entry : ((Table) term).entries().entrySet()) {
                 all = evaluator.and(all, member(entry.getKey(), map.key()));
                 all = evaluator.and(all, member(entry.getValue(), map.value()));
@@ -119,9 +120,17 @@ final class Membership {
             return own;
         }
         BitSet possible = signature.kinds(declaredSort(term));
-        possible.set(Kinds.BOTTOM, term.is(Operation.LOOKUP));
+        possible.set(Kinds.BOTTOM, mayBeUnbound(term));
         possible.set(Kinds.NEGATIVE, integers && possible.get(Kinds.NEGATIVE) && !isProductOfNaturals(term));
         return possible;
+    }
+
+    boolean mayBeUnbound(Term term) {
+        return term.is(Operation.LOOKUP)
+                && !signature
+                        .bindings(((Node) term).form().parameter(0))
+                        .orElseThrow()
+                        .total();
     }
 
     /** Linear arithmetic would not see that these are never negative. */

@@ -1,10 +1,14 @@
 package org.small.lang.logic.kernel;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.small.lang.model.term.BuiltIn;
+import org.small.lang.model.term.Form;
 import org.small.lang.model.term.Hole;
+import org.small.lang.model.term.Ident;
 import org.small.lang.model.term.Kinds;
 import org.small.lang.model.term.Node;
 import org.small.lang.model.term.Operation;
@@ -35,7 +39,9 @@ public final class Patterns {
                 && node.has(Term.VARIABLE)
                 && !node.form().operation().computes();
         if (structure && value instanceof Node node && node.form().equals(((Node) pattern).form())) {
-            return matchAll(((Node) pattern).arguments(), node.arguments(), bindings, then);
+            return node.form().binds()
+                    ? matchBinder((Node) pattern, node, bindings, then)
+                    : matchAll(((Node) pattern).arguments(), node.arguments(), bindings, then);
         } else if (bindings.covers(pattern)) {
             Optional<Term> expected = defined(pattern, bindings);
             return expected.isPresent()
@@ -52,13 +58,63 @@ public final class Patterns {
         return false;
     }
 
+    /** Where the rule has named the bound variable already, the value is renamed to suit. */
+    private boolean matchBinder(Node pattern, Node value, Bindings bindings, Predicate<Bindings> then) {
+        Node renamed = value;
+        for (Form.Binding binding : value.form().bindings()) {
+            Term wanted = pattern.argument(binding.variable());
+            Term name = wanted instanceof Variable variable ? bindings.get(variable) : wanted;
+            if (name == null || name instanceof Hole || name.equals(renamed.argument(binding.variable()))) {
+                continue;
+            }
+            if (value.has(Term.HOLE)) {
+                return then.test(withHoles(pattern, bindings));
+            } else if (!value.isConcrete() || !(name instanceof Ident other)) {
+                throw new NoValue(NoValue.Reason.UNSETTLED, Node.of(BuiltIn.EQUAL, value, pattern));
+            } else {
+                renamed = Substitution.renamed(renamed, binding, other, evaluator);
+            }
+            if (!renamed.equals(value)) {
+                return false;
+            }
+        }
+        return matchAll(pattern.arguments(), renamed.arguments(), bindings, then);
+    }
+
     /** The work done so far on words, where one match may take long. */
     public long lettersCut() {
         return lettersCut;
     }
 
     public boolean matchAll(List<Term> patterns, List<Term> values, Bindings bindings, Predicate<Bindings> then) {
+        for (int i = 0; i < patterns.size() - 1; i++) {
+            if (patterns.get(i).has(Term.COMPUTATION) && !bindings.covers(patterns.get(i))) {
+                List<Integer> order = inMatchingOrder(patterns);
+                return matchFrom(
+                        0,
+                        order.stream().map(patterns::get).toList(),
+                        order.stream().map(values::get).toList(),
+                        bindings,
+                        then);
+            }
+        }
         return matchFrom(0, patterns, values, bindings, then);
+    }
+
+    /** The positions of the patterns. One that must be worked out waits for the others, as P[a/x] does for P. */
+    public static List<Integer> inMatchingOrder(List<Term> patterns) {
+        return IntStream.range(0, patterns.size())
+                .boxed()
+                .sorted(Comparator.comparing(i -> needsValues(patterns.get(i))))
+                .toList();
+    }
+
+    private static boolean needsValues(Term pattern) {
+        return !Terms.find(
+                        pattern,
+                        Term.COMPUTATION,
+                        part -> Evaluator.isArbitrary(part) && !part.is(Operation.CONCATENATE))
+                .isEmpty();
     }
 
     private boolean matchFrom(

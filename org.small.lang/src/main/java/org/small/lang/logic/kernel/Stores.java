@@ -45,7 +45,8 @@ final class Stores {
     /** Carries out `m[v/k, …]` or `{k ↦ v, …}`, whose keys must differ. */
     Term write(Node operation) {
         boolean update = operation.is(Operation.UPDATE);
-        Term store = update ? operation.argument(0) : Table.EMPTY;
+        Term store =
+                update ? operation.argument(0) : mapOf(operation.form().sort()).table(Map.of());
         List<Term> keys = new ArrayList<>();
         for (int i = update ? 1 : 0; i < operation.arity(); i += 2) {
             Term key = operation.argument(update ? i + 1 : i);
@@ -94,10 +95,15 @@ final class Stores {
     Term lookup(Sort sort, Term store, Term key) {
         if (store instanceof Hole || key.has(Term.HOLE)) {
             return Hole.HOLE;
-        } else if (store.equals(BuiltIn.EMPTY_STACK) || store.equals(Table.EMPTY)) {
+        } else if (store.equals(BuiltIn.EMPTY_STACK)) {
             return BuiltIn.BOTTOM;
-        } else if (store instanceof Table table && key.isConcrete()) {
-            return table.entries().getOrDefault(key, BuiltIn.BOTTOM);
+        } else if (store instanceof Table table
+                && (key.isConcrete() || table.entries().isEmpty())) {
+            if (table.at(key).equals(BuiltIn.BOTTOM) && mapOf(sort).total()) {
+                // The key has some value, and the table does not say which.
+                throw new NoValue(NoValue.Reason.UNSETTLED, Node.of(lookups.get(sort), store, key));
+            }
+            return table.at(key);
         } else if (BuiltIn.isPush(store)) {
             Node stack = (Node) store;
             Term inTop = lookup(frameOf(sort), stack.argument(0), key);
@@ -169,6 +175,10 @@ final class Stores {
 
     private Term isDefined(Term value) {
         return evaluator.not(evaluator.equal(value, BuiltIn.BOTTOM));
+    }
+
+    private Shape.MapOf mapOf(Sort sort) {
+        return signature.bindings(sort).orElseThrow();
     }
 
     private boolean isStack(Sort sort) {

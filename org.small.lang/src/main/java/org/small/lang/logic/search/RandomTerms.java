@@ -98,7 +98,7 @@ public final class RandomTerms {
                     .mapToObj(i -> words.alphabet().substring(i, i + 1))
                     .collect(Collectors.joining()));
         }
-        Term store = shape instanceof Shape.MapOf ? Table.EMPTY : BuiltIn.EMPTY_STACK;
+        Term store = shape instanceof Shape.MapOf empty ? empty.table(Map.of()) : BuiltIn.EMPTY_STACK;
         for (int i = 0; i < size; i++) {
             store = shape instanceof Shape.MapOf map
                     ? ((Table) store).with(of(map.key(), 0), of(map.value(), depth - 1))

@@ -18,7 +18,6 @@ import org.small.lang.model.term.Operation;
 import org.small.lang.model.term.Shape;
 import org.small.lang.model.term.Signature;
 import org.small.lang.model.term.Sort;
-import org.small.lang.model.term.Table;
 import org.small.lang.model.term.Term;
 import org.small.lang.model.term.Word;
 
@@ -27,11 +26,14 @@ public final class Samples {
 
     private final Signature signature;
     private final Map<Integer, Term> byKind = new HashMap<>(Map.of(
-            Kinds.NATURAL, Num.of(1),
-            Kinds.IDENTIFIER, new Ident("x"),
-            Kinds.TRUE, BuiltIn.TRUE,
-            Kinds.TABLE, Table.EMPTY,
-            Kinds.STACK, BuiltIn.EMPTY_STACK));
+            Kinds.NATURAL,
+            Num.of(1),
+            Kinds.IDENTIFIER,
+            new Ident("x"),
+            Kinds.TRUE,
+            BuiltIn.TRUE,
+            Kinds.STACK,
+            BuiltIn.EMPTY_STACK));
 
     public Samples(Vocabulary vocabulary) {
         this.signature = vocabulary.signature();
@@ -45,14 +47,19 @@ public final class Samples {
     }
 
     public Optional<Term> of(Sort sort) {
-        Stream<Term> words = signature.shapes(sort).stream()
-                .flatMap(shape -> shape instanceof Shape.WordsOver over
-                        ? Stream.of(new Word(over.alphabet().substring(0, 1)))
-                        : Stream.empty());
         return Stream.concat(
-                        words,
+                        signature.shapes(sort).stream().flatMap(Samples::of),
                         signature.kinds(sort).stream().mapToObj(byKind::get).filter(Objects::nonNull))
                 .min(Comparator.comparing(Term::size));
+    }
+
+    private static Stream<Term> of(Shape shape) {
+        if (shape instanceof Shape.MapOf map) {
+            return Stream.of(map.table(Map.of()));
+        }
+        return shape instanceof Shape.WordsOver over
+                ? Stream.of(new Word(over.alphabet().substring(0, 1)))
+                : Stream.empty();
     }
 
     public Optional<Node> of(Form form) {

@@ -35,6 +35,11 @@ public final class Theory {
         this.onlyBounds = facts.stream().allMatch(Theory::isBound);
     }
 
+    /** Values that make one formula true, whatever is assumed elsewhere. */
+    public static NumberSolver.Solution solution(Term formula, Function<Term, BitSet> kinds, Work work) {
+        return new SmtInterpolSolver(work).solve(List.of(formula), kinds);
+    }
+
     /** The formula's truth value if the facts settle it. Any other term comes back as it is. */
     public Term decide(Term term) {
         if (!isUnderstood(term) || (onlyBounds && isSum(term))) {

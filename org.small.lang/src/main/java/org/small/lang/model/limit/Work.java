@@ -5,10 +5,11 @@ package org.small.lang.model.limit;
  * pieces of work that are each just within their own limits. The unit is about one step of the parser.
  */
 public final class Work {
-    /** What a search's goal comes to; and below, a further reading, a situation of a split and a solver's question. */
+    /** What a search's goal comes to; and below, a reading, a call, a situation of a split and a solver's question. */
     public static final int GOAL = 25;
 
     public static final int READING = 12;
+    public static final int CALL = 12;
     public static final int SITUATION = 200;
     public static final int QUESTION = 2_000;
 

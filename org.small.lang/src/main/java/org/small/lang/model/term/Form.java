@@ -5,6 +5,9 @@ import java.util.Objects;
 
 /** One way to build a term: an alternative of the syntax, a judgment, or an operation. Compared by identity. */
 public final class Form {
+    /** The identifier at one position is bound in the arguments at others. */
+    public record Binding(int variable, List<Integer> scopes) {}
+
     private final Operation operation;
     private final Sort sort;
     private final Sort subject;
@@ -12,9 +15,22 @@ public final class Form {
     private final Layout layout;
     private final Precedence precedence;
     private final List<Sort> parameters;
+    private final List<Binding> bindings;
     private final int hash;
 
     private Form(Operation operation, Sort sort, Sort subject, int kind, Layout layout, Precedence precedence) {
+        this(operation, sort, subject, kind, layout, precedence, List.of());
+    }
+
+    private Form(
+            Operation operation,
+            Sort sort,
+            Sort subject,
+            int kind,
+            Layout layout,
+            Precedence precedence,
+            List<Binding> bindings) {
+        this.bindings = List.copyOf(bindings);
         this.operation = operation;
         this.sort = sort;
         this.subject = subject;
@@ -28,6 +44,11 @@ public final class Form {
 
     public static Form constructor(Sort sort, int kind, Layout layout, Precedence precedence) {
         return new Form(Operation.CONSTRUCT, sort, sort, kind, layout, precedence);
+    }
+
+    /** A form like this one that binds these identifiers. Where two are alike, the later hides the earlier. */
+    public Form binding(List<Binding> bound) {
+        return new Form(operation, sort, subject, kind, layout, precedence, bound);
     }
 
     public static Form of(Operation operation, Sort sort, Layout layout, Precedence precedence) {
@@ -76,6 +97,14 @@ public final class Form {
         }
         int period = operation == Operation.UPDATE || operation == Operation.ENUMERATE ? 2 : 1;
         return parameters.get(parameters.size() - period + (index - parameters.size()) % period);
+    }
+
+    public List<Binding> bindings() {
+        return bindings;
+    }
+
+    public boolean binds() {
+        return !bindings.isEmpty();
     }
 
     public int arity() {

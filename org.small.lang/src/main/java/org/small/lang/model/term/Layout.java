@@ -85,6 +85,13 @@ public record Layout(List<Piece> pieces, Optional<Repetition> repetition) {
                 : Optional.empty();
     }
 
+    /** The symbol that it starts with, if an identifier comes next, as in `λ x. e`. */
+    public Optional<String> prefixOfName() {
+        return slotAt(1).filter(Sort.IDE::equals).isPresent() && pieces.get(0) instanceof Symbol first
+                ? Optional.of(first.text())
+                : Optional.empty();
+    }
+
     public Optional<Sort> firstSlot() {
         return slotAt(0);
     }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
-/** A form applied to arguments. */
+/** A form applied to arguments. Two concrete nodes that differ only in the names that they bind are equal. */
 public final class Node implements Term {
     private final Form form;
     private final List<Term> arguments;
@@ -19,7 +19,7 @@ public final class Node implements Term {
         this.size = Terms.size(this.arguments);
         int mixed = form.hashCode();
         for (Term argument : this.arguments) {
-            mixed = Terms.mix(mixed, argument.hashCode());
+            mixed = Terms.mix(mixed, form.binds() ? BoundNames.hash(argument) : argument.hashCode());
         }
         this.hash = mixed;
     }
@@ -74,7 +74,9 @@ public final class Node implements Term {
                 || (other instanceof Node node
                         && hash == node.hash
                         && form.equals(node.form)
-                        && arguments.equals(node.arguments));
+                        && ((form.binds() && isConcrete() && node.isConcrete())
+                                ? BoundNames.areAlike(this, node)
+                                : arguments.equals(node.arguments)));
     }
 
     @Override

@@ -41,7 +41,14 @@ public enum Operation {
     UPDATE,
     /** Takes keys and values in turn. */
     ENUMERATE,
-    CONCATENATE;
+    CONCATENATE,
+    /** Takes a phrase, and in the order of the teacher's notation, a name and what goes in its place. */
+    SUBSTITUTE,
+    /** Whether an identifier is free in a phrase, and whether it is not. */
+    FREE,
+    NOT_FREE,
+    /** Whether an assertion is true for all integer values of its identifiers. */
+    VALID;
 
     private final int traits;
 

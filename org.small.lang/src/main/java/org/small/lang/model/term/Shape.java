@@ -1,11 +1,21 @@
 package org.small.lang.model.term;
 
+import java.util.Map;
+
 /** What the members of a sort of collections are made of. */
 public sealed interface Shape {
     /** The one of {@link Kinds} that such members have. */
     int kind();
 
-    record MapOf(Sort key, Sort value) implements Shape {
+    /**
+     * @param total whether every key has a value
+     * @param fallback the value of the keys that a table does not list: the default, or else ⊥
+     */
+    record MapOf(Sort key, Sort value, boolean total, Term fallback) implements Shape {
+        public Table table(Map<Term, Term> entries) {
+            return new Table(entries, fallback);
+        }
+
         @Override
         public int kind() {
             return Kinds.TABLE;

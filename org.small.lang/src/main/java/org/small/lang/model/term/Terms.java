@@ -47,7 +47,7 @@ public final class Terms {
         if (term instanceof Table table) {
             Map<Term, Term> entries = new LinkedHashMap<>(table.entries());
             entries.replaceAll((key, value) -> change.apply(value));
-            return new Table(entries);
+            return new Table(entries, table.fallback());
         }
         return term instanceof Node node ? node.map(change) : term;
     }

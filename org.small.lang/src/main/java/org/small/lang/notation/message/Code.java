@@ -86,7 +86,8 @@ public enum Code {
     UNHANDLED_CONSTRUCT(Severity.WARNING),
     OVERLAPPING_RULES(Severity.WARNING),
     AMBIGUOUS_SYNTAX(Severity.WARNING),
-    NOT_DETERMINISTIC(Severity.WARNING);
+    NOT_DETERMINISTIC(Severity.WARNING),
+    MISREADING(Severity.WARNING);
 
     private final Severity severity;
 

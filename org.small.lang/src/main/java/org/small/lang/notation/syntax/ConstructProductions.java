@@ -3,6 +3,7 @@ package org.small.lang.notation.syntax;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.small.lang.model.language.Vocabulary;
@@ -14,7 +15,6 @@ import org.small.lang.model.term.Node;
 import org.small.lang.model.term.Precedence;
 import org.small.lang.model.term.Signature;
 import org.small.lang.model.term.Sort;
-import org.small.lang.model.term.Table;
 import org.small.lang.model.term.Template;
 import org.small.lang.model.term.Term;
 
@@ -47,7 +47,7 @@ final class ConstructProductions {
                         map,
                         Fits.literal(signature, map),
                         Optional.empty(),
-                        parts -> Table.EMPTY));
+                        parts -> signature.bindings(map).orElseThrow().table(Map.of())));
     }
 
     List<Production> stack(Sort stack, Sort frame) {

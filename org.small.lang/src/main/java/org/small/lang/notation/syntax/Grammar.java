@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.small.lang.model.language.Judgment;
+import org.small.lang.model.language.Notation;
 import org.small.lang.model.language.Vocabulary;
 import org.small.lang.model.term.Construct;
 import org.small.lang.model.term.Form;
@@ -82,7 +84,20 @@ public final class Grammar {
                         .distinct()
                         .toList(),
                 numbered.stream().flatMap(form -> form.layout().stem().stream()).toList(),
+                prefixes(),
                 this::isValueWord);
+    }
+
+    /** The Greek letters that stand right before an identifier in some form, as λ does. */
+    private String prefixes() {
+        return Stream.concat(
+                        vocabulary.forms().stream().map(Form::layout),
+                        vocabulary.notations().stream().map(Notation::layout))
+                .flatMap(layout -> layout.prefixOfName().stream())
+                .filter(it -> it.length() == 1
+                        && Spellings.isGreek(it.charAt(0))
+                        && vocabulary.sortOfVariable(it).isEmpty())
+                .collect(Collectors.joining());
     }
 
     private void addArrow(String arrow, Loans loans) {

@@ -26,6 +26,7 @@ import org.small.lang.model.term.Unknown;
 import org.small.lang.model.term.Variable;
 import org.small.lang.model.term.Word;
 import org.small.lang.model.text.Decorations;
+import org.small.lang.model.text.Spellings;
 
 /** Writes a term so that the parser reads it back. Not for sharing between threads. */
 public final class Printer {
@@ -243,6 +244,7 @@ public final class Printer {
                     }
                 } else {
                     Term child = node.argument(argument++);
+                    afterWord &= !(i == 1 && isGreekPrefix(node.form().layout()));
                     afterWord &= !(child instanceof Num
                             && node.form().layout().stem().isPresent());
                     if (child instanceof Node phrase
@@ -254,6 +256,14 @@ public final class Printer {
                     operand(node, child, i, pieces.size());
                 }
             }
+        }
+
+        /** A keyboard's `lambda` does need the space after it. */
+        private boolean isGreekPrefix(Layout layout) {
+            return spelling != Spelling.KEYBOARD
+                    && layout.prefixOfName()
+                            .filter(it -> it.length() == 1 && Spellings.isGreek(it.charAt(0)))
+                            .isPresent();
         }
 
         private void operand(Node parent, Term child, int piece, int pieces) {

@@ -324,6 +324,12 @@ final class Productions {
 
     private BitSet fits(Form form) {
         boolean formula = form.sort().equals(Sort.FORMULA);
+        if (form.operation() == Operation.CALL && form.sort().equals(Sort.IDE)) {
+            // Unlike a sum, which may be a phrase too, a call that gives a name can be nothing else.
+            BitSet fits = Fits.computed(signature, Sort.IDE);
+            fits.or(Fits.literal(signature, Sort.IDE));
+            return fits;
+        }
         return form.operation().computes() && !formula
                 ? Fits.computed(signature, form.sort())
                 : Fits.literal(signature, form.sort());

@@ -33,7 +33,16 @@ final class Relations {
                 || form.operation() == Operation.NOT) {
             return 0;
         }
-        return Connectives.price(form.operation(), parts) + (equatesPhraseAndNumber(parts) ? 1 : 0);
+        return Connectives.price(form.operation(), parts) + (equatesPhraseAndNumber(parts) ? priceOfMixing(parts) : 0);
+    }
+
+    /** Beside a call that gives a phrase, as in `flip(e) = 3 + 2`, the sum is a phrase even at its own price. */
+    private int priceOfMixing(List<Tree> sides) {
+        return sides.stream().anyMatch(this::computesPhrase) ? 2 : 1;
+    }
+
+    private boolean computesPhrase(Tree side) {
+        return signature.isSyntax(side.sort()) && side.computes();
     }
 
     /** `n > 0 && m = 2` is two formulas, also where `n > 0 && m` is a phrase. */
@@ -42,7 +51,7 @@ final class Relations {
         boolean number = false;
         for (Tree side : sides) {
             boolean syntax = signature.isSyntax(side.sort());
-            phrase |= syntax && side.children().size() > 1;
+            phrase |= (syntax && side.children().size() > 1) || computesPhrase(side);
             number |= !syntax && side.fits().get(Sort.INT.index());
         }
         return phrase && number;

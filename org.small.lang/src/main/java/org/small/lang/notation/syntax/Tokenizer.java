@@ -15,7 +15,7 @@ public final class Tokenizer {
     public static final String OPENING = "([{⟨⟦";
     public static final String CLOSING = ")]}⟩⟧";
     /** For the declarations of a rule file, where the arrows are not known yet. */
-    public static final Tokenizer OF_DECLARATIONS = new Tokenizer(null, List.of(), word -> false);
+    public static final Tokenizer OF_DECLARATIONS = new Tokenizer(null, List.of(), "", word -> false);
 
     public static final String ARROW_TIPS = "→↛⇓⇒⇝↠>";
     private static final Pattern NUMBER = Pattern.compile("_?\\d+");
@@ -24,16 +24,18 @@ public final class Tokenizer {
 
     private final List<String> subscripts;
     private final List<String> stems;
+    private final String prefixes;
     private final Predicate<String> isValue;
 
     /** Tokens with one text share its string. They are immutable, so threads need no lock here. */
     private final Token[] recent = new Token[4096];
 
     /**
-     * Takes the words on the language's arrows, those that it numbers, and a test for the keys of its values: →exp5 and
-     * loc5 are cut at the 5, and →exptt at the tt.
+     * Takes the words on the language's arrows, those that it numbers, its Greek keywords, and a test for the keys
+     * of its values: →exp5 and loc5 are cut at the 5, λx at the x, and →exptt at the tt.
      */
-    Tokenizer(List<String> subscripts, List<String> stems, Predicate<String> isValue) {
+    Tokenizer(List<String> subscripts, List<String> stems, String prefixes, Predicate<String> isValue) {
+        this.prefixes = prefixes;
         this.isValue = isValue;
         this.stems = stems;
         this.subscripts = subscripts;
@@ -60,7 +62,11 @@ public final class Tokenizer {
             }
             boolean onArrow = gap == Token.Gap.NONE && ARROW_TIPS.indexOf(text.charAt(at - 1)) >= 0;
             int start = onArrow && c == '_' && isSubscript(text, at + 1, limit) ? at + 1 : at;
-            at = Math.min(limit, onArrow ? subscriptEnd(text, start, limit) : end(text, start, limit));
+            at = Math.min(
+                    limit,
+                    prefixes.indexOf(c) >= 0 && !onArrow
+                            ? start + 1
+                            : onArrow ? subscriptEnd(text, start, limit) : end(text, start, limit));
             depth -= CLOSING.indexOf(c) >= 0 && depth > 0 ? 1 : 0;
             int stemEnd = stemEnd(text, start, at);
             tokens.add(token(text.substring(start, stemEnd), plain.original(start, stemEnd), gap, depth));

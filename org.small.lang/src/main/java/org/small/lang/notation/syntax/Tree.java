@@ -142,6 +142,12 @@ public final class Tree {
         return is(BuiltIn.AND) || is(BuiltIn.OR) || is(BuiltIn.NOT);
     }
 
+    /** Whether its outermost symbol is an operation. */
+    boolean computes() {
+        return production != null
+                && production.form().filter(form -> form.operation().computes()).isPresent();
+    }
+
     private boolean is(Form form) {
         return production != null && form.equals(production.form().orElse(null));
     }

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.small.lang.logic.kernel.Bindings;
 import org.small.lang.logic.kernel.Kernel;
 import org.small.lang.logic.kernel.NoValue;
+import org.small.lang.logic.kernel.Validity;
 import org.small.lang.logic.reason.Hypotheses;
 import org.small.lang.logic.search.Doubt;
 import org.small.lang.logic.search.Failure;
@@ -42,8 +43,32 @@ public final class Reasons {
             case REPEATED_KEY -> Code.REPEATED_KEY.with(wording.term(term));
             case UNDECIDED -> undecided(term);
             case SEVERAL_RESULTS -> Code.NO_VALUE.variant("several", wording.term(term));
-            case UNSETTLED -> Code.UNDECIDED.with(wording.term(term));
+            case UNSETTLED -> unsettled(term);
         };
+    }
+
+    private Message unsettled(Term term) {
+        if (term.is(Operation.LOOKUP)) {
+            return Code.NO_VALUE.variant(
+                    "unlisted", wording.term(((Node) term).argument(1)), wording.term(((Node) term).argument(0)));
+        }
+        return term.is(Operation.VALID)
+                ? Code.UNDECIDED.variant("valid", wording.term(term))
+                : Code.UNDECIDED.with(wording.term(term));
+    }
+
+    /** The values that refute a worked-out formula, if it says that an assertion is valid. */
+    public Optional<Message> refutation(Term formula) {
+        return Optional.of(formula)
+                .filter(it -> it.is(Operation.VALID) && !it.has(Term.HOLE))
+                .flatMap(it -> new Validity(kernel.evaluator()).refutation((Node) it))
+                .filter(values -> !values.isEmpty())
+                .map(values -> Message.of(
+                        "because.refuted",
+                        wording.term(formula),
+                        Message.allOf(values.entrySet().stream()
+                                .map(it -> it.getKey() + " = " + it.getValue())
+                                .toList())));
     }
 
     private static String undefinedKind(Node operation) {
@@ -63,6 +88,9 @@ public final class Reasons {
 
     /** An error where the assumptions plainly leave the formula open, and a gap where more logic might settle it. */
     public Message undecided(Term formula) {
+        if (!formula.has(Term.UNKNOWN) || formula.is(Operation.VALID)) {
+            return unsettled(formula);
+        }
         boolean numeric =
                 !Terms.find(formula, Term.UNKNOWN, this::comparesNumbers).isEmpty();
         if (formula.is(Operation.OR)
@@ -234,6 +262,7 @@ public final class Reasons {
                 return of(none);
             }
         }
-        return Message.of("because.false", filled);
+        return refutation(Terms.map(condition, part -> wording.instance(part, bindings)))
+                .orElse(Message.of("because.false", filled));
     }
 }

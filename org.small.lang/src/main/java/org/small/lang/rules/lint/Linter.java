@@ -43,6 +43,7 @@ public final class Linter {
             Sorts.check(review, samples);
             // The other checks draw members of each sort.
             if (review.findings().isEmpty()) {
+                review.loaded().misreadings().forEach(review::report);
                 Mismatches.check(review);
                 LookAlikes.check(review);
                 UnhandledConstructs.check(review);

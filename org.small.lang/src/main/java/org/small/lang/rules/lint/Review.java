@@ -68,6 +68,12 @@ final class Review {
         findings.add((place.document().equals(header.document()) ? place : header).diagnostic(message));
     }
 
+    void report(Diagnostic finding) {
+        Snippet header = places().header();
+        findings.add(
+                finding.source().equals(header.document().source()) ? finding : header.diagnostic(finding.message()));
+    }
+
     List<Diagnostic> findings() {
         return findings.stream()
                 .sorted(Comparator.comparing(it -> it.span().start()))

@@ -3,6 +3,7 @@ package org.small.lang.rules.load;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.small.lang.model.language.Prose;
 import org.small.lang.model.term.Precedence;
 import org.small.lang.notation.source.Snippet;
@@ -30,7 +31,10 @@ final class Declarations {
             Optional<Snippet> progress,
             boolean known,
             boolean deterministic,
-            boolean relation) {}
+            boolean relation,
+            Optional<Snippet> validOver) {}
+
+    record OfBinder(Snippet form, Snippet variable, List<Snippet> scopes) {}
 
     record OfNotation(Snippet form, Snippet meaning) {}
 
@@ -39,7 +43,18 @@ final class Declarations {
     record OfAllowance(String kind, List<Snippet> names) {}
 
     /** The place is where it is named, which for an override is not where its other names are. */
-    record OfRule(Snippet place, List<Snippet> names, Optional<Snippet> premises, Snippet conclusion, Prose hint) {}
+    record OfRule(
+            Snippet place,
+            List<Snippet> names,
+            Optional<Snippet> premises,
+            Optional<Snippet> proviso,
+            Snippet conclusion,
+            Prose hint) {
+
+        List<Snippet> allPremises() {
+            return Stream.concat(premises.stream(), proviso.stream()).toList();
+        }
+    }
 
     final List<Snippet> imports = new ArrayList<>();
     final List<Snippet> removals = new ArrayList<>();
@@ -49,6 +64,8 @@ final class Declarations {
     final List<OfJudgment> judgments = new ArrayList<>();
     final List<OfNotation> notations = new ArrayList<>();
     final List<OfFunction> functions = new ArrayList<>();
+    final List<OfBinder> binders = new ArrayList<>();
+    final List<Snippet> substitutions = new ArrayList<>();
     final List<OfRule> rules = new ArrayList<>();
     Optional<Snippet> name = Optional.empty();
     Prose summary = Prose.NONE;

@@ -28,6 +28,8 @@ final class Definition {
     final List<Declarations.OfJudgment> judgments = new ArrayList<>();
     final List<Declarations.OfNotation> notations = new ArrayList<>();
     final List<Declarations.OfFunction> functions = new ArrayList<>();
+    final List<Declarations.OfBinder> binders = new ArrayList<>();
+    final List<Snippet> substitutions = new ArrayList<>();
     final List<Declarations.OfRule> rules;
     final List<Declarations.OfAllowance> allowances = new ArrayList<>();
     Snippet name;
@@ -53,6 +55,8 @@ final class Definition {
         override(judgments, file.judgments, Declarations.OfJudgment::form);
         override(functions, file.functions, Declarations.OfFunction::form);
         override(notations, file.notations, Declarations.OfNotation::form);
+        override(substitutions, file.substitutions, form -> form);
+        binders.addAll(file.binders);
         ruleTable.add(file);
         file.allowances.forEach(this::allow);
     }

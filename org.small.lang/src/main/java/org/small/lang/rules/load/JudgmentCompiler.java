@@ -37,11 +37,12 @@ final class JudgmentCompiler {
 
     Judgment compile() {
         int arrow = arrow();
-        if (arrow < 0 || written.variables().isEmpty()) {
+        if (written.layout().symbols().isEmpty() || written.variables().isEmpty()) {
             problems.add(declared.form().diagnostic(Code.BAD_DECLARATION.variant("judgment")));
         }
-        int inputsBefore =
-                new Layout(pieces.subList(0, Math.max(0, arrow))).slots().size();
+        int inputsBefore = new Layout(pieces.subList(0, arrow < 0 ? pieces.size() : arrow))
+                .slots()
+                .size();
         List<Integer> after = IntStream.range(inputsBefore, written.variables().size())
                 .boxed()
                 .toList();

@@ -1,6 +1,7 @@
 package org.small.lang.rules.load;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -75,7 +76,11 @@ final class LanguageCompiler {
                 cases,
                 progress);
         return problems.isEmpty()
-                ? Optional.of(new LoadedLanguage(language, adopted, Listing.of(definition, rules, places)))
+                ? Optional.of(new LoadedLanguage(
+                        language,
+                        adopted,
+                        Listing.of(definition, rules, places),
+                        Misreadings.of(definition, sorts.layouts(), vocabulary)))
                 : Optional.empty();
     }
 
@@ -100,10 +105,27 @@ final class LanguageCompiler {
         return rules;
     }
 
+    /** It has no rules and needs no derivation, so it is a formula and serves as a side condition. */
+    private Form validity(Declarations.OfJudgment declared, SortCompiler sorts) {
+        Layout layout = sorts.layouts().read(declared.form()).layout();
+        Snippet numbers = declared.validOver().orElseThrow();
+        if (layout.slots().size() != 1
+                || layout.symbols().isEmpty()
+                || !sorts.sort(numbers.text(), numbers).equals(Sort.INT)) {
+            problems.add(numbers.diagnostic(Code.BAD_DECLARATION.variant("valid")));
+        }
+        return Form.of(Operation.VALID, Sort.FORMULA, layout);
+    }
+
     private Vocabulary vocabulary(SortCompiler sorts) {
         List<Judgment> judgments = new ArrayList<>();
         Set<List<Object>> seen = new HashSet<>();
+        List<Form> decided = new ArrayList<>();
         for (Declarations.OfJudgment declared : definition.judgments) {
+            if (declared.validOver().isPresent()) {
+                decided.add(validity(declared, sorts));
+                continue;
+            }
             Judgment judgment = new JudgmentCompiler(declared, sorts.layouts(), problems).compile();
             judgments.add(judgment);
             places.put(judgment.form(), declared.form());
@@ -112,7 +134,7 @@ final class LanguageCompiler {
                 problems.add(declared.form()
                         .diagnostic(
                                 Code.DUPLICATE_DECLARATION.with(declared.form().text())));
-            } else if (declared.relation()) {
+            } else if (declared.relation() || judgment.outputs().isEmpty()) {
                 relations.add(judgment.form());
             }
         }
@@ -129,15 +151,15 @@ final class LanguageCompiler {
             Layout layout = sorts.layouts().read(declared.form()).layout();
             // A function that is written as an update is read as one: φ.σ[v/x]add changes σ alone.
             boolean update = layout.lastSlot().isEmpty()
-                    && layout.firstSlot()
-                            .filter(result::equals)
-                            .flatMap(ofSorts.signature()::bindings)
-                            .isPresent();
+                    && layout.firstSlot().filter(result::equals).isPresent()
+                    && (ofSorts.signature().bindings(result).isPresent()
+                            || ofSorts.signature().isSyntax(result));
             Form form = Form.of(Operation.CALL, result, layout, update ? BuiltIn.POSTFIX : Precedence.UNDECLARED);
             functions.put(form, declared);
             places.put(form, declared.form());
         });
-        List<Form> forms = Stream.concat(ofSorts.forms().stream(), functions.keySet().stream())
+        List<Form> forms = Stream.of(ofSorts.forms(), functions.keySet(), decided)
+                .flatMap(Collection::stream)
                 .toList();
         return new Vocabulary(
                 ofSorts.signature(), forms, List.copyOf(judgments), List.of(), ofSorts.variables(), ofSorts.integers());

@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.small.lang.model.language.Vocabulary;
 import org.small.lang.model.term.Layout;
 import org.small.lang.model.term.Sort;
 import org.small.lang.model.term.Variable;
+import org.small.lang.model.text.Spellings;
 import org.small.lang.notation.source.Snippet;
 import org.small.lang.notation.syntax.Arrows;
 import org.small.lang.notation.syntax.Token;
@@ -36,7 +38,8 @@ final class Layouts {
         return read(form.tokens(Tokenizer.OF_DECLARATIONS));
     }
 
-    Written read(List<Token> tokens) {
+    Written read(List<Token> written) {
+        List<Token> tokens = written.stream().flatMap(this::apart).toList();
         List<Layout.Piece> pieces = new ArrayList<>();
         List<Variable> slots = new ArrayList<>();
         boolean empty = tokens.size() == 1
@@ -57,6 +60,25 @@ final class Layouts {
             at = end;
         }
         return new Written(new Layout(withAngleBrackets(pieces)), slots);
+    }
+
+    /** `λx` is the letter λ and the variable x. */
+    private Stream<Token> apart(Token token) {
+        String key = token.text();
+        boolean glued = token.isWord()
+                && key.length() > 1
+                && Spellings.isGreek(key.charAt(0))
+                && sortOf(token).isEmpty()
+                && Vocabulary.sortOfVariable(variables, Tokenizer.key(key.substring(1)))
+                        .isPresent();
+        return glued
+                ? Stream.of(
+                        word(key.substring(0, 1), token, token.gap()), word(key.substring(1), token, Token.Gap.NONE))
+                : Stream.of(token);
+    }
+
+    private static Token word(String text, Token whole, Token.Gap gap) {
+        return new Token(Token.Type.WORD, text, Tokenizer.key(text), whole.span(), gap, whole.depth());
     }
 
     /** In `<E, s>` the two signs are ⟨ and ⟩ as a keyboard has them. */

@@ -17,6 +17,7 @@ import org.small.lang.notation.source.Snippet;
  * A language's declarations as its teacher wrote them, with imports and overrides resolved.
  *
  * @param judgments each a form, and then its options
+ * @param binding the whole lines that declare binders and substitutions
  * @param functions each a heading, and then its cases
  */
 public record Listing(
@@ -24,6 +25,7 @@ public record Listing(
         List<LevelLine> levels,
         List<List<String>> judgments,
         List<String> notations,
+        List<String> binding,
         List<List<String>> functions,
         List<RuleText> rules,
         List<Allowance> allowances,
@@ -61,6 +63,7 @@ public record Listing(
                 definition.notations.stream()
                         .map(it -> it.form().text() + " means " + it.meaning().text())
                         .toList(),
+                binding(definition),
                 definition.functions.stream()
                         .map(it -> Stream.concat(
                                         Stream.of(it.form().text() + " ∈ "
@@ -73,6 +76,14 @@ public record Listing(
                         .map(it -> new Allowance(it.kind(), texts(it.names())))
                         .toList(),
                 new Places(definition.name, Map.copyOf(rules), names(definition), Map.copyOf(forms)));
+    }
+
+    private static List<String> binding(Definition definition) {
+        Stream<String> binders = definition.binders.stream()
+                .map(it -> "binder %s binds %s in %s"
+                        .formatted(it.form().text(), it.variable().text(), String.join(", ", texts(it.scopes()))));
+        return Stream.concat(binders, definition.substitutions.stream().map(it -> "substitution " + it.text()))
+                .toList();
     }
 
     private static Map<String, Snippet> names(Definition definition) {
@@ -109,13 +120,14 @@ public record Listing(
                         judgment.progress().map(it -> "progress " + it.text()),
                         Optional.of("known").filter(it -> judgment.known()),
                         Optional.of("deterministic").filter(it -> judgment.deterministic()),
-                        Optional.of("relation").filter(it -> judgment.relation()))
+                        Optional.of("relation").filter(it -> judgment.relation()),
+                        judgment.validOver().map(it -> "valid over " + it.text()))
                 .flatMap(Optional::stream)
                 .toList();
     }
 
     private static RuleText rule(Declarations.OfRule rule) {
-        List<String> premises = rule.premises().stream()
+        List<String> premises = rule.allPremises().stream()
                 .flatMap(it -> it.document().plain().text(it.span()).lines())
                 .map(String::strip)
                 .filter(line -> !line.isEmpty())

@@ -12,8 +12,12 @@ import org.small.lang.notation.message.Diagnostic;
 import org.small.lang.notation.source.Snippet;
 import org.small.lang.notation.syntax.Grammar;
 
-/** A language with the grammar that reads it. Immutable, and shared between threads. */
-public record LoadedLanguage(Language language, Grammar grammar, Listing listing) {
+/**
+ * A language with the grammar that reads it. Immutable, and shared between threads.
+ *
+ * @param misreadings the warnings about its rule file that whoever uses it should see
+ */
+public record LoadedLanguage(Language language, Grammar grammar, Listing listing, List<Diagnostic> misreadings) {
 
     /** Reads another version of one of its rules. Nothing, once the mistakes have been added to the list. */
     public Optional<Rule> version(
@@ -21,7 +25,8 @@ public record LoadedLanguage(Language language, Grammar grammar, Listing listing
         Set<Form> relations =
                 rule.directed() ? Set.of() : Set.of(rule.conclusion().form());
         return new RuleCompiler(grammar, relations, problems, term -> {})
-                .rule(new Declarations.OfRule(conclusion, List.of(conclusion), premises, conclusion, Prose.NONE))
+                .rule(new Declarations.OfRule(
+                        conclusion, List.of(conclusion), premises, Optional.empty(), conclusion, Prose.NONE))
                 .map(read -> new Rule(rule.names(), read.premises(), read.conclusion(), read.directed(), rule.hint()));
     }
 

@@ -10,6 +10,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.small.lang.model.language.Prose;
 import org.small.lang.model.term.Precedence;
+import org.small.lang.model.text.Source;
+import org.small.lang.model.text.Span;
 import org.small.lang.notation.message.Code;
 import org.small.lang.notation.message.Diagnostic;
 import org.small.lang.notation.message.Message;
@@ -17,6 +19,7 @@ import org.small.lang.notation.message.Nearest;
 import org.small.lang.notation.source.Document;
 import org.small.lang.notation.source.Snippet;
 import org.small.lang.rules.dsl.outline.AmbiguityAllowance;
+import org.small.lang.rules.dsl.outline.BinderDeclaration;
 import org.small.lang.rules.dsl.outline.FunctionDeclaration;
 import org.small.lang.rules.dsl.outline.Header;
 import org.small.lang.rules.dsl.outline.Import;
@@ -32,6 +35,7 @@ import org.small.lang.rules.dsl.outline.RuleFile;
 import org.small.lang.rules.dsl.outline.Sentence;
 import org.small.lang.rules.dsl.outline.SortDeclaration;
 import org.small.lang.rules.dsl.outline.SortSection;
+import org.small.lang.rules.dsl.outline.SubstitutionDeclaration;
 import org.small.lang.rules.dsl.outline.Unreadable;
 import org.small.lang.rules.dsl.outline.util.OutlineSwitch;
 import org.small.lang.rules.dsl.parser.RulesScanner;
@@ -116,7 +120,8 @@ final class OutlineReader extends OutlineSwitch<Declarations> {
                 optional(judgment.getProgress()),
                 judgment.isKnown(),
                 judgment.isDeterministic(),
-                judgment.isRelation()));
+                judgment.isRelation(),
+                optional(judgment.getValidOver())));
         return read;
     }
 
@@ -139,12 +144,36 @@ final class OutlineReader extends OutlineSwitch<Declarations> {
     @Override
     public Declarations caseRuleDeclaration(RuleDeclaration rule) {
         List<Snippet> names = snippets(rule.getNames(), OutlinePackage.Literals.RULE_NAME__NAME);
+        Snippet conclusion = document.snippet(rule.getConclusion());
         read.rules.add(new Declarations.OfRule(
-                names.get(0),
-                names,
+                names.isEmpty() ? conclusion : names.get(0),
+                names.isEmpty() ? List.of(numberedName()) : names,
                 optional(rule.getPremises()),
-                document.snippet(rule.getConclusion()),
+                optional(rule.getProviso()),
+                conclusion,
                 prose(rule.getHint())));
+        return read;
+    }
+
+    /** A rule without a name is called after its language and its place in the file, as in while-3. */
+    private Snippet numberedName() {
+        String name = read.name.map(Snippet::text).orElse("rule") + "-" + (read.rules.size() + 1);
+        return Document.of(new Source(document.source().name(), name), document.work())
+                .snippet(new Span(0, name.length()));
+    }
+
+    @Override
+    public Declarations caseBinderDeclaration(BinderDeclaration binder) {
+        read.binders.add(new Declarations.OfBinder(
+                document.snippet(binder.getForm()),
+                document.snippet(binder.getVariable()),
+                snippets(binder.getScopes())));
+        return read;
+    }
+
+    @Override
+    public Declarations caseSubstitutionDeclaration(SubstitutionDeclaration substitution) {
+        read.substitutions.add(document.snippet(substitution.getForm()));
         return read;
     }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.small.lang.logic.kernel.Patterns;
 import org.small.lang.model.language.Judgment;
 import org.small.lang.model.language.Vocabulary;
 import org.small.lang.model.term.Node;
@@ -31,7 +32,10 @@ final class Plan {
 
     /** Matches given values against the patterns, which makes their variables known. */
     Plan receive(List<Term> patterns) {
-        patterns.stream().filter(pattern -> !match(pattern, known)).forEach(unplaced::add);
+        Patterns.inMatchingOrder(patterns).stream()
+                .map(patterns::get)
+                .filter(pattern -> !match(pattern, known))
+                .forEach(unplaced::add);
         return this;
     }
 
@@ -94,7 +98,7 @@ final class Plan {
     private static boolean match(Term pattern, Set<Term> known) {
         if (pattern instanceof Node node
                 && (node.is(Operation.CONCATENATE) || !node.form().operation().computes())) {
-            return node.arguments().stream().allMatch(argument -> match(argument, known));
+            return Patterns.inMatchingOrder(node.arguments()).stream().allMatch(i -> match(node.argument(i), known));
         } else if (pattern instanceof Variable) {
             known.add(pattern);
         }

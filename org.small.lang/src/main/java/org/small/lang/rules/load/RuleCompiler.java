@@ -1,9 +1,11 @@
 package org.small.lang.rules.load;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.small.lang.model.language.Case;
@@ -40,26 +42,24 @@ final class RuleCompiler {
     }
 
     Optional<Rule> rule(Declarations.OfRule declared) {
-        Optional<List<Tree>> premises = declared.premises().isEmpty()
-                ? Optional.of(List.of())
-                : reader.premises(
-                        declared.premises().get(),
-                        reader.tokens(declared.premises().get()));
+        int known = problems.size();
+        List<Tree> premises = new ArrayList<>();
+        declared.allPremises()
+                .forEach(text -> reader.premises(text, reader.tokens(text)).ifPresent(premises::addAll));
         Optional<Tree> conclusion =
                 reader.read(declared.conclusion(), reader.tokens(declared.conclusion()), Sort.JUDGMENT);
-        if (premises.isEmpty() || conclusion.isEmpty()) {
+        if (problems.size() > known || conclusion.isEmpty()) {
             return Optional.empty();
         }
-        List<Tree> trees = Stream.concat(premises.get().stream(), Stream.of(conclusion.get()))
-                .toList();
-        List<Node> above =
-                premises.get().stream().map(tree -> premise(tree.term())).toList();
+        List<Tree> trees =
+                Stream.concat(premises.stream(), Stream.of(conclusion.get())).toList();
+        List<Node> above = premises.stream().map(tree -> premise(tree.term())).toList();
         Node below = (Node) conclusion.get().term();
         if (Stream.concat(above.stream(), Stream.of(below)).anyMatch(term -> term.has(Term.SHORTHAND))) {
-            problems.add(declared.names().get(0).diagnostic(Code.BAD_DECLARATION.variant("nested-shorthand")));
+            problems.add(declared.place().diagnostic(Code.BAD_DECLARATION.variant("nested-shorthand")));
             return Optional.empty();
         }
-        Optional<Tree> denial = premises.get().stream()
+        Optional<Tree> denial = premises.stream()
                 .filter(tree -> deniesAResult(premise(tree.term())))
                 .findFirst();
         if (denial.isPresent()) {
@@ -122,14 +122,11 @@ final class RuleCompiler {
         });
     }
 
-    /** Reads `f(pattern) = result`, with `when` and conditions after it if there are any. */
+    /** Reads `f(pattern) = result`, and after it `when` or `if` with conditions, or `otherwise`. */
     Optional<Case> equation(Form function, Snippet text) {
         List<Token> tokens = reader.tokens(text);
-        int when = IntStream.range(0, tokens.size())
-                .filter(i -> tokens.get(i).is("when"))
-                .findFirst()
-                .orElse(tokens.size());
-        int equals = IntStream.range(0, when)
+        int equals = IntStream.range(0, tokens.size())
+                .takeWhile(i -> !tokens.get(i).is("when"))
                 .filter(i -> tokens.get(i).is("=") && tokens.get(i).depth() == 0)
                 .findFirst()
                 .orElse(0);
@@ -144,7 +141,11 @@ final class RuleCompiler {
             problems.add(text.diagnostic(Code.BAD_DECLARATION.variant("case")));
             return Optional.empty();
         }
-        Optional<Tree> result = reader.read(text, tokens.subList(equals + 1, when), function.sort());
+        int when = equals + 1 + guardStart(text, tokens.subList(equals + 1, tokens.size()), function.sort());
+        boolean comma = when < tokens.size()
+                && when > equals + 1
+                && tokens.get(when - 1).is(",");
+        Optional<Tree> result = reader.read(text, tokens.subList(equals + 1, comma ? when - 1 : when), function.sort());
         Optional<List<Tree>> guards =
                 reader.premises(text, tokens.subList(Math.min(when + 1, tokens.size()), tokens.size()));
         if (result.isEmpty() || guards.isEmpty()) {
@@ -167,6 +168,20 @@ final class RuleCompiler {
         return isComplete(plan, text.document(), trees)
                 ? Optional.of(new Case(pattern, plan.ordered(), result.get().term()))
                 : Optional.empty();
+    }
+
+    /** Where a case's result ends. A language may have an `if` of its own, so that counts only if it must. */
+    private int guardStart(Snippet text, List<Token> rest, Sort result) {
+        IntPredicate mayEnd =
+                i -> (rest.get(i).is("if") && i > 0) || (rest.get(i).is("otherwise") && i == rest.size() - 1);
+        IntPredicate needsGuard = i -> reader.parser(text, rest).whole(result).isEmpty();
+        return IntStream.range(0, rest.size())
+                .filter(i -> rest.get(i).is("when"))
+                .findFirst()
+                .orElseGet(() -> IntStream.range(0, rest.size())
+                        .filter(mayEnd.and(needsGuard))
+                        .max()
+                        .orElse(rest.size()));
     }
 
     private boolean isComplete(Plan plan, Document document, List<Tree> trees) {

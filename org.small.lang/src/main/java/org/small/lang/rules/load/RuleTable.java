@@ -33,7 +33,7 @@ public final class RuleTable {
     }
 
     public Stream<String> names() {
-        return rules.stream().map(rule -> rule.place().text());
+        return rules.stream().map(rule -> rule.names().get(0).text());
     }
 
     /** Where the first rule of this name is named. */
@@ -47,7 +47,7 @@ public final class RuleTable {
     }
 
     private static String key(Declarations.OfRule rule) {
-        return RuleNames.key(rule.place().text());
+        return RuleNames.key(rule.names().get(0).text());
     }
 
     void add(Declarations file) {
@@ -80,6 +80,7 @@ public final class RuleTable {
                             rule.place(),
                             rule.names().size() > 1 ? rule.names() : earlier.names(),
                             rule.premises(),
+                            rule.proviso(),
                             rule.conclusion(),
                             rule.hint().isEmpty() ? earlier.hint() : rule.hint()));
         }

@@ -1,28 +1,34 @@
 package org.small.lang.rules.load;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.small.lang.model.language.Vocabulary;
 import org.small.lang.model.term.BuiltIn;
 import org.small.lang.model.term.Construct;
 import org.small.lang.model.term.Form;
 import org.small.lang.model.term.Kinds;
 import org.small.lang.model.term.Layout;
+import org.small.lang.model.term.Num;
 import org.small.lang.model.term.Operation;
 import org.small.lang.model.term.Shape;
 import org.small.lang.model.term.Signature;
 import org.small.lang.model.term.Sort;
+import org.small.lang.model.term.Term;
 import org.small.lang.notation.message.Code;
 import org.small.lang.notation.message.Diagnostic;
 import org.small.lang.notation.message.Message;
@@ -34,12 +40,16 @@ final class SortCompiler {
     private static final Map<String, Sort> BUILT_IN = Map.of(
             "ℕ", Sort.NAT, "Nat", Sort.NAT, "ℤ", Sort.INT, "Int", Sort.INT, "𝔹", Sort.BOOL, "Bool", Sort.BOOL, "Ide",
             Sort.IDE);
-    private static final Pattern MAP = Pattern.compile("(\\S+?) ?(?:↦|\\|->|→|->) ?(\\S+)");
+    private static final Pattern MAP = Pattern.compile("(\\S+?) ?(↦|\\|->|⇀|→|->) ?(\\S+)(?: default (-?\\d+|tt|ff))?");
     private static final Pattern STACK = Pattern.compile("stack of (\\S+)");
     private static final Pattern WORDS =
             Pattern.compile("(words over|nonempty words over|letters)((?: [-+*/()A-Za-z\\d]+)+)");
     private static final Pattern NUMBERED = Pattern.compile("numbered ([A-Za-z]+)");
     private static final Pattern UNION = Pattern.compile("[^ ∪]+(?: ?∪ ?[^ ∪]+)*");
+
+    private static final Pattern UNBOUND = Pattern.compile("⊥|\\bbot\\b|\\bstack of ");
+    /** Other names of Ide. They count only where a sort is named, since a language may have such a keyword. */
+    private static final Set<String> IDENTIFIERS = Set.of("Var", "Id");
 
     private record Alternative(Sort sort, int kind, Layout layout) {}
 
@@ -50,6 +60,7 @@ final class SortCompiler {
     private final Layouts layouts = new Layouts(variables, sorts);
     private final List<Alternative> alternatives = new ArrayList<>();
     private final List<Signature.Declaration> declarations = new ArrayList<>();
+    private final IdentityHashMap<Declarations.OfSort, Set<List<Object>>> outlines = new IdentityHashMap<>();
     private final Set<Sort> mentioned = new HashSet<>();
 
     SortCompiler(Definition definition, List<Diagnostic> problems) {
@@ -68,7 +79,7 @@ final class SortCompiler {
     }
 
     Sort sort(String name, Snippet place) {
-        Sort sort = sorts.get(name);
+        Sort sort = sorts.getOrDefault(name, IDENTIFIERS.contains(name) ? Sort.IDE : null);
         if (sort == null) {
             Diagnostic problem = place.diagnostic(Code.UNKNOWN_SORT.with(name));
             problems.add(Nearest.closeTo(name, sorts.keySet())
@@ -85,6 +96,8 @@ final class SortCompiler {
         List<Sort> includes = new ArrayList<>();
         List<Integer> kinds = new ArrayList<>();
         Set<List<Object>> seen = new HashSet<>();
+        List<Declarations.OfSort> narrower = narrowerThan(declared);
+        narrower.forEach(inner -> includes.add(sorts.get(inner.name().text())));
         for (Snippet alternative : declared.alternatives()) {
             Layout layout = layouts.read(alternative).layout();
             mentioned.addAll(layout.slots());
@@ -92,7 +105,8 @@ final class SortCompiler {
                 problems.add(alternative.diagnostic(Code.DUPLICATE_DECLARATION.with(alternative.text())));
             } else if (layout.pieces().size() == 1 && layout.firstSlot().isPresent()) {
                 includes.add(layout.firstSlot().get());
-            } else {
+            } else if (narrower.stream()
+                    .noneMatch(inner -> outlines(inner).contains(PrecedenceTable.outline(layout)))) {
                 kinds.add(Kinds.FIRST_FREE + alternatives.size());
                 alternatives.add(new Alternative(sort, Kinds.FIRST_FREE + alternatives.size(), layout));
             }
@@ -109,12 +123,32 @@ final class SortCompiler {
         declarations.add(new Signature.Declaration(sort, declared.syntax() && shape.isEmpty(), includes, kinds, shape));
     }
 
+    /** `v ::= λ x. e` picks some alternatives out of `e ::= x | λ x. e | e e`, so each v is an e. */
+    private List<Declarations.OfSort> narrowerThan(Declarations.OfSort outer) {
+        return definition.sorts.values().stream()
+                .filter(inner ->
+                        outer.syntax() && inner.syntax() && inner.definition().isEmpty())
+                .filter(inner ->
+                        inner.alternatives().size() < outer.alternatives().size()
+                                && outlines(inner).stream().anyMatch(it -> it.size() > 1)
+                                && outlines(outer).containsAll(outlines(inner)))
+                .toList();
+    }
+
+    private Set<List<Object>> outlines(Declarations.OfSort sort) {
+        return outlines.computeIfAbsent(
+                sort,
+                key -> sort.alternatives().stream()
+                        .map(it -> PrecedenceTable.outline(layouts.read(it).layout()))
+                        .collect(Collectors.toSet()));
+    }
+
     private Optional<Shape> shape(Snippet text, List<Sort> includes) {
         Matcher map = MAP.matcher(text.text());
         Matcher stack = STACK.matcher(text.text());
         Matcher words = WORDS.matcher(text.text());
         if (map.matches()) {
-            return Optional.of(new Shape.MapOf(sort(map.group(1), text), sort(map.group(2), text)));
+            return Optional.of(map(map, text));
         } else if (stack.matches()) {
             return Optional.of(new Shape.StackOf(sort(stack.group(1), text)));
         } else if (words.matches()) {
@@ -130,6 +164,36 @@ final class SortCompiler {
         return Optional.empty();
     }
 
+    private Shape map(Matcher written, Snippet text) {
+        Optional<Term> fallback = Optional.ofNullable(written.group(4))
+                .map(it -> it.matches("tt|ff") ? BuiltIn.truth(it.equals("tt")) : new Num(new BigInteger(it)));
+        boolean total = fallback.isPresent() || (written.group(2).matches("→|->") && !speaksOfUnboundNames());
+        return new Shape.MapOf(
+                sort(written.group(1), text), sort(written.group(3), text), total, fallback.orElse(BuiltIn.BOTTOM));
+    }
+
+    /** Rules with ⊥ or a stack of frames are about partial maps, whichever arrow the teacher has typed. */
+    private boolean speaksOfUnboundNames() {
+        Stream<Snippet> sortTexts = definition.sorts.values().stream().flatMap(it -> it.definition().stream());
+        Stream<Snippet> ruleTexts = definition.rules.stream().flatMap(it -> it.allPremises().stream());
+        Stream<Snippet> caseTexts = definition.functions.stream().flatMap(it -> it.cases().stream());
+        return Stream.of(sortTexts, ruleTexts, caseTexts)
+                .flatMap(Function.identity())
+                .anyMatch(it -> UNBOUND.matcher(it.text()).find());
+    }
+
+    private void checkDefault(Signature signature, Declarations.OfSort declared) {
+        signature.shape(sorts.get(declared.name().text())).ifPresent(shape -> {
+            Shape.MapOf map =
+                    signature.bindings(sorts.get(declared.name().text())).orElse(null);
+            if (map != null
+                    && !map.fallback().equals(BuiltIn.BOTTOM)
+                    && (shape instanceof Shape.StackOf || !signature.hasKind(map.value(), Kinds.of(map.fallback())))) {
+                problems.add(declared.definition().orElseThrow().diagnostic(Code.BAD_DECLARATION.variant("default")));
+            }
+        });
+    }
+
     /** The vocabulary so far: it has no judgments, functions or notations yet. */
     Vocabulary vocabulary() {
         List<Signature.Declaration> all = new ArrayList<>();
@@ -142,6 +206,7 @@ final class SortCompiler {
                 problems);
         alternatives.forEach(
                 it -> forms.add(Form.constructor(it.sort(), it.kind(), it.layout(), table.of(it.layout()))));
+        new BinderCompiler(layouts, problems).declare(definition, forms);
         allWords().ifPresent(words -> {
             all.add(words);
             forms.add(Form.of(
@@ -151,6 +216,7 @@ final class SortCompiler {
                     BuiltIn.JUXTAPOSED));
         });
         Signature signature = new Signature(all);
+        definition.sorts.values().forEach(declared -> checkDefault(signature, declared));
         signature
                 .sorts()
                 .forEach(sort ->

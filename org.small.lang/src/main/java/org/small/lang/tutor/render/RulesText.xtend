@@ -33,6 +33,9 @@ class RulesText {
         «FOR notation : listing.notations BEFORE "\n"»
             notation «notation»
         «ENDFOR»
+        «FOR line : listing.binding BEFORE "\n"»
+            «line»
+        «ENDFOR»
         «FOR allowance : listing.allowances BEFORE "\n"»
             allow «allowance.kind»«names(allowance)»
         «ENDFOR»

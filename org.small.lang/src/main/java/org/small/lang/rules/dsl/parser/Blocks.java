@@ -18,7 +18,7 @@ final class Blocks {
         }
     }
 
-    static final String DASHES = "[-─━═]{3,}+(?=\\s|\\(|$)";
+    static final String DASHES = "[-─━═]{3,}+(?=[\\s(\\[]|$)";
 
     private static final Pattern BAR = Pattern.compile("\\s*" + DASHES);
     private static final Pattern HINT = Pattern.compile("\\s*(hint)\\b");

@@ -26,6 +26,8 @@ public final class RulesScanner {
                     entry("ID", NAME),
                     entry("LANGUAGE_ID", "[^\\s\"]++"),
                     entry("FILE_ID", "\"[^\"\\n]++\"(?!\\S)|\\S++"),
+                    entry("SQUARE_ID", "(?:[^\\[\\]\\n]|\\[[^\\[\\]\\n]*+\\])++"),
+                    entry("BARE_ID", "(?!(?:if|where)(?!\\S))[\\p{L}\\d][^\\s,]*+"),
                     entry("LOCALE_ID", "[a-z]{2}"),
                     entry("BRACKETED_ID", "(?:[^()]|\\([^()]*+\\))++"),
                     // A function's form may hold an ∈ of its own.

@@ -1,0 +1,121 @@
+package org.small.lang.model.term;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** What binders do to the identifiers under them. Each method takes time in proportion to its terms. */
+public final class BoundNames {
+    /** Shared parts can make a term far too large to walk, before any limit has refused it. */
+    private static final int LARGEST_HASHED = 1 << 22;
+
+    /** The binders around each side that hold a name, by their depth. */
+    private final Map<Term, Integer> left = new HashMap<>();
+
+    private final Map<Term, Integer> right = new HashMap<>();
+    private int depth;
+
+    private BoundNames() {}
+
+    /** The same for terms that differ only in their identifiers. A binder's own hash is such a one already. */
+    static int hash(Term term) {
+        if (term instanceof Ident || term.size() > LARGEST_HASHED) {
+            return 0;
+        } else if (term instanceof Node node && !node.form().binds()) {
+            int mixed = node.form().hashCode();
+            for (Term argument : node.arguments()) {
+                mixed = Terms.mix(mixed, hash(argument));
+            }
+            return mixed;
+        }
+        return term instanceof Table ? 1 : term.hashCode();
+    }
+
+    /** Whether two concrete terms are the same but for the names of bound identifiers. */
+    static boolean areAlike(Term one, Term other) {
+        return new BoundNames().alike(one, other);
+    }
+
+    private boolean alike(Term one, Term other) {
+        if (one instanceof Ident && other instanceof Ident) {
+            return Objects.equals(left.get(one), right.get(other)) && (left.get(one) != null || one.equals(other));
+        } else if (one instanceof Node a && other instanceof Node b) {
+            return a.form().equals(b.form()) && IntStream.range(0, a.arity()).allMatch(i -> alikeAt(a, b, i));
+        } else if (one instanceof Table a && other instanceof Table b) {
+            return a.keysWith(b).stream().allMatch(key -> alike(a.at(key), b.at(key)));
+        }
+        return one.equals(other);
+    }
+
+    private boolean alikeAt(Node one, Node other, int position) {
+        if (isBinding(one.form(), position)) {
+            return true;
+        }
+        Deque<Runnable> undo = new ArrayDeque<>();
+        for (int variable : boundIn(one.form(), position)) {
+            depth++;
+            undo.push(bind(left, one.argument(variable)));
+            undo.push(bind(right, other.argument(variable)));
+        }
+        boolean alike = alike(one.argument(position), other.argument(position));
+        undo.forEach(Runnable::run);
+        return alike;
+    }
+
+    /** Gives what takes the binding back. */
+    private Runnable bind(Map<Term, Integer> side, Term name) {
+        Integer hidden = side.put(name, depth);
+        return () -> side.put(name, hidden);
+    }
+
+    /** Whether the argument is the name that a binder binds, and so no use of that name. */
+    public static boolean isBinding(Form form, int position) {
+        return form.binds() && form.bindings().stream().anyMatch(it -> it.variable() == position);
+    }
+
+    /** The positions of the names that are bound in an argument. */
+    public static List<Integer> boundIn(Form form, int position) {
+        return form.binds()
+                ? form.bindings().stream()
+                        .filter(it -> it.scopes().contains(position))
+                        .map(Form.Binding::variable)
+                        .toList()
+                : List.of();
+    }
+
+    /** The identifiers of a concrete term that no binder in it binds. */
+    public static Set<Term> free(Term term) {
+        Set<Term> free = new LinkedHashSet<>();
+        collectFree(term, new HashSet<>(), free);
+        return free;
+    }
+
+    private static void collectFree(Term term, Set<Term> bound, Set<Term> free) {
+        if (term instanceof Ident && !bound.contains(term)) {
+            free.add(term);
+        } else if (term instanceof Node node && node.form().binds()) {
+            for (int i = 0; i < node.arity(); i++) {
+                List<Term> added = new ArrayList<>();
+                for (int variable : boundIn(node.form(), i)) {
+                    if (bound.add(node.argument(variable))) {
+                        added.add(node.argument(variable));
+                    }
+                }
+                if (!isBinding(node.form(), i)) {
+                    collectFree(node.argument(i), bound, free);
+                }
+                added.forEach(bound::remove);
+            }
+        } else {
+            Terms.parts(term).forEach(part -> collectFree(part, bound, free));
+        }
+    }
+}
