@@ -28,7 +28,6 @@ import org.small.lang.model.term.Num;
 import org.small.lang.model.term.Operation;
 import org.small.lang.model.term.Signature;
 import org.small.lang.model.term.Sort;
-import org.small.lang.model.term.Table;
 import org.small.lang.model.term.Term;
 import org.small.lang.model.term.Terms;
 import org.small.lang.model.term.Unknown;
@@ -36,6 +35,7 @@ import org.small.lang.model.term.Unknown;
 /** Looks for particular values and states that satisfy the formulas which a kernel knows. */
 final class Witness {
     private static final int MOST_TRIES = 5_000;
+    private static final int MOST_FACTS_READ = 20_000;
     private static final int SMALL_NUMBERS = 40;
     private static final int FIRST_TRIES = 8;
     private static final int DRAWN_VALUES = 12;
@@ -55,6 +55,9 @@ final class Witness {
     private final Ident spareKey;
 
     private final Map<Term, Term> found = new HashMap<>();
+    /** A try reads every fact again, so with many facts there are fewer. */
+    private final int mostTries;
+
     private int tries;
 
     private Witness(Kernel kernel, List<? extends Term> about) {
@@ -63,6 +66,7 @@ final class Witness {
         List<Term> terms = Stream.concat(
                         kernel.context().facts().stream().filter(it -> !Hypotheses.needsSearch(it)), about.stream())
                 .toList();
+        this.mostTries = Math.min(MOST_TRIES, MOST_FACTS_READ / (1 + terms.size()));
         this.unknowns = Terms.unknowns(terms);
         IntStream.range(0, SMALL_NUMBERS).forEach(n -> candidates.add(Num.of(n)));
         terms.forEach(this::collectConstants);
@@ -134,7 +138,7 @@ final class Witness {
                         () -> drawn(atom))
                 .flatMap(Supplier::get);
         return (spare ? Stream.of(BuiltIn.BOTTOM, Num.of(0)) : plausible)
-                .takeWhile(candidate -> ++tries <= MOST_TRIES)
+                .takeWhile(candidate -> ++tries <= mostTries)
                 .anyMatch(candidate -> kernel.assuming(List.of(Node.of(BuiltIn.EQUAL, atom, candidate)))
                         .filter(it -> extend(it, index + 1))
                         .isPresent());
@@ -165,7 +169,7 @@ final class Witness {
                         .forEach(atom -> value(kernel, atom)
                                 .filter(it -> !it.equals(BuiltIn.BOTTOM))
                                 .ifPresent(it -> bindings.put(((Node) atom).argument(1), it)));
-                Term frame = new Table(bindings);
+                Term frame = signature.bindings(store.sort()).orElseThrow().table(bindings);
                 equations.add(Node.of(
                         BuiltIn.EQUAL,
                         store,
