@@ -8,6 +8,8 @@ public sealed interface Shape {
     int kind();
 
     /**
+     * The maps from one sort to another.
+     *
      * @param total whether every key has a value
      * @param fallback the value of the keys that a table does not list: the default, or else ⊥
      */
