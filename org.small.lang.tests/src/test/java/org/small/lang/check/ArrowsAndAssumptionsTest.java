@@ -130,6 +130,7 @@ class ArrowsAndAssumptionsTest {
             pred(zero) ↛⇓¶zero ⇓ { (z) } zero      #
             same(pred(zero)) ↛⇓                    #
             same(pred(zero)) ↛                     # not-stuck
+            pred(zero) ↛⇓¶let u = zero¶u ↛         #
             zero ↛⇓                                # not-stuck
             """)
     void aStuckClaimMayNameItsArrow(String text, String finding) {
@@ -159,5 +160,26 @@ class ArrowsAndAssumptionsTest {
             """)
     void anAssumptionThatTakesCasesServesOutsideAProof(String text, String finding) {
         assertFinds("java-commands", "assume E ∈ Exp, " + text, finding);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            prove same(zero) ≡ zero¶same(zero) ⇓ { (same), (z): zero ⇓ zero } zero¶zero ⇓ { (z) } zero  #
+            prove same(zero) ≡⇓ zero¶same(zero) ⇓ { (same), (z): zero ⇓ zero } zero¶zero ⇓ { (z) } zero #
+            prove pred(zero) ≢⇓ zero¶pred(zero) ↛⇓¶zero ⇓ { (z) } zero                                  #
+            prove pred(zero) ≡⇓ zero¶pred(zero) ↛⇓¶zero ⇓ { (z) } zero                                  # sides-differ
+            prove pred(zero) ≡→ zero¶pred(zero) ↛¶zero ↛                                                # syntax.thesis
+            """)
+    void anEquivalenceIsAboutTheBigStepArrow(String text, String finding) {
+        assertFinds("terms", text, finding);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            (a): zero ⇓ { (z) } zero¶succ(zero) ⇓ { (s), (a) } succ(zero) #
+            (a): zero ⇓ { (z) } zero¶succ(zero) ⇓ { (s), (a) } zero       # wrong-result
+            """)
+    void aLetterIsALabel(String text, String finding) {
+        assertFinds("terms", text, finding);
     }
 }

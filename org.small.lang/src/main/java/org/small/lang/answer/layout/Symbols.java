@@ -87,7 +87,7 @@ public final class Symbols {
         String head = "(?<!\\||\\|-)(?:" + anyOf(arrows.stream()) + "|" + stuck + ")";
         arrow = Pattern.compile(head);
         arrowAtEnd = Pattern.compile(head + "(?:_?[\\w+*']*+| \\p{L}++)\\z");
-        stuckArrowAtEnd = Pattern.compile(stuck + " ?[\\w+]*+\\z");
+        stuckArrowAtEnd = Pattern.compile(stuck + anyOf(arrows.stream()) + "? ?[\\w+]*+\\z");
         arrowOutsideBraces = Pattern.compile(head + "(?![^{}\\n]*+})");
         judgment = Pattern.compile(
                 either(claims.stream().map(it -> inOrder(it.layout().symbols(), ".*?"))));

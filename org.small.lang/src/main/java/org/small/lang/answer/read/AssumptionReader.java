@@ -14,12 +14,14 @@ import org.small.lang.logic.reason.Consistency;
 import org.small.lang.logic.reason.Hypotheses;
 import org.small.lang.logic.reason.Values;
 import org.small.lang.model.language.Judgment;
+import org.small.lang.model.term.BuiltIn;
 import org.small.lang.model.term.Choices;
 import org.small.lang.model.term.Node;
 import org.small.lang.model.term.Operation;
 import org.small.lang.model.term.Term;
 import org.small.lang.model.text.Span;
 import org.small.lang.notation.message.Code;
+import org.small.lang.notation.message.Message;
 import org.small.lang.notation.source.Snippet;
 import org.small.lang.notation.source.SyntaxErrors;
 import org.small.lang.notation.syntax.Grammar;
@@ -112,7 +114,7 @@ final class AssumptionReader {
             findings.add(
                     last,
                     items.size() == 1
-                            ? Code.CONTRADICTORY_ASSUMPTIONS.variant("alone", findings.quote(last))
+                            ? neverTrue(items.get(0).term(), last)
                             : Code.CONTRADICTORY_ASSUMPTIONS.with(findings.quote(last)));
         } else if (consistency == Consistency.UNKNOWN) {
             findings.add(items.get(0).span(), Code.UNDECIDED.variant("assumptions"));
@@ -152,13 +154,12 @@ final class AssumptionReader {
     private void state(Term assumption, Span span) {
         boolean first = hypotheses.values().stated().isEmpty();
         Hypotheses.Use use = hypotheses.assume(assumption);
-        boolean mayBeSplit = !section.proofs().isEmpty() || section.condition().isPresent() || section.isOfSheet();
         if (use == Hypotheses.Use.UNCLEAR
                 && assumption.is(Operation.CHOOSE)
                 && !Judgment.isClaim(Choices.first(assumption))) {
             findings.add(span, Code.AMBIGUOUS.variant("formula", findings.quote(span)));
-        } else if (use == Hypotheses.Use.UNCLEAR || (use == Hypotheses.Use.KEPT && !mayBeSplit)) {
-            findings.add(span, Code.UNDECIDED.variant("unusable"));
+        } else if (use == Hypotheses.Use.UNCLEAR) {
+            findings.add(span, unclear(assumption));
         } else if (use == Hypotheses.Use.CONTRADICTORY) {
             boolean alone = first
                     || Hypotheses.adding(
@@ -171,9 +172,33 @@ final class AssumptionReader {
                     section.condition().isPresent() && !alone
                             ? Code.CONTRADICTORY_ASSUMPTIONS.variant("case", findings.quote(span))
                             : alone
-                                    ? Code.CONTRADICTORY_ASSUMPTIONS.variant("alone", findings.quote(span))
+                                    ? neverTrue(assumption, span)
                                     : Code.CONTRADICTORY_ASSUMPTIONS.with(findings.quote(span)));
             contradictory = true;
         }
+    }
+
+    private Message unclear(Term assumption) {
+        List<String> arrows = Choices.alternatives(assumption).stream()
+                .filter(Judgment::isClaim)
+                .flatMap(it -> grammar.vocabulary().judgment(((Node) it).form()).arrow().stream())
+                .distinct()
+                .toList();
+        return arrows.size() > 1
+                ? Code.AMBIGUOUS.variant("assumed-arrow", arrows.get(0), arrows.get(1))
+                : Code.UNDECIDED.variant("unusable");
+    }
+
+    /** A lookup or a shorthand may give ⊥, but a calculation that fails gives nothing. */
+    private Message neverTrue(Term assumption, Span span) {
+        Term reading = Choices.first(assumption);
+        List<Term> sides = reading.is(Operation.EQUAL) ? ((Node) reading).arguments() : List.of();
+        boolean calculates = sides.stream()
+                .anyMatch(side -> side.is(Operation.CALL)
+                        || side.is(Operation.SUBTRACT)
+                        || side.is(Operation.DIVIDE)
+                        || side.is(Operation.MODULO));
+        return Code.CONTRADICTORY_ASSUMPTIONS.variant(
+                calculates && sides.contains(BuiltIn.BOTTOM) ? "undefined" : "alone", findings.quote(span));
     }
 }

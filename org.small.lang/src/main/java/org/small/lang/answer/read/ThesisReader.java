@@ -21,6 +21,7 @@ import org.small.lang.model.term.Sort;
 import org.small.lang.model.term.Term;
 import org.small.lang.model.term.Unknown;
 import org.small.lang.model.text.Span;
+import org.small.lang.model.text.Spellings;
 import org.small.lang.notation.message.Code;
 import org.small.lang.notation.message.Diagnostic;
 import org.small.lang.notation.source.Document;
@@ -67,15 +68,15 @@ final class ThesisReader {
                     .collect(Collectors.joining());
             int width = tokens.get(at).text().matches("[≡≢]") ? 1 : three.matches("=[=/]=") ? 3 : 0;
             if (width > 0 && at + width < tokens.size()) {
-                boolean named = tokens.get(at + width).glued()
-                        && tokens.get(at + width).isWord()
-                        && at + width + 1 < tokens.size()
-                        && !tokens.get(at + width + 1).glued();
+                int right = afterArrowName(tokens, at + width);
+                String arrow = tokens.subList(at + width, right).stream()
+                        .map(Token::text)
+                        .collect(Collectors.joining());
                 return equivalences(
                         text,
                         tokens.subList(0, at),
-                        tokens.subList(at + width + (named ? 1 : 0), tokens.size()),
-                        named ? tokens.get(at + width).text().replace("_", "") : "",
+                        tokens.subList(right, tokens.size()),
+                        arrow.replace("_", ""),
                         three.matches("≢.*|=/="));
             }
         }
@@ -138,6 +139,10 @@ final class ThesisReader {
         Language language = values.kernel().language();
         List<Node> ones = questions(left);
         List<Node> others = questions(right);
+        boolean readable = !ones.isEmpty() && !others.isEmpty();
+        ones = ones.stream()
+                .filter(it -> !language.isSmallStep(language.judgment(it)))
+                .toList();
         if (arrow.isEmpty() && !ones.isEmpty()) {
             // A bare ≡ is that of the language's bare arrow, if it has one.
             ones = Choices.alternatives(language.asAsked(Choices.of(ones))).stream()
@@ -154,16 +159,31 @@ final class ThesisReader {
                     .findFirst();
             if (one.isPresent()
                     && other.isPresent()
-                    && !language.isSmallStep(judgment)
-                    && (arrow.isEmpty()
-                            || Arrows.subscript(judgment.arrow().orElseThrow()).equals(arrow))) {
+                    && (arrow.isEmpty() || isNamed(judgment.arrow().orElseThrow(), arrow))) {
                 found.add(new Thesis.Equivalence(one.get(), other.get(), denied));
             }
         }
-        if (found.isEmpty() && !ones.isEmpty() && !others.isEmpty()) {
+        if (found.isEmpty() && readable) {
             findings.add(text.span(), Code.SYNTAX.variant("thesis"));
         }
         return found;
+    }
+
+    /** Skips the `com` of `≡com`, or the `⇓` of `≡⇓`. */
+    private int afterArrowName(List<Token> tokens, int start) {
+        int end = tokens.get(start).isWord() ? start + 1 : grammar.arrowEnd(tokens, start);
+        return tokens.get(start).glued()
+                        && end > start
+                        && end < tokens.size()
+                        && !tokens.get(end).glued()
+                ? end
+                : start;
+    }
+
+    private static boolean isNamed(String arrow, String name) {
+        String subscript = Arrows.subscript(arrow);
+        return subscript.equals(name)
+                || Spellings.alternatives(Arrows.head(arrow)).stream().anyMatch(head -> name.equals(head + subscript));
     }
 
     /** A side is what may stand before `↛`. */

@@ -28,8 +28,6 @@ public final class Hypotheses {
     public enum Use {
         ASSUMED,
         CONTRADICTORY,
-        /** It is assumed, but only a split into cases can make use of it. */
-        KEPT,
         /** It has a hole, or readings that differ, and is not assumed. */
         UNCLEAR
     }
@@ -57,7 +55,7 @@ public final class Hypotheses {
         return assumptions.stream()
                         .sorted(Comparator.comparing(Hypotheses::needsSearch))
                         .map(hypotheses::assume)
-                        .allMatch(use -> use == Use.ASSUMED || use == Use.KEPT)
+                        .allMatch(use -> use == Use.ASSUMED)
                 ? Optional.of(hypotheses.values)
                 : Optional.empty();
     }
