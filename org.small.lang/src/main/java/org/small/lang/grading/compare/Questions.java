@@ -54,6 +54,13 @@ final class Questions {
         return rule.judgments().stream().anyMatch(it -> !parts.containsAll(Terms.variables(language.phrase(it))));
     }
 
+    /** A draw that keeps trying the numbers which the rule names, since it may go wrong only there. */
+    Draw drawAtItsNumbers(Rule rule) {
+        terms.favourNumbersOf(rule.premises());
+        terms.favourNumbersOf(List.of(rule.conclusion()));
+        return draw(rule);
+    }
+
     Draw draw(Rule rule) {
         return new Draw(rule, runner, examples, terms, random);
     }

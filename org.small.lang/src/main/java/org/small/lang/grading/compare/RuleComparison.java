@@ -136,7 +136,7 @@ public final class RuleComparison {
     /** The other rule may apply where the teacher's questions never go, so some are drawn for it. */
     private List<Trial> drawFor(Rule other, Language changed) {
         Runner teacher = new Runner(language);
-        Draw draw = new Questions(changed, examples.get(), seed + 2).draw(other);
+        Draw draw = new Questions(changed, examples.get(), seed + 2).drawAtItsNumbers(other);
         return smallestFirst(draw.trials(effort * DRAWS_FOR_OTHER_RULE)
                 .map(Trial::question)
                 .flatMap(question -> teacher.results(rule, question).map(it -> new Trial(question, it)).stream()));

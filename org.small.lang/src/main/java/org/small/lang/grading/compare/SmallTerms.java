@@ -47,6 +47,7 @@ final class SmallTerms {
     private final Map<Sort, List<Form>> joiningForms = new HashMap<>();
     private final List<Term> writtenNames = new ArrayList<>();
     private final List<Num> writtenNumbers = new ArrayList<>();
+    private final List<Num> favouredNumbers = new ArrayList<>();
     private int namesInUse = 2;
 
     /** The names and numbers that stand in the rules are drawn too, since a rule may treat them apart. */
@@ -70,6 +71,16 @@ final class SmallTerms {
             writtenNumbers.add(number);
         }
         Terms.parts(term).forEach(this::collectLiterals);
+    }
+
+    /** From now on, half of the numbers that are drawn are those in these terms, or next to them. */
+    void favourNumbersOf(List<? extends Term> written) {
+        for (Term term : written) {
+            if (term instanceof Num number) {
+                favouredNumbers.add(number);
+            }
+            favourNumbersOf(List.copyOf(Terms.parts(term)));
+        }
     }
 
     /** With one name a loop's body changes what its guard reads; with three, names can be told apart. */
@@ -188,12 +199,18 @@ final class SmallTerms {
     }
 
     private Num natural() {
+        if (!favouredNumbers.isEmpty() && random.nextBoolean()) {
+            return near(pick(favouredNumbers));
+        }
         int choice = random.nextInt(10);
         if (choice == 0 && !writtenNumbers.isEmpty()) {
-            BigInteger near = pick(writtenNumbers).value().abs().add(BigInteger.valueOf(random.nextInt(3) - 1));
-            return new Num(near.abs());
+            return near(pick(writtenNumbers));
         }
         return Num.of(random.nextInt(choice < 5 ? 3 : choice < 9 ? 6 : 12));
+    }
+
+    private Num near(Num number) {
+        return new Num(number.value().abs().add(BigInteger.valueOf(random.nextInt(3) - 1)).abs());
     }
 
     private Term name() {
