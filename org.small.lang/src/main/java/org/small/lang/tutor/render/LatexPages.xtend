@@ -17,15 +17,15 @@ class LatexPages {
         \setlength{\lineskip}{6pt}
         \raggedright
         % Shrinks what is wider than the page.
-        \newsavebox{\fitbox}
-        \newcommand{\fit}[1]{\sbox{\fitbox}{#1}%
-          \ifdim\wd\fitbox>\linewidth\resizebox{\linewidth}{!}{\usebox{\fitbox}}\else\usebox{\fitbox}\fi}
+        \newcommand{\fit}[1]{\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{#1}}
         \newcommand{\wrongstep}[1]{\textcolor{red!70!black}{\ \fbox{\boldmath$\times$\bfseries\ #1}}}
         \newcommand{\openstep}[1]{\textcolor{orange!50!black}{\ \fbox{\bfseries ?\ #1}}}
+        \makeatletter\renewcommand{\maketitle}{\section*{\@title}}\makeatother
+        \title{«page.title.escape»}
         \begin{document}
-        \section*{«page.title.escape»}
+        \maketitle
         «FOR block : page.blocks»
-            «IF !(block instanceof Page.Stack)»\par«ENDIF»
+            \par
             «block(block)»
         «ENDFOR»
         \end{document}
@@ -33,14 +33,34 @@ class LatexPages {
 
     def private static CharSequence block(Page.Block block) {
         switch block {
-            Page.Heading: '''\subsection*{«block.text.escape»}'''
-            Page.Paragraph: block.marked([escape], ["\\texttt{" + escape + "}"])
+            Page.Heading: heading(block)
+            Page.Paragraph: paragraph(block)
             Page.Listing: listing(block.lines)
             Page.Grid: listing(block.lines)
             Page.Excerpt: listing(block.lines)
-            Page.Definition: '''\fit{$«block.formula.latex»$}'''
+            Page.Definition: '''\fit{let $«block.formula.latex»$}'''
             Page.Stack: stack(block)
             Page.Figure: figure(block)
+        }
+    }
+
+    /** Small reads the document back as an answer, so what is no part of that starts its line with `//`. */
+    def private static CharSequence heading(Page.Heading heading) {
+        if (heading.asAnswer.orElse("").startsWith("//")) {
+            "\\bigskip\n// \\textbf{\\large " + heading.text.escape + "}"
+        } else {
+            "\\subsection*{" + heading.text.escape + "}"
+        }
+    }
+
+    def private static CharSequence paragraph(Page.Paragraph paragraph) {
+        val words = paragraph.marked([escape], ["\\texttt{" + escape + "}"])
+        if (paragraph.asAnswer.empty) {
+            words
+        } else if (paragraph.asAnswer.head.startsWith("//")) {
+            "// " + words
+        } else {
+            paragraph.asAnswer.map[escape.replace(" // ", "\n// ")].join("\\par\n") + "\n"
         }
     }
 
@@ -93,6 +113,11 @@ class LatexPages {
     }
 
     def private static CharSequence stack(Page.Stack stack) '''
+        \fit{let $«stack.definition.latex»$}\par
+        // «frames(stack).toString.lines.toList.join(" ")»
+    '''
+
+    def private static CharSequence frames(Page.Stack stack) '''
         \fit{$«stack.name.latex» = \begin{array}{|l|l|}
           «FOR frame : stack.frames SEPARATOR "\\hline"»
               \hline
@@ -101,6 +126,6 @@ class LatexPages {
               «ENDFOR»
           «ENDFOR»
           \hline
-        \end{array}$}\hspace{2em plus 1em}
+        \end{array}$}
     '''
 }

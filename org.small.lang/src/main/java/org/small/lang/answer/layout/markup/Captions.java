@@ -26,7 +26,7 @@ final class Captions {
     static final String SUBTREE = "(?:[𝓐-𝓩DTΠπΔ∇]_?[\\d.]*+|d_?\\d[\\d.]*+)'*+";
 
     private static final Pattern REFERENCE =
-            Pattern.compile("\\(?\\p{L}(?:_?\\d[\\d.]*+|_\\p{L}++)?'*+\\)?|\\((?:\\d++|[*⋆★†]++)\\)|∇_?\\d*+");
+            Pattern.compile("\\(?\\p{L}(?:_?\\d[\\d.]*+|_\\p{L}++)?'*+\\)?|\\([*⋆★†]*+[\\p{L}\\d_.]*+(?<!\\()\\)|∇_?\\d*+");
     private static final Pattern NO_RULE = Pattern.compile(SUBTREE + "|[a-z]|\\d++|[*⋆★†]++");
 
     /** A relation between two things. The `=` of the name com_= has nothing after it. */
@@ -40,7 +40,7 @@ final class Captions {
     private static final Pattern NAME_LAST = Pattern.compile("(.+?),? (" + BRACKETED + ")");
     private static final Pattern IN_BRACKETS = Pattern.compile(BRACKETED);
     private static final Pattern FLAGGED =
-            Pattern.compile("(?:(\\(\\p{L}[^\\s]*\\) (?=[×?] \\d)|(?=×))[×?]|(\\?))(?: \\d++,?)*+");
+            Pattern.compile("(?:(\\([\\p{L}*].*\\) |(?=×))[×?]|(\\?))(?: \\d++,?)*+");
     private static final Pattern BARE_NAME = Pattern.compile("\\p{L}\\S*[-_\\d\\p{Lu}]\\S*+");
     private static final Pattern CAPITALISED = Pattern.compile("\\p{Lu}\\p{L}*+");
     private static final Pattern CONNECTIVE = Pattern.compile("(?i),? ?(?:if|since|as|because|se|poiché) ");
