@@ -38,7 +38,7 @@ record Excerpt(Source source, List<Span> cuts) {
                     .filter(it -> it.end() <= inheritedEnd)
                     .forEach(cuts::add);
         }
-        cuts.add(new Span(inheritedEnd, start));
+        cuts.add(new Span(/* start= */ inheritedEnd, /* end= */ start));
         file.blocks().stream()
                 .map(Block::span)
                 .filter(it -> it.start() >= section.span().end())
