@@ -29,7 +29,7 @@ class ReadBackTest {
     private static final Pattern NUMBER = Pattern.compile("(?<= )\\d++(?=[,}⟩\\n])");
 
     static List<Format> formats() {
-        return List.of(Format.TEXT, Format.LATEX);
+        return List.of(Format.TEXT, Format.MARKDOWN, Format.LATEX);
     }
 
     private static void assertReadsBack(Format format, Report report, boolean frames) {

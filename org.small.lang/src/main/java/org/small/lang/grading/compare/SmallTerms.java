@@ -210,7 +210,10 @@ final class SmallTerms {
     }
 
     private Num near(Num number) {
-        return new Num(number.value().abs().add(BigInteger.valueOf(random.nextInt(3) - 1)).abs());
+        return new Num(number.value()
+                .abs()
+                .add(BigInteger.valueOf(random.nextInt(3) - 1))
+                .abs());
     }
 
     private Term name() {

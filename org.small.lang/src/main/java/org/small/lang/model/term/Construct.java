@@ -16,7 +16,7 @@ public enum Construct {
     PUSH("fm", List.of("f.m"), List.of("f :: m")),
     TRUE("", List.of("tt"), List.of("true", "True")),
     FALSE("", List.of("ff"), List.of("false", "False")),
-    UNDEFINED("", List.of("⊥"), List.of("undef", "undefined"));
+    UNDEFINED("", List.of("⊥"), List.of("undef", "undefined", "unbound"));
 
     private final String arguments;
 

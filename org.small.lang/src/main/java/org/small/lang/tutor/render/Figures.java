@@ -71,7 +71,7 @@ final class Figures {
         for (Derivation root : roots) {
             for (int i = 0; i < root.steps().size(); i++) {
                 String label =
-                        root.label().isPresent() ? ofStep(root.label().get().text(), i) : "";
+                        isLabelled(root) ? ofStep(root.label().orElseThrow().text(), i) : "";
                 waiting.add(new Page.Figure(label, step(root.steps().get(i)).tree()));
             }
         }
@@ -82,6 +82,14 @@ final class Figures {
             pushReferences(figure.tree(), waiting);
         }
         return figures;
+    }
+
+    /** In `(exp_n): 7 →exp 7` the name is the rule's, and the bar shows it. */
+    private boolean isLabelled(Derivation root) {
+        return root.label()
+                .filter(it ->
+                        citations.containsKey(root) || language.rule(it.text()).isEmpty())
+                .isPresent();
     }
 
     /** Each step of a labelled chain is a figure, and needs a label of its own. */

@@ -25,8 +25,8 @@ final class Captions {
     /** The usual names of subtrees, such as 𝓓₁, T2 and d1. */
     static final String SUBTREE = "(?:[𝓐-𝓩DTΠπΔ∇]_?[\\d.]*+|d_?\\d[\\d.]*+)'*+";
 
-    private static final Pattern REFERENCE =
-            Pattern.compile("\\(?\\p{L}(?:_?\\d[\\d.]*+|_\\p{L}++)?'*+\\)?|\\([*⋆★†]*+[\\p{L}\\d_.]*+(?<!\\()\\)|∇_?\\d*+");
+    private static final Pattern REFERENCE = Pattern.compile(
+            "\\(?\\p{L}(?:_?\\d[\\d.]*+|_\\p{L}++)?'*+\\)?" + "|\\([*⋆★†]*+[\\p{L}\\d_.]*+(?<!\\()\\)|∇_?\\d*+");
     private static final Pattern NO_RULE = Pattern.compile(SUBTREE + "|[a-z]|\\d++|[*⋆★†]++");
 
     /** A relation between two things. The `=` of the name com_= has nothing after it. */
@@ -39,8 +39,7 @@ final class Captions {
             Pattern.compile("(" + BRACKETED + "|\\p{L}[^\\s,:()]*+(?=[,:]| (?:if|se) ))[,:]? ?(.++)");
     private static final Pattern NAME_LAST = Pattern.compile("(.+?),? (" + BRACKETED + ")");
     private static final Pattern IN_BRACKETS = Pattern.compile(BRACKETED);
-    private static final Pattern FLAGGED =
-            Pattern.compile("(?:(\\([\\p{L}*].*\\) |(?=×))[×?]|(\\?))(?: \\d++,?)*+");
+    private static final Pattern FLAGGED = Pattern.compile("(?:(\\([\\p{L}*].*\\) |(?=×))[×?]|(\\?))(?: \\d++,?)*+");
     private static final Pattern BARE_NAME = Pattern.compile("\\p{L}\\S*[-_\\d\\p{Lu}]\\S*+");
     private static final Pattern CAPITALISED = Pattern.compile("\\p{Lu}\\p{L}*+");
     private static final Pattern CONNECTIVE = Pattern.compile("(?i),? ?(?:if|since|as|because|se|poiché) ");

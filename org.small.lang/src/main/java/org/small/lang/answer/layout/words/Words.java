@@ -134,7 +134,15 @@ final class Words {
         boolean applied = opens(i + 1) && tokens.get(i + 1).glued();
         boolean left = isOperator(i + 1)
                 && !(common && (is(i + 1, "-") || tokens.get(i + 1).text().matches("[<¬!]")));
-        return subscript || applied || (left && !opensAngle(i + 1)) || (awaitsOperand(i - 1) && !common);
+        return subscript
+                || applied
+                || (left && !opensAngle(i + 1))
+                || (awaitsOperand(i - 1) && (!common || endsEquation(i)));
+    }
+
+    /** In `σ(x) = undefined.` nothing else could be the right side. */
+    private boolean endsEquation(int i) {
+        return (is(i - 1, "=") || is(i - 1, "≠")) && (i + 1 == tokens.size() || isPunctuation(i + 1));
     }
 
     /** The keyboard's `<C, σ>` touches what it holds, unlike a comparison. */
