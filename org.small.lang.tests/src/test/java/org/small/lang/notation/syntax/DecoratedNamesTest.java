@@ -45,10 +45,10 @@ class DecoratedNamesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"n² ≠ 4", "nⁿ ≠ 4", "n̄ = 2", "𝔫 = 2", "2 ≢ 2", "2 ⩽̸ 3", "2̄ = 2", "1 +̸ 1 = 2"})
+    @ValueSource(strings = {"n² ≠ 4", "nⁿ ≠ 4", "n̄ + 1 = 3", "𝔫 + 1 = 3", "2 ≢ 2", "2 ⩽̸ 3", "2̄ = 2", "1 +̸ 1 = 2"})
     void aMarkThatMeansNothingIsReported(String formula) {
         String step = "use exp\nlet n = 2\n2 →exp { (exp_n) } 2\n\n";
-        assertThat(Fixtures.check(step + "n = 2").diagnostics()).isEmpty();
+        assertThat(Fixtures.check(step + "n + 1 = 3").diagnostics()).isEmpty();
         assertThat(Fixtures.check(step + formula).diagnostics()).isNotEmpty();
     }
 }
