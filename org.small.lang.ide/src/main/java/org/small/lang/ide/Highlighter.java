@@ -27,7 +27,10 @@ final class Highlighter {
 
     Highlighter(CheckedFile file) {
         this.file = file;
-        this.plain = file.document().plain();
+        // The tokens of LaTeX and Typst are of the text as it was typed, and not of what it prints.
+        this.plain = file.document().plain().isPlaced()
+                ? PlainText.of(file.source().text())
+                : file.document().plain();
         this.kinds = new Highlight.Kind[file.source().text().length()];
     }
 

@@ -29,8 +29,13 @@ final class QuickFixes {
     /** Each candidate costs a check of the file. */
     private static final int MOST_PROBLEMS = 20;
 
-    private static final Set<Code> ABOUT_THE_RULE =
-            Set.of(Code.WRONG_RULE, Code.UNKNOWN_RULE, Code.NO_RULE, Code.FALSE_CONDITION, Code.WRONG_PREMISE);
+    private static final Set<Code> ABOUT_THE_RULE = Set.of(
+            Code.WRONG_RULE,
+            Code.UNKNOWN_RULE,
+            Code.MISSPELT_RULE,
+            Code.NO_RULE,
+            Code.FALSE_CONDITION,
+            Code.WRONG_PREMISE);
     private static final Set<Code> OPEN = Set.of(Code.HOLE, Code.UNDERIVED, Code.SHORTHAND_NOT_ALLOWED);
 
     private record Candidate(Message title, List<Edit> edits) {}
@@ -148,7 +153,9 @@ final class QuickFixes {
             return Stream.empty();
         }
         return edits.hints().fitting().stream()
-                .filter(rule -> open || !goal.step().rule().equals(Optional.of(rule)))
+                .filter(rule -> open
+                        || problem.code() == Code.MISSPELT_RULE
+                        || !goal.step().rule().equals(Optional.of(rule)))
                 .map(rule -> new Candidate(
                         Message.of("fix.rule", rule.name()),
                         edits.isBlank() ? edits.outlined(rule) : edits.named(rule)));

@@ -39,6 +39,8 @@ class EditorPropertiesTest {
     private static final Pattern TOKEN =
             Pattern.compile("\\d+|\\([a-zA-Z][^\\s()]*\\)|(?<=by )\\S+|(?m)^ +\\(.*,\\n|tt|ff");
 
+    private static final Pattern TYPESET = Pattern.compile("(?m)^ *(#let|\\\\(begin|input|\\[))");
+
     private static final String LONG_BAR = "─".repeat(300);
 
     private static String derivation(Random random) {
@@ -142,6 +144,10 @@ class EditorPropertiesTest {
                     workspace.analyse(file, untidy(file, read.source().text())), 0);
             List<String> codes = codes(before);
             Typing after = new Typing(workspace.analyse(file, before.formatted()), 0);
+            if (TYPESET.matcher(before.text()).find() && after.text().equals(before.text())) {
+                // LaTeX and Typst are left to their own tools.
+                return;
+            }
             // Where braces do not pair up, a new layout may change the findings, and is then rightly not made.
             if (!codes.contains(Code.UNBALANCED.id())) {
                 assertThat(after.text())

@@ -84,11 +84,13 @@ class WorkspaceTest {
     }
 
     @Test
-    void aRenamedLabelGetsTheColonThatItThenNeeds() {
+    void aRenamedLabelIsStillALabel() {
         Typing typing = Typing.of("use exp\n(1) →exp { (exp_()), (d1) } 1\n\n(d¦1)\n1 →exp { (exp_n) } 1\n");
         assertThat(Edit.apply(
                         ((Renaming.Done) typing.analysis().rename(typing.cursor(), "one")).edits(), typing.text()))
-                .isEqualTo("use exp\n(1) →exp { (exp_()), (one): } 1\n\n(one):\n1 →exp { (exp_n) } 1\n");
+                .isEqualTo("use exp\n(1) →exp { (exp_()), (one) } 1\n\n(one)\n1 →exp { (exp_n) } 1\n")
+                .satisfies(text ->
+                        assertThat(Typing.of(text).analysis().problems()).isEmpty());
         assertThat(typing.analysis().rename(typing.cursor(), "a b")).isInstanceOf(Renaming.Refused.class);
         assertThat(typing.analysis().rename(0, "one")).isInstanceOf(Renaming.Refused.class);
     }

@@ -86,7 +86,10 @@ final class SearchCheck {
         Wording wording = new Wording(kernel, step.names());
         Reasons reasons = new Reasons(kernel, wording);
         List<Theorem> found = answer.get().theorems();
-        if (found.isEmpty()) {
+        if (found.isEmpty() && node.is(Operation.STUCK) && answer.get().doubt().isEmpty()) {
+            // The search agrees with the claim, but the kernel could not confirm that it found everything.
+            findings.add(claim.span(), Code.UNDECIDED.variant("stuck"));
+        } else if (found.isEmpty()) {
             findings.add(
                     claim.span(),
                     answer.get()

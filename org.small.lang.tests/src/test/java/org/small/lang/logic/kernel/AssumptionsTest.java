@@ -56,7 +56,7 @@ class AssumptionsTest {
             φ = {x ↦ n}           ¦ φ(x) = n       ¦ yes
             n = i - 1             ¦ i ≥ 1          ¦ yes
             v = box(v')           ¦ inside(v) = v' ¦ yes
-            t = box(t)            ¦ t = box(t)     ¦ yes
+            t = box(t)            ¦ t = box(t)     ¦ contradictory
             φ(x) = φ(y)           ¦ φ(x) = ⊥       ¦ open
             φ(x) = φ(y); φ(y) = ⊥ ¦ φ(x) = ⊥       ¦ yes
             ψ(x) = φ(x)           ¦ φ(x) = tt      ¦ open

@@ -68,7 +68,10 @@ public final class Documents {
                     ? refuse(name, LimitMessage.of(Limit.SUBMISSION_BYTES, limits))
                     : read(bytes, name, limits);
         } catch (IOException failure) {
-            return refuse(name, Code.CANNOT_READ.with(String.valueOf(failure.getMessage())));
+            // A store may hold no more of a file than the finding that it is not text.
+            return text instanceof SourceFiles.Refused
+                    ? ofText(text)
+                    : refuse(name, Code.CANNOT_READ.with(String.valueOf(failure.getMessage())));
         }
     }
 

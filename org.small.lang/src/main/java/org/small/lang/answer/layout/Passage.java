@@ -53,8 +53,10 @@ record Passage(Lines lines, int from, int end, List<Token> tokens, List<Stretch>
             return Optional.empty();
         }
         boolean leadsIn = leadsIn(lines, from, end);
+        // In `count : int |- …` the first word is a variable of the environment.
+        boolean declares = tokens.size() > 2 && tokens.get(1).is(":");
         if ((leadsIn || sentence.hasWords())
-                && !sentence.startsWithWord()
+                && (declares || !sentence.startsWithWord())
                 && lines.symbols().reach(Sort.JUDGMENT, tokens, lines.work()) == tokens.size()) {
             return Optional.empty();
         }

@@ -102,9 +102,15 @@ final class AssumptionReader {
         Token first = line.get(item.from());
         boolean joined = first.gap() != Token.Gap.LINE
                 || (item.from() > 0 && line.get(item.from() - 1).is(","));
-        if (!joined && findings.document().source().position(first.start()).column() == 1 && !section.isOfSheet()) {
+        if (!joined && indentation(first) <= indentation(line.get(0)) && !section.isOfSheet()) {
             findings.add(item.span(), Code.RUN_ON_ASSUMPTION.with(findings.quote(item.span())));
         }
+    }
+
+    private int indentation(Token token) {
+        String text = findings.document().source().text();
+        String before = text.substring(text.lastIndexOf('\n', token.start()) + 1, token.start());
+        return before.length() - before.stripLeading().length();
     }
 
     private void checkConsistency(List<Tree> items) {
