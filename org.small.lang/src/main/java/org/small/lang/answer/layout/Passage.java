@@ -55,9 +55,11 @@ record Passage(Lines lines, int from, int end, List<Token> tokens, List<Stretch>
         boolean leadsIn = leadsIn(lines, from, end);
         // In `count : int |- …` the first word is a variable of the environment.
         boolean declares = tokens.size() > 2 && tokens.get(1).is(":");
+        int beforeBrace =
+                tokens.size() - (leadsIn && tokens.get(tokens.size() - 1).is("{") ? 1 : 0);
         if ((leadsIn || sentence.hasWords())
                 && (declares || !sentence.startsWithWord())
-                && lines.symbols().reach(Sort.JUDGMENT, tokens, lines.work()) == tokens.size()) {
+                && lines.symbols().reach(Sort.JUDGMENT, tokens, lines.work()) >= beforeBrace) {
             return Optional.empty();
         }
         int known = 0;
