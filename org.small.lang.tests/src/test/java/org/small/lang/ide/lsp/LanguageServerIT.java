@@ -137,7 +137,7 @@ class LanguageServerIT {
         assertThat(editor.open(uri, text)).extracting(Diagnostic::getRange).containsExactly(two);
         assertThat(editor.change(uri, two, "1")).isEmpty();
         assertThat(codes(editor.change(uri, new Range(new Position(1, 99), new Position(7, 0)), "x")))
-                .containsExactly("unknown-rule");
+                .containsExactly("misspelt-rule");
         assertThat(editor.change(uri, null, text.replace('2', '1'))).isEmpty();
         close(uri);
     }

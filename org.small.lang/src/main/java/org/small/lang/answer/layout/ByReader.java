@@ -105,7 +105,7 @@ final class ByReader implements JustificationReader {
                         || lines.find(lines.symbols().judgment, from, by.start())
                                 .isPresent()
                         || (lines.charAt(by.start()) == 'b'
-                                && lines.symbols().isRule(by.group(1).strip())
+                                && lines.symbols().mayBeRule(by.group(1).strip())
                                 && !Passage.hasWords(lines, from, by.start())));
     }
 
